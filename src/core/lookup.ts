@@ -1,0 +1,53 @@
+import { DataboundError } from './errors.js';
+
+export class UnknownIdError extends DataboundError {
+  constructor(
+    attribute: string,
+    readonly id: string,
+  ) {
+    super(
+      'unknown-id',
+      `${attribute}="${id}" matches no element. Check the spelling, or add id="${id}" to the one you mean.`,
+    );
+  }
+}
+
+/** Finds an id in the element's own root, then in the roots around it. */
+export function findById(from: Element, id: string): Element | undefined {
+  const root = from.getRootNode() as Partial<ShadowRoot>;
+  return root.getElementById?.(id) ?? (root.host && findById(root.host, id));
+}
+
+/** Like `findById`, with an error that names the attribute which holds the id. */
+export function requireById(from: Element, attribute: string, id: string): Element {
+  const found = findById(from, id);
+  if (found) return found;
+  throw new UnknownIdError(attribute, id);
+}
+
+/** Calls back once an element with this id is added. Returns a function that stops waiting. */
+export function watchForId(from: Element, id: string, onFound: () => void): () => void {
+  const observer = new MutationObserver(() => findById(from, id) && onFound());
+  observer.observe(from.getRootNode(), { childList: true, subtree: true, attributeFilter: ['id'] });
+  return () => observer.disconnect();
+}
+
+/** The nearest value of an inherited attribute such as `lang`, across shadow roots. */
+export function inheritedAttribute(from: Element, name: string): string | undefined {
+  const { host } = from.getRootNode() as Partial<ShadowRoot>;
+  return (
+    from.closest(`[${name}]`)?.getAttribute(name) ??
+    (host instanceof Element ? inheritedAttribute(host, name) : undefined)
+  );
+}
+
+/** The focused element as seen from the root that holds `node`. */
+export function focusedNear(node: Node): HTMLElement | null {
+  return ((node.getRootNode() as Partial<Document>).activeElement ?? null) as HTMLElement | null;
+}
+
+/** Waits out the HTML parser, before which an element's children and ids may be incomplete. */
+export function whenParsed(page: Document): Promise<unknown> | undefined {
+  if (page.readyState !== 'loading') return undefined;
+  return new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }));
+}

@@ -1,0 +1,122 @@
+import { toDate } from '../core/iso-dates.js';
+import { pageWide } from '../core/page-wide.js';
+import { RichText } from '../core/rich-text.js';
+import { encodeUrlPart, toText } from '../core/text.js';
+import { isEmpty, isIterable, isObject } from '../core/values.js';
+import { fieldNamesOf, fieldReader, getProperty, orUndefined } from '../descriptors/read.js';
+import { MapEntry, toRecords } from '../descriptors/records.js';
+import { format, toDecimal, type FormatOptions } from '../format/format.js';
+import { checkFieldExists } from './names.js';
+import type { Scope } from './scope.js';
+
+export type TemplateFunction = (...args: never[]) => unknown;
+
+export const registeredFunctions = pageWide('functions', () => new Map<string, TemplateFunction>());
+
+/** Makes a function callable in every template, as `name(x, y)` or `x | name(y)`. */
+export function registerFunction(name: string, fn: TemplateFunction): void {
+  registeredFunctions().set(name, fn);
+}
+
+/** Says why text cannot serve as a number or a date. A reader may have left the reason with the field. */
+function warnNotTyped({ list }: Scope, text: unknown, use: string): void {
+  const reason = list.descriptor?.properties.find(
+    ({ name, attributes }) =>
+      attributes?.ambiguity && list.records.some((record) => getProperty(record, name) === text),
+  )?.attributes?.ambiguity;
+  const general = `${use} was given text that is not a plain number or an ISO date. Declare the field's type with <x-field>.`;
+  list.environment.warn('not-typed', toText(reason ?? general));
+}
+
+/** The values of a list, or of one field in it, that are not empty. */
+function column(scope: Scope, list: unknown, field?: string): unknown[] {
+  const records = toRecords(list) ?? [];
+  if (field === undefined) return records.filter((value) => !isEmpty(value));
+  const read = fieldReader(field);
+  const descriptor = list === scope.list.items ? scope.list.descriptor : undefined;
+  const values = records
+    .map((record) => orUndefined(read(record, descriptor)))
+    .filter((value) => !isEmpty(value));
+  if (!values.length && descriptor === scope.list.descriptor && list === scope.list.items) {
+    checkFieldExists(scope.list, field, 'a total');
+  }
+  return values;
+}
+
+function total(scope: Scope, values: unknown[]): number {
+  const text = values.find((value) => !toDecimal(value) && typeof value !== 'boolean');
+  if (text !== undefined) {
+    warnNotTyped(scope, text, 'a total');
+    return NaN;
+  }
+  const sum = values.reduce<number>((sofar, value) => sofar + Number(value), 0);
+  // Fifteen digits drop the binary noise, so that 0.1 and 0.2 make 0.3.
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
+}
+
+function extreme(sign: 1 | -1) {
+  const rank = (value: unknown): number => (toDecimal(value) ? Number(value) : (value as number));
+  return (scope: Scope, first: unknown, ...rest: unknown[]): unknown => {
+    const isList = isIterable(first) || typeof rest[0] === 'string';
+    const values = isList ? column(scope, first, rest[0] as string) : column(scope, [first, ...rest]);
+    const beats = (a: unknown, b: unknown): boolean => (sign > 0 ? rank(a) > rank(b) : rank(a) < rank(b));
+    return values.reduce((best, value) => (beats(value, best) ? value : best), values[0]);
+  };
+}
+
+const fold = (value: unknown): string =>
+  toText(value)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+
+/** `*` and `%` match any run of characters. A pattern with neither may match anywhere. */
+function like(value: unknown, pattern: unknown): boolean {
+  const text = fold(value);
+  const [first = '', ...pieces] = fold(pattern).split(/[*%]/);
+  const last = pieces.pop();
+  if (last === undefined) return text.includes(first);
+  let at = first.length;
+  for (const piece of pieces) {
+    const found = text.indexOf(piece, at);
+    if (found < 0) return false;
+    at = found + piece.length;
+  }
+  return text.startsWith(first) && text.slice(at).endsWith(last);
+}
+
+/** Each takes the scope, then the arguments that the template gives. */
+export const BUILT_IN_FUNCTIONS: Record<string, (scope: Scope, ...args: never[]) => unknown> = {
+  format(scope, value: unknown, pattern?: string, options?: FormatOptions) {
+    const { culture, currency } = scope.list.environment;
+    const looksTyped = typeof value === 'string' && pattern && !pattern.includes('{0}') && /\d/.test(value);
+    if (looksTyped && !toDecimal(value) && !toDate(value)) warnNotTyped(scope, value, `format('${pattern}')`);
+    return format(value, pattern, { culture, currency, ...options });
+  },
+  sum: (scope, list: unknown, field?: string) => total(scope, column(scope, list, field)),
+  avg(scope, list: unknown, field?: string) {
+    const values = column(scope, list, field);
+    return values.length ? total(scope, values) / values.length : undefined;
+  },
+  min: extreme(-1),
+  max: extreme(1),
+  count: (scope, list: unknown, field?: string) =>
+    field === undefined
+      ? (toRecords(list)?.length ?? 0)
+      : column(scope, list, field).filter((value) => value !== false).length,
+  like: (_, value: unknown, pattern: unknown) => like(value, pattern),
+  len: (_, value: unknown) => (isIterable(value) ? [...value] : toText(value)).length,
+  trim: (_, value: unknown) => toText(value).trim(),
+  upper: (_, value: unknown) => toText(value).toUpperCase(),
+  lower: (_, value: unknown) => toText(value).toLowerCase(),
+  join: (scope, list: unknown, separator = ', ', field?: string) =>
+    column(scope, isObject(list) ? list : [list], field)
+      .map((value) => toText(value))
+      .join(separator),
+  entries: (_, value: unknown) =>
+    value instanceof Map || !isObject(value)
+      ? (toRecords(value) ?? [])
+      : fieldNamesOf(value).map((name) => new MapEntry(name, getProperty(value, name))),
+  url: (_, value: unknown) => encodeUrlPart(value),
+  html: (_, value: unknown) => new RichText(toText(value)),
+};

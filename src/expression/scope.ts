@@ -1,0 +1,79 @@
+import type { DataboundError } from '../core/errors.js';
+import type { Fields } from '../core/values.js';
+import type { TypeDescriptor } from '../descriptors/types.js';
+
+/** `$page`. */
+export interface Page {
+  /** From 0. */
+  index: number;
+  /** From 1. */
+  number: number;
+  /** The pages known so far, which is all of them when `isCountExact`. */
+  count: number;
+  isCountExact: boolean;
+  /** 0 when the list is not paged. */
+  size: number;
+  /** How many records come before this page. */
+  start: number;
+  items: readonly unknown[];
+}
+
+/** `$group`. */
+export interface Group {
+  key: unknown;
+  items: readonly unknown[];
+  count: number;
+}
+
+/** What an element lends to every expression below it. */
+export interface Environment {
+  /** The element that renders, from which ids are looked up. Expressions never touch it. */
+  element?: Element;
+  /** The page's own values and functions: the element's `scope`, then those of the lists around it. */
+  values: readonly object[];
+  params: Fields;
+  culture?: string;
+  currency?: string;
+  page?: Page;
+  error?: DataboundError;
+  warn(code: string, message: string): void;
+  fail(error: DataboundError): void;
+}
+
+/** What the items of one list or inner loop share. */
+export interface List {
+  environment: Environment;
+  /** Every record, before filtering. */
+  records: readonly unknown[];
+  /** The filtered records over all pages, as far as they are loaded. */
+  items: readonly unknown[];
+  count: number;
+  /** What is declared about the records. */
+  descriptor?: TypeDescriptor;
+}
+
+/** Everything that a name in an expression can mean. */
+export interface Scope {
+  dataItem: unknown;
+  index: number;
+  key: unknown;
+  list: List;
+  /** The scope of the item around this one. */
+  outer?: Scope;
+  selected?: boolean;
+  editing?: boolean;
+  group?: Group;
+  error?: DataboundError;
+  /** What was typed into the item's `bind` controls and is not saved yet, by path. */
+  draft?: ReadonlyMap<string, unknown>;
+}
+
+export type Evaluator = (scope: Scope) => unknown;
+
+/** Bits for what can change around an item. A row that uses none of the changes is left alone. */
+export const USES_INDEX = 1;
+export const USES_LIST = 2;
+export const USES_STATE = 4;
+/** Any expression may read the record, the page's values or the culture. */
+export const USES_DATA = 8;
+export const USES_ALL = 15;
