@@ -1,0 +1,70 @@
+import { isObject, type Fields } from '../core/values.js';
+import type { TypeDescriptor } from '../descriptors/types.js';
+
+export type RowState = 'added' | 'modified' | 'deleted' | 'unchanged';
+
+export interface SortKey {
+  field: string;
+  descending: boolean;
+}
+
+export interface SelectRequest {
+  /** How many records to skip. */
+  start: number;
+  /** How many records are wanted, or `undefined` for all of them. */
+  count?: number;
+  /** As in the `sort` attribute: `country, name desc`. Empty for the source's own order. */
+  sort: string;
+  /** The same order, parsed. */
+  sortKeys: readonly SortKey[];
+  /** The element's `member`, for a source that holds several lists. */
+  member?: string;
+  signal: AbortSignal;
+}
+
+export interface SelectResult {
+  /** `null` means that there is no data yet, which is not the same as an empty list. */
+  records: readonly unknown[] | null;
+  /** The number of records over all pages, if it is known. */
+  total?: number;
+  /** With no `total`: whether another page follows. A full page is taken to mean yes. */
+  hasMore?: boolean;
+  /** What the source knows about the fields. */
+  descriptor?: TypeDescriptor;
+  /** The page that these records are, from a source that has `goToPage`. */
+  page?: { index: number; size: number; count?: number };
+}
+
+/** What changed in a source. Without `records`, anything may have. */
+export interface SourceChange {
+  /** Records that were changed in place, and so must be bound again. */
+  records?: readonly unknown[];
+}
+
+type MaybePromise<Value> = Value | PromiseLike<Value>;
+
+/** Anything that a list can read its records from. Only `select` is required. */
+export interface DataSource {
+  select(request: SelectRequest): MaybePromise<SelectResult>;
+  /** `values` has an entry for each `bind`, so a name may be a dotted path. Resolves to the new record. */
+  insertRecord?(values: Fields): MaybePromise<unknown>;
+  updateRecord?(key: unknown, values: Fields): MaybePromise<unknown>;
+  deleteRecord?(key: unknown): MaybePromise<unknown>;
+
+  readonly keyField?: string | null;
+  /** `select` gives every record whatever is asked, and leaves filtering, sorting and paging to the list. */
+  readonly holdsAllRecords?: boolean;
+  /** Tells a list when to select again. Returns a function that stops it. */
+  subscribe?(listener: (change?: SourceChange) => void): () => void;
+  rowStateOf?(record: unknown): RowState;
+  /** Loads again, past anything that the source has kept. */
+  reload?(): unknown;
+  /** For a source that keeps one page index for all of its lists. */
+  goToPage?(index: number): void;
+  /** The address of a page, which makes a pager's entries real links. */
+  pageUrl?(index: number): string | undefined;
+}
+
+export function isDataSource(value: unknown): value is DataSource {
+  return isObject(value) && typeof value.select === 'function';
+}

@@ -1,0 +1,71 @@
+import { toDate, toLocalIso } from '../core/iso-dates.js';
+import { toText } from '../core/text.js';
+import { chooseOptions } from './select-value.js';
+
+/** A form control, or a custom element that has a `value`. */
+export type Control = HTMLElement & {
+  value?: unknown;
+  values?: unknown;
+  checked?: boolean;
+  type?: string;
+  multiple?: boolean;
+};
+
+/** Which characters of `2024-02-29T13:05:09.042` each kind of date input shows. */
+const DATE_SLICES: Record<string, [number, number] | undefined> = {
+  date: [0, 10],
+  month: [0, 7],
+  time: [11, 16],
+  'datetime-local': [0, 16],
+};
+
+const isNative = (control: Control): boolean => !control.localName.includes('-');
+
+/** A checkbox with a `value` is one of a group that edits a list. Without one it edits a flag. */
+const isGrouped = (control: Control): boolean => control.type === 'radio' || control.hasAttribute('value');
+
+const isCheckable = (control: Control): boolean =>
+  isNative(control) ? /^(checkbox|radio)$/.test(control.type ?? '') : typeof control.checked === 'boolean';
+
+/** The text that a native control shows for a value. */
+export function controlText(control: Control, value: unknown): string {
+  const slice = DATE_SLICES[control.type ?? ''];
+  const date = slice && toDate(value);
+  return date ? toLocalIso(date).slice(...slice) : toText(value);
+}
+
+export function writeControl(control: Control, value: unknown): void {
+  if (isCheckable(control)) {
+    const isNamed = [value].flat().some((entry) => toText(entry) === control.value);
+    control.checked = isGrouped(control)
+      ? isNamed || (value === true && control.type !== 'radio')
+      : Boolean(value) && value !== 'false';
+  } else if (control instanceof HTMLSelectElement) {
+    chooseOptions(control, value);
+  } else if (!isNative(control)) {
+    control[control.multiple && 'values' in control ? 'values' : 'value'] =
+      value ?? (control.multiple ? [] : '');
+  } else {
+    const text = controlText(control, value);
+    // Writing the same text again would move the caret.
+    if (control.value !== text) control.value = text;
+  }
+}
+
+/**
+ * What the controls bound to one field hold, before it is given the field's type. `undefined` means
+ * that they cannot say, as when a select's options have not arrived.
+ */
+export function readControls(controls: readonly Control[], wantsList: boolean): unknown {
+  const control = controls[0]!;
+  if (isCheckable(control)) {
+    const chosen = controls.filter(({ checked }) => checked).map(({ value }) => value);
+    if (control.type === 'radio') return chosen[0];
+    return isGrouped(control) && (wantsList || controls.length > 1) ? chosen : control.checked;
+  }
+  if (control instanceof HTMLSelectElement) {
+    const chosen = Array.from(control.selectedOptions, ({ value }) => value);
+    return control.multiple && control.length ? chosen : chosen[0];
+  }
+  return control.multiple && 'values' in control ? control.values : control.value;
+}

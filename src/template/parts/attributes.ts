@@ -1,0 +1,57 @@
+import { toText } from '../../core/text.js';
+import type { Evaluator, Scope } from '../../expression/scope.js';
+import { chooseOptions } from '../select-value.js';
+import { isSafeUrl } from '../safety.js';
+import { UNSET, type Part } from '../template.js';
+
+/** Drops a URL that could run script, and says so. */
+export function safeUrl(evaluate: Evaluator, element: Element, name: string): Evaluator {
+  return (scope: Scope) => {
+    const value = evaluate(scope);
+    if (isSafeUrl(toText(value), element, name)) return value;
+    scope.list.environment.warn('unsafe-url', `a script or data: URL in "${name}" was dropped.`);
+    return undefined;
+  };
+}
+
+/** `name="{{ value }}"`. */
+export function attributePart(
+  { name, namespaceURI }: Attr,
+  evaluate: Evaluator,
+): Part<HTMLElement, string | null> {
+  return (element, scope, written) => {
+    const value = evaluate(scope);
+    const text = value === null || value === undefined ? null : toText(value);
+    if (text === (written === UNSET ? null : written)) return text;
+    if (text === null) element.removeAttribute(name);
+    // A content security policy blocks the attribute, but not the style object.
+    else if (name === 'style') element.style.cssText = text;
+    else if (namespaceURI) element.setAttributeNS(namespaceURI, name, text);
+    else element.setAttribute(name, text);
+    return text;
+  };
+}
+
+/** `?name="{{ value }}"`. */
+export function booleanPart(name: string, evaluate: Evaluator): Part<Element, boolean> {
+  return (element, scope, written) => {
+    const isOn = Boolean(evaluate(scope));
+    if (isOn !== written) element.toggleAttribute(name, isOn);
+    return isOn;
+  };
+}
+
+/** `.name="{{ value }}"`. */
+export function propertyPart(name: string, evaluate: Evaluator): Part<Element> {
+  return (element, scope, written, rebind) => {
+    const value = evaluate(scope);
+    if (Object.is(value, written) && !(rebind && typeof value === 'object')) return value;
+    const target = element as unknown as Record<string, unknown>;
+    if (name === 'value' && element instanceof HTMLSelectElement) chooseOptions(element, value);
+    // A text property of a built-in element would show the word "undefined".
+    else if (typeof target[name] === 'string' && !element.localName.includes('-'))
+      target[name] = toText(value);
+    else target[name] = value;
+    return value;
+  };
+}

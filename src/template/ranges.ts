@@ -1,0 +1,57 @@
+import type { NodeRange } from './template.js';
+
+export function nodesOf({ first, last }: NodeRange): ChildNode[] {
+  const nodes = [first];
+  for (let node: ChildNode | null = first; node !== last && (node = node.nextSibling);) nodes.push(node);
+  return nodes;
+}
+
+export function elementsOf(range: NodeRange): Element[] {
+  return nodesOf(range).filter((node) => node instanceof Element);
+}
+
+/** Every element in the range that matches, the top-level ones included. */
+export function findAllIn<Found extends Element = HTMLElement>(range: NodeRange, selector: string): Found[] {
+  return elementsOf(range).flatMap((root) => [
+    ...(root.matches(selector) ? [root] : []),
+    ...root.querySelectorAll(selector),
+  ]) as Found[];
+}
+
+export function insertRange(range: NodeRange, before: ChildNode): void {
+  const { first } = range;
+  // Several new nodes still share the fragment that they were cloned in.
+  before.parentNode!.insertBefore(first === range.last ? first : first.parentNode!, before);
+}
+
+type Mover = ParentNode & { moveBefore?(node: Node, before: Node): void };
+
+/** `moveBefore` keeps focus, scroll positions, frames and animations, which re-inserting resets. */
+export function moveRange(range: NodeRange, before: ChildNode): void {
+  const parent = before.parentNode as Mover;
+  for (const node of nodesOf(range)) {
+    if (parent.moveBefore && parent.isConnected && node.isConnected) parent.moveBefore(node, before);
+    else parent.insertBefore(node, before);
+  }
+}
+
+export function removeRange(range: NodeRange): void {
+  if (range.first === range.last) range.first.remove();
+  else for (const node of nodesOf(range)) node.remove();
+}
+
+const isInvisible = (node: Node): boolean =>
+  node instanceof Comment || (node instanceof Text && !node.data.trim());
+
+/** Removes a long range in one step. */
+export function clearRange({ first, last }: NodeRange): void {
+  const around: Node[] = [];
+  for (let node = first.previousSibling; node; node = node.previousSibling) around.unshift(node);
+  for (let node = last.nextSibling; node; node = node.nextSibling) around.push(node);
+  // Emptying the parent is the quickest way, but would disturb any element that has to come back.
+  if (around.every(isInvisible)) return first.parentNode?.replaceChildren(...around);
+  const range = new Range();
+  range.setStartBefore(first);
+  range.setEndAfter(last);
+  range.deleteContents();
+}

@@ -1,0 +1,61 @@
+import { focusedNear } from '../core/lookup.js';
+import { clearRange, insertRange, moveRange, removeRange } from './ranges.js';
+import type { NodeRange } from './template.js';
+
+export interface Row extends NodeRange {
+  /** Where the row stood after the last `reconcile`, or -1 if it is new. */
+  position: number;
+}
+
+/** Marks the longest run of rows that are already in order. Those need not move. */
+function stationaryRows(rows: readonly Row[]): Uint8Array {
+  const runEnds: number[] = [];
+  const previous = new Int32Array(rows.length);
+  rows.forEach(({ position }, at) => {
+    if (position < 0) return;
+    let high = runEnds.length;
+    // Most rows simply extend the longest run.
+    let low = high && rows[runEnds[high - 1]!]!.position < position ? high : 0;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (rows[runEnds[middle]!]!.position < position) low = middle + 1;
+      else high = middle;
+    }
+    previous[at] = low ? runEnds[low - 1]! : -1;
+    runEnds[low] = at;
+  });
+  const isStationary = new Uint8Array(rows.length);
+  for (let at = runEnds.at(-1) ?? -1; at >= 0; at = previous[at]!) isStationary[at] = 1;
+  return isStationary;
+}
+
+function removeDeparted(before: readonly Row[], after: readonly Row[]): void {
+  const isKept = new Uint8Array(before.length);
+  for (const { position } of after) if (position >= 0) isKept[position] = 1;
+  const isClearing = before.length > 1 && !isKept.includes(1);
+  if (isClearing) clearRange({ first: before[0]!.first, last: before.at(-1)!.last });
+  before.forEach((row, at) => {
+    if (isKept[at]) return;
+    if (!isClearing) removeRange(row);
+    row.position = -1;
+  });
+}
+
+/** Turns the rows `before` into the rows `after`, in front of `end`, with the fewest moves. */
+export function reconcile(before: readonly Row[], after: readonly Row[], end: ChildNode): void {
+  const focused = before.length ? focusedNear(end) : null;
+  removeDeparted(before, after);
+  const isStationary = stationaryRows(after);
+  let nextStationary = -1;
+  // Front to back, so that custom elements start and options are chosen in reading order.
+  after.forEach((row, at) => {
+    if (!isStationary[at]) {
+      if (nextStationary < at) nextStationary = isStationary.indexOf(1, at);
+      if (nextStationary < 0) nextStationary = after.length;
+      (row.position < 0 ? insertRange : moveRange)(row, after[nextStationary]?.first ?? end);
+    }
+    row.position = at;
+  });
+  // Without `moveBefore`, a moved row loses focus. A text box keeps its caret by itself.
+  if (focused?.isConnected && focusedNear(end) !== focused) focused.focus({ preventScroll: true });
+}

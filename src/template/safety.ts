@@ -1,0 +1,63 @@
+import { DataboundError } from '../core/errors.js';
+import { encodeUrlPart, toText } from '../core/text.js';
+
+/** Elements whose content or attributes are code, or decide where code comes from. */
+export const CODE_ELEMENTS = 'script, style, base, meta[http-equiv]';
+
+const CODE_NAMES = /^(on.*|srcdoc|innerhtml|outerhtml|protocol|attributename)$/i;
+const URL_NAMES = /^((xlink:)?href|src|action|formaction|poster|cite|background|ping)$/i;
+const SVG_ANIMATION = /^(to|from|by|values)$/;
+
+export function refuseBinding(place: string, mend = 'Data never becomes code or markup there.'): never {
+  throw new DataboundError('unsafe-binding', `a binding in ${place} is refused. ${mend}`);
+}
+
+/** Throws if a value written to this attribute or property could run as code. */
+export function checkBindingTarget(element: Element, name: string): void {
+  const place = `"${name}" of <${element.localName}>`;
+  if (/html$|srcdoc/i.test(name) && CODE_NAMES.test(name))
+    refuseBinding(place, 'For markup, use {{ value | html }}.');
+  if (CODE_NAMES.test(name)) refuseBinding(place, 'To act on a click, use data-command.');
+  if (element.matches(CODE_ELEMENTS)) refuseBinding(place);
+  if (SVG_ANIMATION.test(name) && /href/.test(element.getAttribute('attributeName') ?? ''))
+    refuseBinding(place);
+  // An element lists the attributes that it reads as expressions.
+  const type = customElements.get(element.localName) as { expressionAttributes?: string[] } | undefined;
+  if (type?.expressionAttributes?.includes(name))
+    refuseBinding(place, 'Read the outer item as $parent.field instead.');
+}
+
+export function isUrlTarget(element: Element, name: string): boolean {
+  return URL_NAMES.test(name) || (name === 'data' && element.localName === 'object');
+}
+
+/** False for URLs that run script or carry their own document. An image cannot do either. */
+export function isSafeUrl(url: string, element?: Element, name?: string): boolean {
+  // Browsers skip white space and control characters when they read a scheme.
+  // oxlint-disable-next-line no-control-regex
+  const scheme = /^(javascript|vbscript|data):/i.exec(url.replace(/[\0- ]/g, ''))?.[1];
+  if (!scheme) return true;
+  const isImage =
+    name === 'poster' || (name !== 'formaction' && element?.matches('img, image, input[type=image]'));
+  return scheme.toLowerCase() === 'data' && Boolean(isImage) && !/action/i.test(name ?? '');
+}
+
+/**
+ * How to write a value that follows the fixed text `before` in a URL, so that it stays one piece of
+ * it. A value at the very start is the address itself, and one in the path may name subfolders.
+ */
+export function urlEscaper(before: string, isFirst: boolean): (value: unknown) => string {
+  if (isFirst) return toText;
+  if (/[?#]/.test(before)) return encodeUrlPart;
+  return (value) => {
+    const text = toText(value);
+    const leavesFolder = /(^|\/)\.\.(\/|$)/.test(text) || (text[0] === '/' && before.endsWith('/'));
+    const encoded = encodeUrlPart(text);
+    return leavesFolder ? encoded : encoded.replace(/%(2F|2B|2C|3A|40)/g, decodeURIComponent);
+  };
+}
+
+/** Keeps a value inside the one CSS declaration that the author wrote it in. */
+export function escapeCss(value: unknown): string {
+  return toText(value).replace(/[;{}\\]/g, '\\$&');
+}
