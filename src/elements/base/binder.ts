@@ -1,0 +1,289 @@
+import type { PropertyValues, ReactiveController } from 'lit';
+import { MAX_NESTING } from '../../core/limits.js';
+import { inheritedAttribute } from '../../core/lookup.js';
+import { latestResult, type Fields } from '../../core/values.js';
+import type { SourceChange } from '../../data/data-source.js';
+import { sortToText } from '../../data/view/sort.js';
+import { mergeDescriptors } from '../../descriptors/merge.js';
+import { keyReader, type KeyReader } from '../../descriptors/records.js';
+import type { TypeDescriptor } from '../../descriptors/types.js';
+import { USES_DATA, type Environment, type List, type Scope } from '../../expression/scope.js';
+import { holdsSvg } from '../../template/content.js';
+import { resolveDelimiters } from '../../template/interpolation.js';
+import { scopeOf } from '../../template/ownership.js';
+import { tooDeep } from '../../template/parts/structure.js';
+import { CommandsController } from '../controllers/commands.js';
+import { DataController } from '../controllers/data.js';
+import { DeclarationsController } from '../controllers/declarations.js';
+import { PagingController } from '../controllers/paging.js';
+import { ParametersController } from '../controllers/parameters.js';
+import { ProblemsController } from '../controllers/problems.js';
+import { ViewController } from '../controllers/view.js';
+import { DataBindingEvent, DataBoundEvent, PageChangedEvent, SortChangedEvent } from '../events.js';
+import type { DataBoundElement } from './data-bound-element.js';
+import { ListRenderer, type Scene } from './list-renderer.js';
+import { Slots } from './slots.js';
+
+const depthOf = (scope: Scope | undefined): number => (scope ? depthOf(scope.outer) + 1 : 0);
+
+/** Runs one element's binds: declarations, then data, then the view, then rows, then events. */
+export class Binder implements ReactiveController {
+  readonly list: List;
+  readonly declarations: DeclarationsController;
+  readonly problems: ProblemsController;
+  readonly commands: CommandsController;
+  readonly data: DataController;
+  readonly paging = new PagingController();
+  readonly slots: Slots;
+  readonly renderer: ListRenderer;
+  keyField: string | undefined;
+  keyOf: KeyReader = keyReader();
+
+  private readonly parameters: ParametersController;
+  private readonly view: ViewController;
+  private readonly nested = new Set<Binder>();
+  private outerBinder?: Binder;
+  private isRequested = true;
+  /** Between `data-binding` and `data-bound`, which a load may hold apart. */
+  private isBinding = false;
+  private stale: Set<unknown> | true = new Set();
+  /** Counts the changes that no property shows, after which every expression may have a new value. */
+  private revision = 0;
+  private renderedContext?: object;
+  private ownParams?: Fields;
+  private announced?: { pageIndex: number; sort: string };
+  private hasPlaceholder = true;
+  private readonly latestContext = latestResult<object>();
+  private readonly latestDescriptor = latestResult<TypeDescriptor | undefined>();
+
+  constructor(private readonly host: DataBoundElement) {
+    const environment: Environment = {
+      element: host,
+      values: [],
+      params: {},
+      warn: (code, message) => this.problems.warn(code, message),
+      fail: (error) => {
+        const reported = this.problems.report(error);
+        environment.error ??= reported;
+      },
+    };
+    this.list = { environment, records: [], items: [], count: 0 };
+    this.problems = new ProblemsController(host, this.refresh);
+    this.declarations = new DeclarationsController(host, this.request);
+    this.parameters = new ParametersController(host, this.declarations, this.request);
+    this.commands = new CommandsController(host, (error) => {
+      this.problems.reset();
+      this.problems.report(error);
+    });
+    this.data = new DataController(host, (change) => this.noteChange(change));
+    this.view = new ViewController(host, this.data, this.paging);
+    this.slots = new Slots(host, this.request);
+    this.renderer = new ListRenderer(host, this.list);
+    host.addController(this);
+  }
+
+  get isLoading(): boolean {
+    return Boolean(this.data.pending ?? this.slots.pending);
+  }
+
+  hostConnected(): void {
+    this.outerBinder = (scopeOf(this.host)?.list.environment.element as DataBoundElement | undefined)?.binder;
+    this.outerBinder?.nested.add(this);
+    this.request();
+  }
+
+  hostDisconnected(): void {
+    this.outerBinder?.nested.delete(this);
+  }
+
+  /** Asks for a bind, in which rows that nothing has changed for are left alone. */
+  readonly request = (): void => {
+    this.isRequested = true;
+    this.host.requestUpdate();
+  };
+
+  /** Asks for a bind that evaluates every expression again. */
+  readonly refresh = (): void => {
+    this.revision++;
+    this.request();
+  };
+
+  /** Asks for a bind that reads the data again and binds every row again. */
+  rebind(refetch = false): void {
+    this.stale = true;
+    this.data.invalidate(refetch);
+    this.slots.retry();
+    this.paging.forgetEnd();
+    this.refresh();
+  }
+
+  /** Asks for a bind after the records changed. Those changed in place are bound again. */
+  noteChange(change?: SourceChange): void {
+    if (change) {
+      this.paging.forgetEnd();
+      for (const record of change.records ?? []) if (this.stale !== true) this.stale.add(record);
+      this.revision++;
+    }
+    this.request();
+  }
+
+  /** Resolves when the current load and the lists nested in this one are done. */
+  async settled(): Promise<void> {
+    await (this.data.pending ?? this.slots.pending);
+    await Promise.all(Array.from(this.nested, ({ host }) => host.updateComplete));
+  }
+
+  /** Raises `data-binding` if this update is to bind, and returns whether it is. */
+  begin(changed: PropertyValues): boolean {
+    if (changed.has('scope')) this.revision++;
+    this.declarations.flush();
+    this.isRequested ||= changed.size > 0;
+    if (!this.isRequested || !this.host.isConnected) return false;
+    if (!this.isBinding) this.host.dispatchEvent(new DataBindingEvent());
+    this.isBinding = true;
+    this.isRequested = false;
+    return true;
+  }
+
+  bind(changed: PropertyValues): void {
+    const { host, list, renderer } = this;
+    const { environment } = list;
+    if (changed.has('dataSource')) this.data.invalidate();
+    // A row that failed must be evaluated again, or its error would vanish.
+    if (environment.error) this.revision++;
+    environment.error = undefined;
+    this.problems.reset();
+    const scene: Scene = {
+      parent: host,
+      outer: scopeOf(host),
+      records: null,
+      keyOf: this.keyOf,
+      isLoading: false,
+      changes: 0,
+      stale: this.stale,
+    };
+
+    try {
+      this.readTemplates(scene);
+      this.readData(scene);
+      this.render(scene);
+    } catch (error) {
+      environment.error = this.problems.report(error);
+      this.paging.page = environment.page = { ...this.paging.page, count: 0, items: [] };
+      renderer.clear();
+      try {
+        this.render({ ...scene, records: null });
+      } catch {
+        // The error slot is broken too, and the first error is the one to mend.
+      }
+    }
+    host.afterRender();
+    this.declarations.skipOutput();
+    renderer.stamper.announce();
+    if (!this.isLoading && !this.isRequested) this.finish();
+  }
+
+  private readTemplates(scene: Scene): void {
+    const { host, slots } = this;
+    const children = this.declarations.all<HTMLTemplateElement>('template');
+    const read = (): void =>
+      slots.read(
+        children.map((template) => [template.slot || 'item', template]),
+        host.templates,
+        {
+          delimiters: resolveDelimiters(host.delimiters || inheritedAttribute(host, 'delimiters')),
+          isSvg: holdsSvg(scene.parent),
+        },
+      );
+    // Once before the parent is known, so that the error slot can say that it is missing.
+    read();
+    if (depthOf(scene.outer) > MAX_NESTING) throw tooDeep();
+    scene.parent = host.findOutputParent();
+    if (scene.parent !== host) read();
+    const stray = slots.compileAll((host.constructor as typeof DataBoundElement).slots);
+    if (stray) this.list.environment.fail(stray);
+  }
+
+  private readData(scene: Scene): void {
+    const { host, list, data, paging } = this;
+    const { environment } = list;
+    const outer = scene.outer?.list.environment;
+    const params = this.parameters.read();
+    if (this.ownParams && params !== this.ownParams) {
+      paging.index = 0;
+      paging.forgetEnd();
+    }
+    this.ownParams = params;
+    environment.params = { ...outer?.params, ...params };
+    environment.values = [host.scope ?? [], outer?.values ?? []].flat();
+    environment.culture = inheritedAttribute(host, 'lang');
+    environment.currency = host.currency || inheritedAttribute(host, 'currency') || outer?.currency;
+
+    const declared = this.declarations.descriptor(host.recordType);
+    const sortKeys = this.view.serverOrder;
+    const given = host.findData();
+    if (given instanceof Promise && given !== host.dataSource) data.waitFor(given);
+    else
+      data.sync(given, {
+        ...paging.window(host.pageSize),
+        sort: sortToText(sortKeys),
+        sortKeys,
+        params: environment.params,
+        descriptor: declared,
+      });
+    if (data.error) throw data.error;
+
+    const described = data.result.descriptor;
+    list.descriptor = this.latestDescriptor([described, declared], () =>
+      described && declared ? mergeDescriptors(described, declared) : (described ?? declared),
+    );
+    scene.keyField = this.keyField = host.keyField || data.source?.keyField || undefined;
+    scene.keyOf = this.keyOf = keyReader(this.keyField, list.descriptor);
+    const context = this.latestContext(
+      [
+        this.revision,
+        params,
+        scene.outer,
+        environment.culture,
+        environment.currency,
+        list.descriptor,
+        this.keyField,
+      ],
+      () => ({}),
+    );
+    scene.groups = this.view.apply(list, this.keyOf, scene.outer, context);
+    // The page lay past the end, and an earlier one must be fetched.
+    if (data.result.records && !data.pending && paging.index !== paging.page.index) this.request();
+    scene.isLoading = this.isLoading;
+    if (this.slots.pending) return;
+    scene.records = data.result.records && paging.page.items;
+    scene.changes = context === this.renderedContext ? 0 : USES_DATA;
+    this.renderedContext = context;
+    this.stale = new Set();
+    host.beforeRender();
+  }
+
+  private render(scene: Scene): void {
+    const { host } = this;
+    const placeholder = this.hasPlaceholder ? [...host.childNodes] : [];
+    if (!this.renderer.render(scene)) return;
+    this.hasPlaceholder = false;
+    // Comments and empty text stay: frameworks mark their places with them.
+    for (const node of placeholder) {
+      if (node instanceof Element ? !host.keepsChild(node) : node instanceof Text && node.data.trim())
+        node.remove();
+    }
+  }
+
+  private finish(): void {
+    const { host, announced } = this;
+    const { index: pageIndex, count } = this.paging.page;
+    const sort = host.sort ?? '';
+    this.isBinding = false;
+    if (this.data.result.records) this.announced = { pageIndex, sort };
+    host.dispatchEvent(new DataBoundEvent(this.list.count));
+    if (!announced || !this.data.result.records) return;
+    if (announced.sort !== sort) host.dispatchEvent(new SortChangedEvent(sort));
+    if (announced.pageIndex !== pageIndex) host.dispatchEvent(new PageChangedEvent(pageIndex, count));
+  }
+}

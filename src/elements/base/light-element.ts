@@ -1,0 +1,28 @@
+import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
+import { whenParsed } from '../../core/lookup.js';
+
+/**
+ * An element whose output is light DOM, so that the page's CSS, forms and labels work on it.
+ * Its `styles` are adopted by whichever root it is in.
+ */
+export abstract class LightElement extends ReactiveElement {
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
+    for (const styles of (this.constructor as typeof LightElement).elementStyles) {
+      const sheet = (styles as CSSResult).styleSheet!;
+      // A sheet cannot be shared with another document, such as that of a frame.
+      if (this.ownerDocument === document && !adoptedStyleSheets.includes(sheet))
+        adoptedStyleSheets.push(sheet);
+    }
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const parsed = whenParsed(this.ownerDocument);
+    return parsed ? parsed.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+  }
+}

@@ -1,0 +1,100 @@
+import { USES_ALL, USES_INDEX, USES_STATE } from '../../expression/scope.js';
+import { noteUserState } from '../../template/carry-over.js';
+import { claimRange } from '../../template/ownership.js';
+import { insertRange, nodesOf, removeRange } from '../../template/ranges.js';
+import type { Template } from '../../template/template.js';
+import { ItemCreatedEvent, ItemDataBoundEvent } from '../events.js';
+import type { ItemContainer, ItemType } from './item-container.js';
+
+/** How a controller takes part in showing each container. */
+export interface ItemHook {
+  /** Runs before the template is chosen. It may set `type`, `selected`, `editing`, `error` and `draft`. */
+  prepare?(item: ItemContainer): void;
+  /** Runs once the nodes exist, and should write only what differs. */
+  decorate?(item: ItemContainer): void;
+}
+
+/** What the stamper asks of its element. */
+export interface Presenter extends EventTarget {
+  templateFor(type: ItemType): Template | undefined;
+  createWrapper(item: ItemContainer): HTMLElement | undefined;
+}
+
+const isPlainItem = (type: ItemType): boolean => type === 'item' || type === 'alternating-item';
+
+/** Brings one container at a time up to date, and raises the per-row events afterwards. */
+export class Stamper {
+  readonly hooks: ItemHook[] = [];
+  /** Containers to announce, each followed by whether its nodes are new. */
+  private news: (ItemContainer | boolean)[] = [];
+
+  constructor(private readonly presenter: Presenter) {}
+
+  /**
+   * @param changes `USES_*` bits for what changed around the item.
+   * @param rebind The record may have changed in place.
+   */
+  show(
+    item: ItemContainer,
+    type: ItemType,
+    index: number,
+    record: unknown,
+    changes: number,
+    rebind: boolean,
+  ): void {
+    const { selected, editing, error, draft, type: formerType } = item;
+    const isRebound = rebind || !Object.is(item.dataItem, record);
+    let changed = isRebound ? USES_ALL : item.index === index ? changes : changes | USES_INDEX;
+    item.type = type;
+    item.index = index;
+    item.dataItem = record;
+    for (const hook of this.hooks) hook.prepare?.(item);
+    if (
+      selected !== item.selected ||
+      editing !== item.editing ||
+      error !== item.error ||
+      draft !== item.draft
+    ) {
+      changed |= USES_STATE;
+    }
+
+    const template = this.presenter.templateFor(item.type)!;
+    const isNew = template !== item.template;
+    if (isNew) this.stamp(item, template, isPlainItem(formerType) && isPlainItem(item.type));
+    else if (changed & template.uses) item.instance!.update(item, rebind);
+    for (const hook of this.hooks) hook.decorate?.(item);
+    if ((isNew || isRebound) && type !== 'layout') this.news.push(item, isNew);
+  }
+
+  /** Called once the nodes are in place, so that listeners can measure and focus them. */
+  announce(): void {
+    const { news, presenter } = this;
+    this.news = [];
+    for (let at = 0; at < news.length; at += 2) {
+      const detail = { item: news[at] as ItemContainer };
+      if (news[at + 1]) presenter.dispatchEvent(new ItemCreatedEvent(detail));
+      presenter.dispatchEvent(new ItemDataBoundEvent(detail));
+    }
+  }
+
+  /** Drops the announcements of a render that failed. */
+  forget(): void {
+    this.news = [];
+  }
+
+  private stamp(item: ItemContainer, template: Template, keepsUserState: boolean): void {
+    const former = item.instance;
+    const instance = template.instantiate(item);
+    item.template = template;
+    item.instance = instance;
+    if (former) {
+      const restore = keepsUserState ? noteUserState(former) : undefined;
+      insertRange(instance, former.first);
+      removeRange(former);
+      restore?.(instance);
+    } else if ((item.wrapper = this.presenter.createWrapper(item))) {
+      item.wrapper.append(...nodesOf(instance));
+      claimRange(item, item);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+// Registers every element and exports the whole API.
+export * from './define/field.js';
+export * from './define/parameter.js';
+export * from './define/repeater.js';
+
+export * from './data.js';
+export { DataBoundElement } from './elements/base/data-bound-element.js';
+export type { ItemContainer, ItemType } from './elements/base/item-container.js';
+export type { TemplateSource, TemplateSources } from './elements/base/slots.js';
+export * from './elements/events.js';
+export type { Instantiable, TemplateContainer } from './template/code-template.js';
+export { litTemplate } from './template/lit-template.js';
+// For `litTemplate` on a page that has no Lit of its own.
+export { html, nothing, svg } from 'lit/html.js';
