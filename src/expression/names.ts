@@ -34,6 +34,7 @@ export const SPECIALS: Record<string, [read: Evaluator, uses: number] | undefine
   $parent: [(scope) => scope.outer?.dataItem, USES_ALL],
   $selected: [(scope) => inherited(scope, 'selected') ?? false, USES_STATE],
   $editing: [(scope) => inherited(scope, 'editing') ?? false, USES_STATE],
+  $rowState: [(scope) => scope.list.environment.rowStateOf?.(scope.dataItem) ?? 'unchanged', USES_DATA],
   $count: [(scope) => scope.list.count, USES_LIST],
   $items: [(scope) => scope.list.items, USES_LIST],
   $page: [(scope) => scope.list.environment.page, USES_LIST],

@@ -36,6 +36,8 @@ export interface Environment {
   currency?: string;
   page?: Page;
   error?: DataboundError;
+  /** From a source that holds changes until they are saved. */
+  rowStateOf?: (record: unknown) => string;
   warn(code: string, message: string): void;
   fail(error: DataboundError): void;
 }

@@ -2,8 +2,9 @@ import { DataboundError } from '../core/errors.js';
 import { requireById } from '../core/lookup.js';
 import { toRecords } from '../descriptors/records.js';
 import { compileExpression, type Expression } from '../expression/compile.js';
-import { USES_ALL, USES_DATA, USES_STATE, type Evaluator, type Scope } from '../expression/scope.js';
-import { CompiledTemplate, type PlacedPart } from './block.js';
+import { USES_ALL, USES_STATE, type Evaluator, type Scope } from '../expression/scope.js';
+import { CompiledTemplate } from './block.js';
+import { TemplateBuilder } from './builder.js';
 import { compileAttributes, compileValue, type ExpressionReader } from './compile-attributes.js';
 import { copyContent, holdsSvg, isIdleSpace, isTemplate } from './content.js';
 import { splitInterpolation, type Delimiters } from './interpolation.js';
@@ -53,11 +54,6 @@ export function templateById(from: Element, id: string): HTMLTemplateElement {
   throw new DataboundError('bad-template', `use="${id}" is a <${found.localName}>. It must be a <template>.`);
 }
 
-function pathTo(node: Node, root: Node): number[] {
-  const parent = node.parentNode!;
-  return node === root ? [] : [...pathTo(parent, root), [...parent.childNodes].indexOf(node as ChildNode)];
-}
-
 function withLocale(evaluate: Evaluator, { culture, currency }: Locale): Evaluator {
   if (!culture && !currency) return evaluate;
   return (scope) => {
@@ -82,25 +78,18 @@ const notifyNested: Part<Element & { [OUTER_ITEM_CHANGED]?(rebind: boolean): voi
   if (state !== UNSET) element[OUTER_ITEM_CHANGED]?.(rebind);
 };
 
-class Compiler implements ExpressionReader {
-  private readonly found: [Node, Part][] = [];
-  /** Nodes in front of which a part adds others. */
-  private readonly anchors = new Set<Node | null>([null]);
-  private uses = USES_DATA;
-
+class Compiler extends TemplateBuilder implements ExpressionReader {
   constructor(
     private readonly options: CompileOptions,
     private locale: Locale = {},
-  ) {}
+  ) {
+    super();
+  }
 
   compile(template: HTMLTemplateElement): Template {
     const content = copyContent(template, this.options.isSvg);
     this.compileChildren(content);
-    // A range needs a first node that nothing is ever put in front of.
-    if (this.anchors.has(content.firstChild)) content.prepend('');
-    const root = content.childNodes.length === 1 ? (content.firstElementChild ?? content) : content;
-    const parts = this.found.map(([node, part]): PlacedPart => ({ part, path: pathTo(node, root) }));
-    return new CompiledTemplate(root, parts, this.uses);
+    return this.build(content);
   }
 
   split(text: string): string[] {
@@ -129,7 +118,7 @@ class Compiler implements ExpressionReader {
     if (pieces.length === 1) return;
     if (text.parentElement?.matches(CODE_ELEMENTS)) refuseBinding(`<${text.parentElement.localName}>`);
     pieces.forEach((piece, at) => {
-      if (at % 2) this.addAnchored(text, new Text(), textPart(this.expression(piece).evaluate));
+      if (at % 2) text.before(this.addAnchor(new Text(), textPart(this.expression(piece).evaluate)));
       else if (piece) text.before(piece);
     });
     text.remove();
@@ -148,10 +137,10 @@ class Compiler implements ExpressionReader {
     // Children first: a select can take its value only once it has options.
     this.compileChildren(element);
     if (element.hasAttribute('bind')) this.uses |= USES_STATE;
-    for (const part of compileAttributes(element, this)) this.found.push([element, part]);
+    for (const part of compileAttributes(element, this)) this.add(element, part);
     if (element.localName.includes('-')) {
       if (/\$parent|<template[^>]* (use|src)=/.test(element.outerHTML)) this.uses = USES_ALL;
-      this.found.push([element, notifyNested]);
+      this.add(element, notifyNested);
     }
     this.locale = outerLocale;
   }
@@ -159,14 +148,12 @@ class Compiler implements ExpressionReader {
   private compileInnerTemplate(template: HTMLTemplateElement): void {
     if (!template.matches(STRUCTURAL) || this.belongsToNestedElement(template)) {
       const original = originals.get(template) ?? template;
-      this.found.push([
+      this.add(
         template,
         (copy: HTMLTemplateElement, _, state) => void (state === UNSET && originals.set(copy, original)),
-      ]);
+      );
     } else if (template.hasAttribute('items')) {
-      const mark = new Comment(ITEMS_MARK);
-      this.anchors.add(mark);
-      template.replaceWith(mark);
+      template.replaceWith(this.addAnchor(new Comment(ITEMS_MARK)));
     } else {
       this.compileChain(template);
     }
@@ -197,7 +184,7 @@ class Compiler implements ExpressionReader {
     }
     const isLoneLoop = chain.length === 1 && head.matches('[each]:not([if])');
     const part = isLoneLoop ? this.loop(head) : branchPart(chain.map((template) => this.branch(template)));
-    this.addAnchored(head, new Comment(), part);
+    head.before(this.addAnchor(new Comment(), part));
     for (const template of chain) template.remove();
   }
 
@@ -246,11 +233,5 @@ class Compiler implements ExpressionReader {
     const inner = new Compiler(options, this.locale).compile(template);
     this.uses |= inner.uses;
     return () => inner;
-  }
-
-  private addAnchored(place: ChildNode, anchor: ChildNode, part: Part): void {
-    place.before(anchor);
-    this.anchors.add(anchor);
-    this.found.push([anchor, part]);
   }
 }

@@ -232,6 +232,7 @@ export class Binder implements ReactiveController {
         descriptor: declared,
       });
     if (data.error) throw data.error;
+    environment.rowStateOf = data.source?.rowStateOf?.bind(data.source);
 
     const described = data.result.descriptor;
     list.descriptor = this.latestDescriptor([described, declared], () =>
