@@ -8,6 +8,9 @@ export { DataBoundElement } from './elements/base/data-bound-element.js';
 export type { ItemContainer, ItemType } from './elements/base/item-container.js';
 export type { TemplateSource, TemplateSources } from './elements/base/slots.js';
 export * from './elements/events.js';
+export type { QueryNode } from './search/query.js';
+export { registerSearchProvider } from './search/registry.js';
+export type * from './search/types.js';
 export type { Instantiable, TemplateContainer } from './template/code-template.js';
 export { litTemplate } from './template/lit-template.js';
 // For `litTemplate` on a page that has no Lit of its own.
