@@ -1,0 +1,51 @@
+import { LONGEST_NATURAL_WORD, type Vocabulary } from './vocabulary.js';
+import { fold, normalize, UNSPACED } from './words.js';
+
+const MOST_CORRECTIONS = 3;
+/** A query with more unknown words than this is not a matter of typing. */
+const MOST_MISSPELLINGS = 4;
+
+/** Whole words of three letters or more, other than operators, field names, sites, prefixes and exclusions. */
+const CORRECTABLE =
+  /(?<![^\s(])(?:site:|\p{Pd})(?:\([^)]*|["“][^"”]*|\S*)|\bAND\b|[\p{L}\p{N}\p{M}]+(?:\*|:(?=\S))|(?<word>[\p{L}\p{N}\p{M}]{3,})/gu;
+
+/** Whether two neighbouring letters changed places, which is one slip but two edits. */
+function isSwap(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return a === b.slice(0, at) + b[at + 1] + b[at] + b.slice(at + 2);
+}
+
+/** The likeliest words of the documents: by fewest slips, then by most documents. */
+function correctionsOf(vocabulary: Vocabulary, written: string): string[] {
+  const typed = fold(normalize(written));
+  const mostSlips = typed.length > 5 ? 2 : 1;
+  return vocabulary
+    .near(typed, 2)
+    .map(({ word, folded, edits }) => ({ word, slips: isSwap(typed, folded) ? 1 : edits }))
+    .filter(({ word, slips }) => word.documentCount && slips <= mostSlips)
+    .sort((a, b) => a.slips - b.slips || b.word.documentCount - a.word.documentCount)
+    .slice(0, MOST_CORRECTIONS)
+    .map(({ word }) => word.text);
+}
+
+/** The query with each word that no document has replaced by one that some do, likeliest first. */
+export function correctedQueries(vocabulary: Vocabulary, query: string, isTyping: boolean): string[] {
+  const misspelled = [...query.matchAll(CORRECTABLE)].filter(({ groups, index }) => {
+    const word = groups!.word;
+    if (!word || word.length > LONGEST_NATURAL_WORD || /\d/.test(word) || UNSPACED.test(word)) return false;
+    if (vocabulary.isStopWord(word) || vocabulary.formsOf(word).length) return false;
+    return !(isTyping && index + word.length === query.length && vocabulary.startingWith(word).length);
+  });
+  if (misspelled.length > MOST_MISSPELLINGS) return [];
+  const corrections = new Map(
+    misspelled.map(({ index, 0: word }) => [index, correctionsOf(vocabulary, word)]),
+  );
+  const queries = Array.from({ length: MOST_CORRECTIONS }, (_, choice) =>
+    query.replace(CORRECTABLE, (text, _word, index: number) => {
+      const words = corrections.get(index);
+      return words?.[choice] ?? words?.[0] ?? text;
+    }),
+  );
+  return [...new Set(queries)].filter((corrected) => corrected !== query);
+}

@@ -1,0 +1,107 @@
+import { Corpus } from '../local/corpus.js';
+import { FacetCounter } from '../local/facets.js';
+import { loadLanguage, primaryLanguage } from '../local/language.js';
+import { matchClause, matchingDocuments } from '../local/match.js';
+import { planQuery, soughtPatterns } from '../local/plan.js';
+import { rank } from '../local/rank.js';
+import { createHit } from '../local/snippet.js';
+import { correctedQueries } from '../local/spelling.js';
+import { parseQuery } from '../parse-query.js';
+import type {
+  SearchBackend,
+  SearchBackendFactory,
+  SearchReply,
+  SearchRequest,
+  SearchSettings,
+} from '../types.js';
+
+interface Prepared {
+  corpus: Corpus;
+  facetCounter: FacetCounter;
+  notices: readonly string[];
+}
+
+async function prepare(settings: SearchSettings, signal: AbortSignal): Promise<Prepared> {
+  const [records, language] = await Promise.all([
+    settings.loadRecords(signal),
+    loadLanguage(primaryLanguage(settings.culture || 'en')),
+  ]);
+  const corpus = await Corpus.build(records, settings, language, signal, (done, total) =>
+    settings.onProgress(done, total),
+  );
+  return { corpus, facetCounter: new FacetCounter(corpus.records), notices: [] };
+}
+
+/** Stops waiting when the signal aborts, while the work goes on for the next search. */
+function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener('abort', abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+class LocalBackend implements SearchBackend {
+  readonly #settings: SearchSettings;
+  readonly #lifetime = new AbortController();
+  #prepared?: Promise<Prepared>;
+
+  constructor(settings: SearchSettings) {
+    this.#settings = settings;
+  }
+
+  async prepare(): Promise<void> {
+    await this.#prepare();
+  }
+
+  async search(request: SearchRequest): Promise<SearchReply> {
+    const { pageIndex, pageSize, signal } = request;
+    signal.throwIfAborted();
+    const { corpus, facetCounter, notices } = await unlessAborted(this.#prepare(), signal);
+    const clause = await planQuery(corpus, request);
+    if (!clause) return { results: [], total: 0 };
+    const scores = matchClause(corpus, clause, this.#settings.match);
+    const { documents, facets } = facetCounter.apply(matchingDocuments(scores), request.facets);
+    const terms = soughtPatterns(clause);
+    const ranked = rank(
+      corpus,
+      documents,
+      scores,
+      terms.map((patterns) => patterns.at(-1)!),
+    );
+    const page = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
+    return {
+      results: page.map((document) => createHit(corpus, document, terms)),
+      total: ranked.length,
+      suggestions: await this.#suggest(corpus, request),
+      facets,
+      notices,
+    };
+  }
+
+  dispose(): void {
+    this.#lifetime.abort();
+  }
+
+  /** A failure is forgotten, so that the next search tries again. */
+  #prepare(): Promise<Prepared> {
+    return (this.#prepared ??= prepare(this.#settings, this.#lifetime.signal).catch((error: unknown) => {
+      this.#prepared = undefined;
+      throw error;
+    }));
+  }
+
+  /** Only corrections that find something are offered. */
+  async #suggest(corpus: Corpus, request: SearchRequest): Promise<string[]> {
+    const suggestions: string[] = [];
+    for (const query of correctedQueries(corpus.vocabulary, request.query, request.isTyping)) {
+      const clause = await planQuery(corpus, { ...request, query, tree: parseQuery(query) });
+      if (clause && matchingDocuments(matchClause(corpus, clause, this.#settings.match)).length)
+        suggestions.push(query);
+    }
+    return suggestions;
+  }
+}
+
+/** Searches in the browser, over records or over the site's own pages. */
+export const createLocalBackend: SearchBackendFactory = (settings) => new LocalBackend(settings);
