@@ -3,7 +3,16 @@ import { searchProviders } from './registry.js';
 import type { SearchBackend, SearchBackendFactory, SearchSettings } from './types.js';
 
 /** Each loads on first use, so that a page pays only for its own. */
-const BUILT_IN = new Map<string, () => Promise<SearchBackendFactory>>([]);
+const BUILT_IN = new Map<string, () => Promise<SearchBackendFactory>>([
+  ['local', async () => (await import('./providers/local.js')).createLocalBackend],
+  ['pagefind', async () => (await import('./providers/pagefind.js')).createPagefindBackend],
+  ['opensearch', async () => (await import('./providers/opensearch.js')).createOpensearchBackend],
+  ['elasticsearch', async () => (await import('./providers/opensearch.js')).createOpensearchBackend],
+  ['sharepoint', async () => (await import('./providers/sharepoint.js')).createSharepointBackend],
+  ['brave', async () => (await import('./providers/brave.js')).createBraveBackend],
+  ['searxng', async () => (await import('./providers/searxng.js')).createSearxngBackend],
+  ['json', async () => (await import('./providers/json.js')).createJsonBackend],
+]);
 
 /** Makes the backend for a `type`. One that the page registered comes before a built-in one. */
 export async function createBackend(type: string, settings: SearchSettings): Promise<SearchBackend> {

@@ -1,0 +1,100 @@
+import { fromHtml } from '../remote/highlights.js';
+import { makeHit } from '../remote/hits.js';
+import { notice } from '../remote/messages.js';
+import {
+  openPagefind,
+  type Filters,
+  type PagefindIndex,
+  type PagefindPage,
+} from '../remote/pagefind-index.js';
+import { countValues, filterNamed, findAll } from '../remote/pagefind-query.js';
+import { chosenFacets, runSearch, type ServiceRequest } from '../remote/run-search.js';
+import type { SearchBackend, SearchHit, SearchReply, SearchRequest, SearchSettings } from '../types.js';
+
+/** Pagefind takes no signal, so its work goes on, unheard. */
+function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener('abort', abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+/** A static index that Pagefind built, searched in the browser. */
+export function createPagefindBackend(settings: SearchSettings): SearchBackend {
+  let opening: Promise<PagefindIndex> | undefined;
+
+  function open(): Promise<PagefindIndex> {
+    return (opening ??= openPagefind(settings).catch((error: unknown) => {
+      opening = undefined;
+      throw error;
+    }));
+  }
+
+  function hitOf(page: PagefindPage): SearchHit {
+    const title = page.meta[settings.titleField] ?? page.meta.title ?? '';
+    return makeHit(page.url, { text: title }, fromHtml(page.excerpt, /^mark$/), page);
+  }
+
+  async function searchIndex(index: PagefindIndex, request: ServiceRequest): Promise<SearchReply> {
+    const { tree, start, pageSize, allows, signal } = request;
+    const end = start + pageSize;
+
+    function filtersBut(except?: string): Filters {
+      const known = chosenFacets(request, except).flatMap(([field, any]) => {
+        const name = filterNamed(index, field);
+        if (!name) request.notices.add(notice('searchCannotFilter'));
+        return name ? [[name, { any }]] : [];
+      });
+      return Object.fromEntries(known);
+    }
+
+    const [matches, ...counts] = await Promise.all([
+      findAll(index, tree, filtersBut()),
+      ...Object.keys(request.facets).map(async (field) => [
+        field,
+        await countValues(index, tree, filtersBut(field), filterNamed(index, field) ?? field),
+      ]),
+    ]);
+    const facets = Object.fromEntries(counts);
+    const load = (from: number): Promise<PagefindPage[]> =>
+      Promise.all(matches.slice(from, from + pageSize).map((match) => match.data()));
+    if (!allows) return { results: (await load(start)).map(hitOf), total: matches.length, facets };
+
+    // Only a loaded page tells its address, so a search within a site reads on until it has enough.
+    const pages: PagefindPage[] = [];
+    let read = 0;
+    for (; read < matches.length && pages.length <= end; read += pageSize) {
+      signal.throwIfAborted();
+      pages.push(...(await load(read)).filter((page) => allows(page.url)));
+    }
+    const extent = read < matches.length ? { hasMore: true } : { total: pages.length };
+    return { results: pages.slice(start, end).map(hitOf), facets, ...extent };
+  }
+
+  async function search(request: SearchRequest): Promise<SearchReply> {
+    request.signal.throwIfAborted();
+    const index = await open();
+    const field = (name: string): boolean => !!filterNamed(index, name);
+    const service = {
+      operators: { or: true, not: true, phrase: true, prefix: true, field },
+      hasFacets: true,
+      search: (adapted: ServiceRequest) => searchIndex(index, adapted),
+    };
+    // Every word is a prefix to Pagefind already.
+    return runSearch(service, settings, { ...request, isTyping: false });
+  }
+
+  return {
+    search: (request) => untilAborted(search(request), request.signal),
+    prepare: async () => void (await open()),
+    dispose() {
+      // A failure to open has been reported to whoever searched.
+      opening?.then(
+        (index) => index.close(),
+        () => {},
+      );
+      opening = undefined;
+    },
+  };
+}
