@@ -1,6 +1,6 @@
 import MiniSearch from 'minisearch';
 import type { SearchSettings, WeightedField } from '../types.js';
-import { hasField, isSameField, requireField, searchedFields, textReader } from './fields.js';
+import { hasField, isSameField, requireField, textReader } from './fields.js';
 import { primaryLanguage, type Language } from './language.js';
 import { siteTest } from './site.js';
 import { forEachInSlices } from './slices.js';
@@ -31,14 +31,16 @@ export class Corpus {
   readonly title: Column;
   readonly description: Column;
   readonly urlOf: (record: unknown) => string;
+  readonly #settings: SearchSettings;
   readonly #columns: Column[];
   readonly #index: MiniSearch<number>;
   /** By word: the latest document that was counted for it. */
   readonly #countedIn: number[] = [];
 
-  private constructor(records: readonly unknown[], settings: SearchSettings, language: Language) {
+  constructor(fields: readonly WeightedField[], settings: SearchSettings, language: Language) {
+    this.#settings = settings;
     this.vocabulary = new Vocabulary(language);
-    this.searched = searchedFields(records, settings).map(emptyColumn);
+    this.searched = fields.map(emptyColumn);
     this.#columns = [...this.searched];
     this.title = this.#shownColumn(settings.titleField);
     this.description = this.#shownColumn(settings.descriptionField);
@@ -53,26 +55,23 @@ export class Corpus {
   }
 
   /** Records outside `site`, or filtered out by language, are never indexed: no query or suggestion reaches them. */
-  static async build(
+  async fill(
     records: readonly unknown[],
-    settings: SearchSettings,
-    language: Language,
     signal: AbortSignal,
-    onProgress: (done: number, total: number) => void,
-  ): Promise<Corpus> {
-    const { site, culture, languageField, languageMode } = settings;
+    onProgress?: (done: number, total: number) => void,
+  ): Promise<this> {
+    const { site, culture, languageField, languageMode } = this.#settings;
     if (languageField) requireField(records, languageField, 'language-field');
     const languageOf = languageField && culture ? textReader(languageField) : () => '';
     const ownLanguages = ['', primaryLanguage(culture ?? '')];
     const isInSite = site ? siteTest(site) : undefined;
-    const corpus = new Corpus(records, settings, language);
     const add = (record: unknown): void => {
-      if (record === null || record === undefined || isInSite?.(corpus.urlOf(record)) === false) return;
+      if (record === null || record === undefined || isInSite?.(this.urlOf(record)) === false) return;
       const isForeign = !ownLanguages.includes(primaryLanguage(languageOf(record)));
-      if (!isForeign || languageMode === 'rank') corpus.#add(record, isForeign);
+      if (!isForeign || languageMode === 'rank') this.#add(record, isForeign);
     };
     await forEachInSlices(records, add, signal, onProgress);
-    return corpus;
+    return this;
   }
 
   /** The column of a field that `loadColumn` has been given, if the records have that field. */

@@ -6,6 +6,7 @@ import { fieldReader, looseName, MISSING, orUndefined } from '../../descriptors/
 import type { SearchSettings, WeightedField } from '../types.js';
 
 const DEFAULT_TITLE_BOOST = 2;
+const HIGHEST_BOOST = 20;
 
 export function isSameField(a: string, b = ''): boolean {
   return looseName(a) === looseName(b);
@@ -41,13 +42,22 @@ export function requireField(records: readonly unknown[], name: string, attribut
   );
 }
 
+/** A field is indexed as many times as its boost, so boosts become whole numbers in the same proportion. */
+function withWholeBoosts(fields: readonly WeightedField[]): WeightedField[] {
+  const unit = Math.min(1, ...fields.map(({ boost }) => boost).filter((boost) => boost > 0));
+  return fields.map(({ name, boost }) => ({
+    name,
+    boost: Math.min(Math.max(Math.round(boost / unit) || 1, 1), HIGHEST_BOOST),
+  }));
+}
+
 /** The fields that the page named, or else every text field but the URL and the language. */
 export function searchedFields(
   records: readonly unknown[],
   settings: SearchSettings,
 ): readonly WeightedField[] {
   for (const { name } of settings.fields) requireField(records, name, 'fields');
-  if (settings.fields.length) return settings.fields;
+  if (settings.fields.length) return withWholeBoosts(settings.fields);
   return describeRecords(records)
     .properties.filter(({ name, type = 'string' }) => {
       if (isSameField(name, settings.urlField) || isSameField(name, settings.languageField)) return false;

@@ -28,6 +28,14 @@ export function weigh(
   return count && (count * (BM25.k + 1)) / (count + BM25.k * (1 - BM25.b + (BM25.b * length) / meanLength));
 }
 
+/** A pattern's BM25 score in a document, and 0 if it is not there. */
+export function weighPattern(pattern: Pattern, document: number): number {
+  return (
+    pattern.rarity *
+    weigh(pattern.columns, document, ({ wordIds }) => positionsOf(pattern, wordIds[document]!).length)
+  );
+}
+
 function isMatch(score: number): boolean {
   return !Number.isNaN(score);
 }
@@ -126,13 +134,7 @@ class Matcher {
   #scan(pattern: Pattern, within: Scores): Scores {
     const scores = noMatches(within);
     for (let document = 0; document < within.length; document++) {
-      if (!isMatch(within[document]!)) continue;
-      const weight = weigh(
-        pattern.columns,
-        document,
-        ({ wordIds }) => positionsOf(pattern, wordIds[document]!).length,
-      );
-      if (weight) scores[document] = pattern.rarity * weight;
+      if (isMatch(within[document]!)) scores[document] = weighPattern(pattern, document) || NaN;
     }
     return scores;
   }

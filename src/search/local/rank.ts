@@ -1,4 +1,5 @@
 import type { Corpus } from './corpus.js';
+import { addFeedback } from './feedback.js';
 import { weigh, type Scores } from './match.js';
 import { positionsOf, type Pattern } from './pattern.js';
 
@@ -45,6 +46,7 @@ export function rank(
   documents: number[],
   scores: Scores,
   patterns: readonly Pattern[],
+  match: 'all' | 'any',
 ): number[] {
   const { isForeign } = corpus;
   const byRank = (a: number, b: number): number =>
@@ -53,5 +55,7 @@ export function rank(
   if (patterns.length < 2) return ranked;
   const best = ranked.slice(0, RERANKED);
   for (const document of best) scores[document]! += proximityScore(corpus, patterns, document);
+  // Documents that have only some of the words are often off the subject.
+  if (match === 'any') addFeedback(corpus, best.sort(byRank), scores, patterns.length);
   return best.sort(byRank).concat(ranked.slice(RERANKED));
 }

@@ -1,5 +1,6 @@
 import { Corpus } from '../local/corpus.js';
 import { FacetCounter } from '../local/facets.js';
+import { searchedFields } from '../local/fields.js';
 import { loadLanguage, primaryLanguage } from '../local/language.js';
 import { matchClause, matchingDocuments } from '../local/match.js';
 import { planQuery, soughtPatterns } from '../local/plan.js';
@@ -21,15 +22,26 @@ interface Prepared {
   notices: readonly string[];
 }
 
+const PAGE_FIELDS = [
+  { name: 'title', boost: 3 },
+  { name: 'headings', boost: 1 },
+  { name: 'description', boost: 1 },
+  { name: 'body', boost: 1 },
+];
+
 async function prepare(settings: SearchSettings, signal: AbortSignal): Promise<Prepared> {
-  const [records, language] = await Promise.all([
-    settings.loadRecords(signal),
+  const sitemap = settings.attribute('sitemap');
+  const [{ records, notices }, language] = await Promise.all([
+    sitemap
+      ? import('../local/crawl.js').then(({ crawl }) => crawl(sitemap, settings, signal))
+      : settings.loadRecords(signal).then((records) => ({ records, notices: [] })),
     loadLanguage(primaryLanguage(settings.culture || 'en')),
   ]);
-  const corpus = await Corpus.build(records, settings, language, signal, (done, total) =>
-    settings.onProgress(done, total),
-  );
-  return { corpus, facetCounter: new FacetCounter(corpus.records), notices: [] };
+  const fields = sitemap && !settings.fields.length ? PAGE_FIELDS : searchedFields(records, settings);
+  // Fetching a site is nearly all of the wait, and its progress has already reached the end.
+  const onProgress = sitemap ? undefined : settings.onProgress.bind(settings);
+  const corpus = await new Corpus(fields, settings, language).fill(records, signal, onProgress);
+  return { corpus, facetCounter: new FacetCounter(corpus.records), notices };
 }
 
 /** Stops waiting when the signal aborts, while the work goes on for the next search. */
@@ -68,6 +80,7 @@ class LocalBackend implements SearchBackend {
       documents,
       scores,
       terms.map((patterns) => patterns.at(-1)!),
+      this.#settings.match,
     );
     const page = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
     return {

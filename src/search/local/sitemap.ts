@@ -1,0 +1,97 @@
+import { DataboundError } from '../../core/errors.js';
+import { trustedHtml } from '../../core/trusted-html.js';
+import { textOf, type HttpReply } from '../../data/http.js';
+import type { SearchSettings } from '../types.js';
+import { parseAddress } from './site.js';
+
+/** The most that one visitor's browser is asked to fetch. */
+const MOST_PAGES = 5000;
+const MOST_SITEMAPS = 100;
+
+interface Entry {
+  address: string;
+  modified: string;
+  isSitemap: boolean;
+}
+
+export interface Listing {
+  /** Each page's address, with its `lastmod` or an empty string. */
+  pages: Map<string, string>;
+  /** Why parts of a sitemap index could not be read. */
+  failures: unknown[];
+}
+
+export function isSameOrigin(url: string): boolean {
+  return parseAddress(url)?.origin === location.origin;
+}
+
+async function unzippedText(reply: HttpReply): Promise<string> {
+  if (reply.bytes[0] !== 0x1f || reply.bytes[1] !== 0x8b) return textOf(reply);
+  const zipped = new Blob([reply.bytes as Uint8Array<ArrayBuffer>]).stream();
+  return new Response(zipped.pipeThrough(new DecompressionStream('gzip'))).text();
+}
+
+/** Reads an XML sitemap, a sitemap index, or a text file with one address on each line. */
+function entriesOf(text: string, url: string): Entry[] {
+  if (/^(https?:\/)?\//i.test(text)) {
+    return text.split(/\s*[\r\n]\s*/).map((address) => ({ address, modified: '', isSitemap: false }));
+  }
+  // Generators often leave the ampersands of query strings unescaped.
+  const escaped = text.replace(
+    /(<!\[CDATA\[.*?]]>)|&(?!#?\w+;)/gs,
+    (_, literal?: string) => literal ?? '&amp;',
+  );
+  const xml = new DOMParser().parseFromString(trustedHtml(escaped), 'application/xml');
+  if (xml.querySelector('parsererror') || !xml.documentElement.matches('urlset, sitemapindex')) {
+    throw new DataboundError(
+      'bad-sitemap',
+      `${url} is not a sitemap. It must be well-formed XML with <urlset> or <sitemapindex>, or have one address on each line.`,
+    );
+  }
+  return Array.from(xml.documentElement.children, (entry) => {
+    const read = (name: string): string => entry.querySelector(`:scope > ${name}`)?.textContent.trim() ?? '';
+    return { address: read('loc'), modified: read('lastmod'), isSitemap: entry.localName === 'sitemap' };
+  });
+}
+
+/** The pages of this origin that a sitemap lists, through any sitemaps that it lists in turn. */
+export async function listPages(
+  sitemapUrl: string,
+  settings: SearchSettings,
+  isWanted: (url: string) => boolean,
+  signal: AbortSignal,
+): Promise<Listing> {
+  const listing: Listing = { pages: new Map(), failures: [] };
+  const sitemaps = new Set([sitemapUrl]);
+  let foreignUrl: string | undefined;
+  for (const url of sitemaps) {
+    try {
+      for (const { address, modified, isSitemap } of entriesOf(
+        (await unzippedText(await settings.send(url, { signal }))).trim(),
+        url,
+      )) {
+        const href = parseAddress(address.replace(/#.*/, ''), url)?.href;
+        if (!href) continue;
+        if (!isSameOrigin(href)) foreignUrl ??= href;
+        else if (isSitemap) sitemaps.add(href);
+        else if (isWanted(href)) listing.pages.set(href, modified);
+      }
+    } catch (error) {
+      if (url === sitemapUrl || signal.aborted) throw error;
+      listing.failures.push(error);
+    }
+    if (listing.pages.size > MOST_PAGES || sitemaps.size > MOST_SITEMAPS) {
+      throw new DataboundError(
+        'too-many-pages',
+        `${sitemapUrl} passes the limit of ${MOST_PAGES} pages in ${MOST_SITEMAPS} sitemaps. Narrow it with site, or use type="pagefind".`,
+      );
+    }
+  }
+  if (!listing.pages.size && foreignUrl) {
+    throw new DataboundError(
+      'foreign-sitemap',
+      `${sitemapUrl} lists no page of ${location.origin}, and others such as ${foreignUrl} are never fetched. Generate it for this origin, or list paths alone.`,
+    );
+  }
+  return listing;
+}
