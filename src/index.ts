@@ -1,5 +1,7 @@
 // Registers every element and exports the whole API.
+export * from './define/datalist.js';
 export * from './define/field.js';
+export * from './define/pager.js';
 export * from './define/parameter.js';
 export * from './define/repeater.js';
 
@@ -7,10 +9,12 @@ export * from './data.js';
 export { DataBoundElement } from './elements/base/data-bound-element.js';
 export type { ItemContainer, ItemType } from './elements/base/item-container.js';
 export type { TemplateSource, TemplateSources } from './elements/base/slots.js';
+export * from './elements/editing/events.js';
 export * from './elements/events.js';
 export type { QueryNode } from './search/query.js';
 export { registerSearchProvider } from './search/registry.js';
 export type * from './search/types.js';
+export { SelectedIndexChangedEvent, type SelectionDetail } from './elements/selection/selection.js';
 export type { Instantiable, TemplateContainer } from './template/code-template.js';
 export { litTemplate } from './template/lit-template.js';
 // For `litTemplate` on a page that has no Lit of its own.

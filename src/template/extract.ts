@@ -1,7 +1,7 @@
 import { DataboundError } from '../core/errors.js';
 import { toLocalIso, parseIsoDate } from '../core/iso-dates.js';
 import { toText } from '../core/text.js';
-import { isEmpty, type Fields } from '../core/values.js';
+import { isEmpty, isObject, type Fields } from '../core/values.js';
 import { typeOfValue } from '../descriptors/infer.js';
 import { findProperty, getProperty, orUndefined, readPath } from '../descriptors/read.js';
 import { getTypeDescriptor } from '../descriptors/registry.js';
@@ -28,6 +28,12 @@ export function exampleOf({ dataItem, list }: Scope, path: string): unknown {
   const isTelling = (value: unknown): boolean => !isEmpty(value) && !(Array.isArray(value) && !value.length);
   const values = [dataItem, ...list.records.slice(0, 1000)].map((record) => getProperty(record, path));
   return values.find(isTelling) ?? values[0];
+}
+
+/** An untouched control may show less than the record holds: no seconds, no line breaks, no null. */
+function showsTheSame(control: Control, input: unknown, stored: unknown): boolean {
+  if (input === false) return !stored;
+  return input === controlText(control, stored).replace(/\r\n?|\n/g, control.type === 'textarea' ? '\n' : '');
 }
 
 function toType(input: unknown, path: string, type: FieldType | undefined, example: unknown): unknown {
@@ -67,7 +73,7 @@ export function extractValues(item: Scope & NodeRange): Fields {
     const { dataItem, list } = item;
     const declared = findProperty(list.descriptor, path);
     const own = findProperty(getTypeDescriptor(dataItem), path);
-    if (declared?.readOnly || own?.readOnly) return [];
+    if (declared?.readOnly || (own?.readOnly && isObject(dataItem))) return [];
 
     const control = controls[0]!;
     const stored = orUndefined(readPath(dataItem, path, list.descriptor));
@@ -76,8 +82,7 @@ export function extractValues(item: Scope & NodeRange): Fields {
     const type = declared?.type ?? own?.type ?? typeOfValue(example) ?? (isNumeric ? 'number' : undefined);
     const input = readControls(controls, type === 'array');
     if (input === undefined) return stored === undefined ? [] : [[path, stored]];
-    // An untouched control may show less than the record holds: no seconds, no time zone, no null.
-    const isUntouched = stored !== undefined && input === controlText(control, stored);
+    const isUntouched = stored !== undefined && showsTheSame(control, input, stored);
     return [[path, isUntouched ? stored : toType(input, path, type, example)]];
   });
   return Object.fromEntries(entries);

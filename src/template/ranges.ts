@@ -18,10 +18,13 @@ export function findAllIn<Found extends Element = HTMLElement>(range: NodeRange,
   ]) as Found[];
 }
 
+/** A range that was just made, as one node: several nodes still share the fragment that they were cloned in. */
+export function detachedNodeOf({ first, last }: NodeRange): Node {
+  return first === last ? first : first.parentNode!;
+}
+
 export function insertRange(range: NodeRange, before: ChildNode): void {
-  const { first } = range;
-  // Several new nodes still share the fragment that they were cloned in.
-  before.parentNode!.insertBefore(first === range.last ? first : first.parentNode!, before);
+  before.parentNode!.insertBefore(detachedNodeOf(range), before);
 }
 
 type Mover = ParentNode & { moveBefore?(node: Node, before: Node): void };

@@ -1,4 +1,5 @@
 import type { PropertyValues, ReactiveController } from 'lit';
+import type { DataboundError } from '../../core/errors.js';
 import { MAX_NESTING } from '../../core/limits.js';
 import { inheritedAttribute } from '../../core/lookup.js';
 import { latestResult, type Fields } from '../../core/values.js';
@@ -38,6 +39,10 @@ export class Binder implements ReactiveController {
   readonly renderer: ListRenderer;
   keyField: string | undefined;
   keyOf: KeyReader = keyReader();
+  /** A failed save, which the error slot shows until the editor closes or tries again. */
+  saveError?: DataboundError;
+  /** The values of the element's own parameters. It is the same object until one changes. */
+  ownParams?: Fields;
 
   private readonly parameters: ParametersController;
   private readonly view: ViewController;
@@ -50,7 +55,6 @@ export class Binder implements ReactiveController {
   /** Counts the changes that no property shows, after which every expression may have a new value. */
   private revision = 0;
   private renderedContext?: object;
-  private ownParams?: Fields;
   private announced?: { pageIndex: number; sort: string };
   private hasPlaceholder = true;
   private readonly latestContext = latestResult<object>();
@@ -159,6 +163,7 @@ export class Binder implements ReactiveController {
       records: null,
       keyOf: this.keyOf,
       isLoading: false,
+      saveError: this.saveError,
       changes: 0,
       stale: this.stale,
     };

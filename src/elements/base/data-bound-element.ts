@@ -45,7 +45,7 @@ export const named = (...names: string[]): { name: string }[] => names.map((name
 export abstract class DataBoundElement extends LightElement {
   static descriptor: DescriptorInit = {
     properties: named('items', 'dataKeys', 'pageCount').map((member) => ({ ...member, readOnly: true })),
-    methods: named('dataBind', 'reload'),
+    methods: named('dataBind', 'reload', 'scrollToIndex'),
     events: named(
       'data-binding',
       'data-bound',
@@ -182,6 +182,19 @@ export abstract class DataBoundElement extends LightElement {
   reload(): void {
     this.binder.data.source?.reload?.();
     this.binder.rebind(true);
+  }
+
+  /** Scrolls the record at this position of the page into view. */
+  scrollToIndex(
+    index: number,
+    options: ScrollIntoViewOptions = { block: 'nearest', inline: 'nearest' },
+  ): void {
+    this.items[index]?.find('*')?.scrollIntoView(options);
+  }
+
+  /** @internal The address of a page, if the source gives its pages addresses. */
+  pageUrl(index: number): string | undefined {
+    return this.binder.data.source?.pageUrl?.(index);
   }
 
   override connectedCallback(): void {

@@ -40,6 +40,8 @@ export class ItemContainer<Item = unknown> implements Scope, Row {
   declare error?: DataboundError;
   /** @internal */
   declare draft?: ReadonlyMap<string, unknown>;
+  /** @internal The classes that the list gave the wrapper. */
+  declare classes?: string;
   /** @internal */
   position = -1;
   /** @internal */

@@ -1,3 +1,4 @@
+import type { DataboundError } from '../../core/errors.js';
 import type { KeyReader } from '../../descriptors/records.js';
 import { USES_LIST, USES_STATE, type Group, type List, type Scope } from '../../expression/scope.js';
 import { removeRange } from '../../template/ranges.js';
@@ -22,6 +23,7 @@ export interface Scene {
   keyField?: string | null;
   keyOf: KeyReader;
   isLoading: boolean;
+  saveError?: DataboundError;
   /** `USES_*` bits for what changed since the last render. */
   changes: number;
   /** Records that changed in place, or `true` if any may have. */
@@ -49,6 +51,14 @@ export class ListRenderer {
 
   get regions(): Regions | undefined {
     return this.outlet?.regions;
+  }
+
+  get outer(): Scope | undefined {
+    return this.scene.outer;
+  }
+
+  private get error(): DataboundError | undefined {
+    return this.list.environment.error ?? this.scene.saveError;
   }
 
   itemByKey(key: unknown): ItemContainer | undefined {
@@ -102,13 +112,7 @@ export class ListRenderer {
 
   private statusType(): ItemType | undefined {
     const { records, isLoading } = this.scene;
-    const type = this.list.environment.error
-      ? 'error'
-      : isLoading
-        ? 'loading'
-        : records?.length === 0
-          ? 'empty'
-          : undefined;
+    const type = this.error ? 'error' : isLoading ? 'loading' : records?.length === 0 ? 'empty' : undefined;
     return type && this.presenter.templateFor(type) ? type : undefined;
   }
 
@@ -127,7 +131,8 @@ export class ListRenderer {
     if (!type || !this.presenter.templateFor(type)) return [];
     let item = this.singles[type];
     if (!item || (item.position < 0 && type !== 'layout')) item = this.singles[type] = this.create();
-    return [this.show(item, type, -1, type === 'error' ? this.list.environment.error : undefined)];
+    if (type === 'error') item.error = this.error;
+    return [this.show(item, type, -1, item.error)];
   }
 
   private show(item: ItemContainer, type: ItemType, index: number, record: unknown): ItemContainer {
@@ -182,6 +187,7 @@ export class ListRenderer {
   private separatorAfter(item: ItemContainer): ItemContainer {
     let separator = this.separators.get(item);
     if (!separator || separator.position < 0) this.separators.set(item, (separator = this.create()));
+    separator.group = item.group;
     return this.show(separator, 'separator', item.index, undefined);
   }
 }

@@ -24,7 +24,7 @@ export class Slots {
   private sources = new Map<string, TemplateSource>();
   private readonly templates = new Map<string, Template | undefined>();
   private readonly failures = new Map<string, unknown>();
-  private options!: CompileOptions;
+  options!: CompileOptions;
 
   constructor(
     private readonly host: Element,
@@ -62,6 +62,12 @@ export class Slots {
 
   has(name: string): boolean {
     return this.sources.has(name);
+  }
+
+  /** The element that holds a slot's markup, unless the slot was given as code. */
+  elementOf(name: string): HTMLTemplateElement | undefined {
+    const source = this.sources.get(name);
+    return source instanceof HTMLTemplateElement ? this.contentOf(source) : undefined;
   }
 
   get(name: string): Template | undefined {

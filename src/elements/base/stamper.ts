@@ -1,7 +1,7 @@
 import { USES_ALL, USES_INDEX, USES_STATE } from '../../expression/scope.js';
 import { noteUserState } from '../../template/carry-over.js';
 import { claimRange } from '../../template/ownership.js';
-import { insertRange, nodesOf, removeRange } from '../../template/ranges.js';
+import { detachedNodeOf, insertRange, removeRange } from '../../template/ranges.js';
 import type { Template } from '../../template/template.js';
 import { ItemCreatedEvent, ItemDataBoundEvent } from '../events.js';
 import type { ItemContainer, ItemType } from './item-container.js';
@@ -20,7 +20,8 @@ export interface Presenter extends EventTarget {
   createWrapper(item: ItemContainer): HTMLElement | undefined;
 }
 
-const isPlainItem = (type: ItemType): boolean => type === 'item' || type === 'alternating-item';
+/** Between these a row changes template while the user may be working in it. */
+const isAtRest = (type: ItemType): boolean => /^(alternating-|selected-)?item$/.test(type);
 
 /** Brings one container at a time up to date, and raises the per-row events afterwards. */
 export class Stamper {
@@ -60,7 +61,8 @@ export class Stamper {
 
     const template = this.presenter.templateFor(item.type)!;
     const isNew = template !== item.template;
-    if (isNew) this.stamp(item, template, isPlainItem(formerType) && isPlainItem(item.type));
+    if (isNew)
+      this.stamp(item, template, formerType !== item.type && isAtRest(formerType) && isAtRest(item.type));
     else if (changed & template.uses) item.instance!.update(item, rebind);
     for (const hook of this.hooks) hook.decorate?.(item);
     if ((isNew || isRebound) && type !== 'layout') this.news.push(item, isNew);
@@ -93,7 +95,7 @@ export class Stamper {
       removeRange(former);
       restore?.(instance);
     } else if ((item.wrapper = this.presenter.createWrapper(item))) {
-      item.wrapper.append(...nodesOf(instance));
+      item.wrapper.append(detachedNodeOf(instance));
       claimRange(item, item);
     }
   }

@@ -1,3 +1,4 @@
+import { uniqueId } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
 import { findProperty, MISSING, orUndefined, readPath } from '../../descriptors/read.js';
 import { checkFieldExists } from '../../expression/names.js';
@@ -18,7 +19,7 @@ const radioGroups = new WeakMap<Scope, string>();
 
 /** Radio buttons with one name are one group across the page, so each row needs its own name. */
 function separateRadioGroup(radio: HTMLInputElement, item: Scope, path: string): void {
-  if (!radioGroups.has(item)) radioGroups.set(item, Math.random().toString(36).slice(2));
+  if (!radioGroups.has(item)) radioGroups.set(item, uniqueId());
   radio.name = `${path}-${radioGroups.get(item)}`;
 }
 
@@ -37,6 +38,8 @@ export const bindPart: Part<Control> = (control, scope, written) => {
   const value = draft?.has(path) ? draft.get(path) : orUndefined(stored);
   // The user is ahead of the draft while a number or a date is only half typed.
   const isBeingTyped = written !== UNSET && draft?.has(path);
-  if (!Object.is(value, written) && !isBeingTyped) writeControl(control, value);
+  // A new record has no value yet, so the control keeps the default that its markup gives it.
+  const keepsDefault = written === UNSET && value === undefined;
+  if (!Object.is(value, written) && !isBeingTyped && !keepsDefault) writeControl(control, value);
   return value;
 };

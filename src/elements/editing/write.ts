@@ -1,0 +1,129 @@
+import { DataboundError } from '../../core/errors.js';
+import { isEmpty, isObject, isThenable, type Fields } from '../../core/values.js';
+import type { DataSource } from '../../data/data-source.js';
+import { getProperty } from '../../descriptors/read.js';
+import { MapEntry } from '../../descriptors/records.js';
+import { writePath } from '../../descriptors/write.js';
+import type { DataBoundElement } from '../base/data-bound-element.js';
+
+export interface Change {
+  action: 'insert' | 'update' | 'delete';
+  key: unknown;
+  record: unknown;
+  values: Fields;
+  /** How many records there were when the command was raised. */
+  countBefore: number;
+  /** Set if a listener did the saving, with what its promise gave. */
+  savedByPage?: { answer: unknown };
+}
+
+function writeToSource(
+  host: DataBoundElement,
+  source: DataSource,
+  { action, key, record, values }: Change,
+): unknown {
+  const method = `${action}Record` as const;
+  if (!source[method])
+    throw new DataboundError('read-only-source', `the source has no ${method}(), so it cannot save this.`);
+  // A source with no key field of its own knows its records by identity.
+  const identity =
+    source.holdsAllRecords && source.keyField !== host.binder.keyField
+      ? source.keyField
+        ? getProperty(record, source.keyField)
+        : record
+      : key;
+  const outcome =
+    action === 'insert' ? source.insertRecord!(values) : source[method](identity as Fields, values);
+  const reread = (saved: unknown): unknown => {
+    if (!source.subscribe) host.dataBind();
+    return saved;
+  };
+  return isThenable(outcome) ? outcome.then(reread) : reread(outcome);
+}
+
+/** Writes every value or none. */
+function assign(host: DataBoundElement, record: unknown, values: Fields): void {
+  const { descriptor } = host.binder.list;
+  const written: [string, unknown][] = [];
+  try {
+    for (const [path, value] of Object.entries(values)) {
+      const former = getProperty(record, path);
+      if (Object.is(former, value)) continue;
+      writePath(record, path, value, descriptor);
+      written.push([path, former]);
+    }
+  } catch (error) {
+    for (const [path, former] of written) writePath(record, path, former, descriptor);
+    throw error;
+  }
+}
+
+function createRecord({ binder }: DataBoundElement, { values, savedByPage }: Change): Fields {
+  const { keyField, keyOf, list } = binder;
+  const record: Fields = {};
+  for (const [path, value] of Object.entries(values)) writePath(record, path, value);
+  if (!keyField) return record;
+  const keys = list.records.map(keyOf);
+  if (isEmpty(keyOf(record))) {
+    const isCounted = keys.every((key) => typeof key === 'number');
+    const fresh = isCounted
+      ? keys.reduce((highest, key) => Math.max(highest, key), 0) + 1
+      : Math.random().toString(36).slice(2);
+    writePath(record, keyField, keyOf(savedByPage?.answer) ?? fresh);
+  }
+  if (keys.includes(keyOf(record))) {
+    throw new DataboundError(
+      'duplicate-key',
+      `a record with ${keyField} ${keyOf(record)} exists already. Choose another.`,
+    );
+  }
+  return record;
+}
+
+/** Changes the page's own array, `Map` or `Set` in place. */
+function writeInPlace(host: DataBoundElement, change: Change): unknown {
+  const { binder, dataSource } = host;
+  const { action, values } = change;
+  const records = binder.list.records as unknown[];
+  // A refresh may have replaced the record while the page was saving.
+  const at = records.includes(change.record)
+    ? records.indexOf(change.record)
+    : records.findIndex((other) => binder.keyOf(other) === change.key);
+  let record = records[at];
+  if (action === 'insert') {
+    // A page that saves may have added the record itself.
+    if (change.savedByPage && records.length !== change.countBefore) return host.dataBind();
+    record = createRecord(host, change);
+    records.push(
+      dataSource instanceof Map ? (record = new MapEntry(values.key, getProperty(record, 'value'))) : record,
+    );
+  } else if (at < 0) {
+    if (action === 'update')
+      throw new DataboundError('missing-record', 'the record is no longer in the list.');
+  } else if (action === 'delete') records.splice(at, 1);
+  else if (isObject(record)) assign(host, record, values);
+  else records[at] = record = Object.values(values)[0];
+
+  if (dataSource instanceof Set) dataSource[action === 'delete' ? 'delete' : 'add'](record);
+  if (dataSource instanceof Map && record instanceof MapEntry) {
+    if (action === 'delete') dataSource.delete(record.key);
+    else dataSource.set(record.key, record.value);
+  }
+  binder.noteChange({ records: [record] });
+  return record;
+}
+
+/** Saves a change wherever the list's records live. Returns the record, or a promise of it. */
+export function write(host: DataBoundElement, change: Change): unknown {
+  const { source, result } = host.binder.data;
+  if (!source) {
+    if (result.records) return writeInPlace(host, change);
+    throw new DataboundError(
+      'no-data',
+      'there is no list to add the record to. Give the element data, even an empty list.',
+    );
+  }
+  const isInMemory = source.holdsAllRecords && !(source as { writable?: boolean }).writable;
+  // What the page has saved must not be sent to the server a second time.
+  return change.savedByPage && !isInMemory ? host.reload() : writeToSource(host, source, change);
+}

@@ -1,0 +1,143 @@
+import { property } from 'lit/decorators/property.js';
+import { settings } from '../../core/config.js';
+import { latestResult } from '../../core/values.js';
+import { describeRecords } from '../../descriptors/describe-records.js';
+import type { DescriptorInit, TypeDescriptor } from '../../descriptors/types.js';
+import type { Template } from '../../template/template.js';
+import { DataBoundElement, named } from '../base/data-bound-element.js';
+import type { ItemType } from '../base/item-container.js';
+import { EditCommands } from '../editing/edit-commands.js';
+import { EditingController } from '../editing/editing.js';
+import { generateEditors } from '../editing/editors.js';
+import type { Change } from '../editing/write.js';
+import { FocusKeeper } from './focus-keeper.js';
+import { ListElement } from './list-element.js';
+
+/**
+ * A list whose records can be edited, inserted and deleted in place.
+ * @slot edit-item - In place of the record being edited. Without it, editors are generated.
+ * @slot insert-item - The editor for a new record. It opens on the `new` command, or is always there if no button gives that command.
+ * @fires {EditCommandEvent} edit-command - Before an editor opens.
+ * @fires {EditCommandEvent} cancel-command - Before an editor closes unsaved.
+ * @fires {SaveCommandEvent} update-command - Before an edit is saved.
+ * @fires {SaveCommandEvent} insert-command - Before a new record is saved.
+ * @fires {EditCommandEvent} delete-command - Before a record is deleted.
+ * @fires {DataChangedEvent} data-changed - After the list changed its data.
+ */
+export abstract class EditableList extends ListElement {
+  static override descriptor: DescriptorInit = {
+    events: named(
+      'edit-command',
+      'cancel-command',
+      'update-command',
+      'insert-command',
+      'delete-command',
+      'data-changed',
+    ),
+  };
+
+  /** @internal */
+  static override slots = [...DataBoundElement.slots, 'edit-item', 'insert-item'];
+
+  /** @internal */
+  readonly editing: EditingController = new EditingController(this);
+
+  readonly #latestDescription = latestResult<TypeDescriptor>();
+  readonly #latestGenerated = latestResult<Map<ItemType, Template | undefined>>();
+  readonly #focus = new FocusKeeper(this);
+  #description?: TypeDescriptor;
+  #generated?: Map<ItemType, Template | undefined>;
+
+  constructor() {
+    super();
+    new EditCommands(this, this.editing).listen();
+  }
+
+  /** The position in the page of the record being edited, or -1. */
+  @property({ type: Number, attribute: 'edit-item-index' })
+  set editItemIndex(index: number) {
+    this.editing.index = index ?? -1;
+  }
+
+  get editItemIndex(): number {
+    return this.editing.index;
+  }
+
+  /** Whether the editor for a new record is open. */
+  @property({ type: Boolean })
+  set inserting(isInserting: boolean) {
+    this.editing.isInserting = isInserting;
+  }
+
+  get inserting(): boolean {
+    return this.editing.isInserting;
+  }
+
+  /** @internal The records' fields: those found in them, and those declared. An emptied list keeps its last. */
+  describe(): TypeDescriptor {
+    const { records, descriptor } = this.binder.list;
+    const inputs = [this.binder.data.result, records.length, descriptor];
+    return (this.#description = this.#latestDescription(inputs, () =>
+      !records.length && this.#description?.properties.length
+        ? this.#description
+        : describeRecords(records, descriptor),
+    ));
+  }
+
+  /** @internal */
+  override beforeRender(): void {
+    this.#generated = undefined;
+    this.editing.resolve();
+    super.beforeRender();
+  }
+
+  /** @internal */
+  override afterRender(): void {
+    super.afterRender();
+    this.editing.renderInsertItem(Boolean(this.binder.data.result.records) && this.showsInsertItem());
+  }
+
+  /** @internal Runs once a change is saved. */
+  afterSave(_action: Change['action'], _key: unknown): void {}
+
+  protected override willUpdate(): void {
+    this.#focus.note();
+  }
+
+  protected override updated(): void {
+    this.#focus.mend();
+  }
+
+  protected showsInsertItem(): boolean {
+    return (
+      this.inserting || (this.binder.slots.has('insert-item') && !this.querySelector('[data-command=new i]'))
+    );
+  }
+
+  protected override defaultTemplate(type: ItemType): Template | undefined {
+    const shared = type === 'insert-item' ? this.slotTemplate('edit-item') : undefined;
+    return shared ?? super.defaultTemplate(type) ?? (this.generates(type) ? this.#generate(type) : undefined);
+  }
+
+  /** Whether `generate` makes this slot's template. */
+  protected generates(type: ItemType): boolean {
+    return type === 'edit-item' || type === 'insert-item';
+  }
+
+  /** Makes a template from the records' fields. */
+  protected generate(type: ItemType): Template | undefined {
+    const { list, keyField } = this.binder;
+    return generateEditors(this.describe().properties, { list, keyField, isInsert: type === 'insert-item' });
+  }
+
+  /** Everything that `generate` reads. While it stays the same, so do the templates and their rows. */
+  protected generatorInputs(): unknown[] {
+    return [JSON.stringify(this.describe().properties), this.binder.keyField, settings().messages];
+  }
+
+  #generate(type: ItemType): Template | undefined {
+    const generated = (this.#generated ??= this.#latestGenerated(this.generatorInputs(), () => new Map()));
+    if (!generated.has(type)) generated.set(type, this.generate(type));
+    return generated.get(type);
+  }
+}
