@@ -146,7 +146,7 @@ describe('selecting in <x-datalist>', () => {
   it('selects several from the keyboard', async () => {
     const list = await listOf('selection="multiple"');
     await click(list.items[0].wrapper);
-    await press('Shift+ArrowDown', 'Control+ArrowDown', 'Control+ArrowDown', 'Space');
+    await press('Shift+ArrowDown', 'Control+ArrowDown', 'Control+ArrowDown', ' ');
     expect(selected(list)).to.deep.equal([1, 2, 4]);
     await press('Control+a');
     expect(selected(list)).to.deep.equal([1, 2, 3, 4, 5]);
