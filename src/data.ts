@@ -3,12 +3,15 @@ export { configure, type Configuration, type Message } from './core/config.js';
 export { DataboundError } from './core/errors.js';
 export type {
   DataSource,
+  RecordChange,
   RowState,
   SelectRequest,
   SelectResult,
   SortKey,
   SourceChange,
 } from './data/data-source.js';
+export { readRecords } from './data/read-records.js';
+export type { ReadOptions, ReadResult } from './data/readers/types.js';
 export { invokeMethod } from './descriptors/invoke.js';
 export { getAttribute, getProperty } from './descriptors/read.js';
 export { descriptors, getTypeDescriptor } from './descriptors/registry.js';

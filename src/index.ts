@@ -1,5 +1,6 @@
 // Registers every element and exports the whole API.
 export * from './define/datalist.js';
+export * from './define/data-source.js';
 export * from './define/field.js';
 export * from './define/pager.js';
 export * from './define/parameter.js';

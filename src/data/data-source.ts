@@ -1,7 +1,22 @@
+import type { DataboundError } from '../core/errors.js';
 import { isObject, type Fields } from '../core/values.js';
 import type { TypeDescriptor } from '../descriptors/types.js';
 
 export type RowState = 'added' | 'modified' | 'deleted' | 'unchanged';
+
+/** A change that waits for `save()`. */
+export interface RecordChange {
+  state: Exclude<RowState, 'unchanged'>;
+  /** The key that the record had before the change. */
+  key: unknown;
+  record: unknown;
+  /** The fields of a new record, or those that differ in a modified one. */
+  values: Fields;
+  /** What the modified fields held before. */
+  oldValues: Fields;
+  /** Why the last `save()` could not save it. */
+  error?: DataboundError;
+}
 
 export interface SortKey {
   field: string;
@@ -39,6 +54,8 @@ export interface SelectResult {
 export interface SourceChange {
   /** Records that were changed in place, and so must be bound again. */
   records?: readonly unknown[];
+  /** A parameter changed, so these are other records, which begin on the first page. */
+  isNewQuery?: boolean;
 }
 
 type MaybePromise<Value> = Value | PromiseLike<Value>;

@@ -22,6 +22,9 @@ export class Field extends DeclarationElement {
   /** The pattern by which generated columns show the value. */
   @property() format = '';
 
+  /** The culture that a file's numbers or dates are written in, as `de` or `en-GB`, where they could be read in two ways. */
+  @property() culture = '';
+
   /** An editor must not be left empty. */
   @property({ type: Boolean }) required = false;
 
@@ -40,6 +43,7 @@ export class Field extends DeclarationElement {
     const given = {
       label: this.label,
       format: this.format,
+      culture: this.culture,
       required: this.required,
       hidden: Boolean(this.hidden),
     };

@@ -1,0 +1,72 @@
+import { DataboundError } from '../../core/errors.js';
+import type { Fields } from '../../core/values.js';
+import { mergeDescriptors } from '../../descriptors/merge.js';
+import { toRecords } from '../../descriptors/records.js';
+import { typeColumns, type Column, type TypedColumn } from './columns.js';
+import { detectDelimiter, findHeader, nameColumns, reachOf } from './csv-layout.js';
+import { lineOf, parseRows, type Row } from './csv-rows.js';
+import { excerpt } from './position.js';
+import type { DataFile, ReaderContext } from './types.js';
+
+/** Excel's way to name the delimiter, on a line of its own. */
+const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?=[\r\n]|$)/i;
+
+/** Excel's way to keep a code from becoming a number: `="00420"`. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
+
+function toColumns(header: Row, body: readonly Row[], placeOf: Column['placeOf']): Column[] {
+  const columns = nameColumns(header).map((name) => ({ name, placeOf, cells: Array<string>(body.length) }));
+  body.forEach((row, index) => {
+    for (let at = 0; at < columns.length; at++) {
+      const cell = row[at] ?? '';
+      columns[at]!.cells[index] = cell[0] === '=' ? cell.replace(TEXT_FORMULA, '$1') : cell;
+    }
+  });
+  return columns.filter(({ cells }, at) => header[at] || cells.some(Boolean));
+}
+
+function toObjects(columns: readonly TypedColumn[], count: number): Fields[] {
+  const names = columns.map(({ property }) => property.name);
+  // Copies of one object share a shape, which is fast, and a column named `__proto__` stays a field.
+  const blank: Fields = Object.fromEntries(names.map((name) => [name, null]));
+  return Array.from({ length: count }, (_, index) => {
+    const record = { ...blank };
+    for (let at = 0; at < names.length; at++) record[names[at]!] = columns[at]!.values[index];
+    return record;
+  });
+}
+
+export function readCsv(content: string, given: string | undefined, context: ReaderContext): DataFile {
+  const named = SEPARATOR_LINE.exec(content);
+  const text = content.slice(named?.[0].length);
+  const delimiter = named?.[1] ?? given ?? detectDelimiter(text);
+  const rows = parseRows(text, delimiter, context.origin);
+  const headerAt = findHeader(rows);
+  const header = rows[headerAt] ?? [];
+  const body = rows.slice(headerAt + 1).filter(reachOf);
+
+  const long = body.find((row) => row.length > header.length && reachOf(row) > header.length);
+  if (long) {
+    throw new DataboundError(
+      'bad-csv',
+      `${context.origin} has ${reachOf(long)} cells on line ${lineOf(long, rows)}, but its header has ${header.length}. Put quotes around a cell that holds ${excerpt(delimiter)}, or name the column.`,
+    );
+  }
+
+  const placeOf = (index: number): string => `line ${lineOf(body[index]!, rows)}`;
+  // Semicolons are what spreadsheets use where the comma is the decimal mark.
+  const columns = typeColumns(toColumns(header, body, placeOf), context, delimiter !== ';');
+  const records = toObjects(columns, body.length);
+  const titles = rows.slice(0, Math.max(headerAt, 0)).filter(reachOf);
+  const title = titles.map((row) => row.filter(Boolean).join(' ')).join('\n');
+  const descriptor = mergeDescriptors({
+    properties: columns.map(({ property }) => property),
+    attributes: title ? { title } : {},
+  });
+  return listOnly(records, descriptor);
+}
+
+/** Apart from `readCsv`, so that the file does not keep the rows alive. */
+function listOnly(records: Fields[], descriptor: ReturnType<typeof mergeDescriptors>): DataFile {
+  return { list: (member) => ({ records: toRecords(records, member), descriptor }) };
+}

@@ -1,0 +1,32 @@
+import { DataboundError } from '../../core/errors.js';
+import { mergeDescriptors } from '../../descriptors/merge.js';
+import { decode } from './decode.js';
+import { detectFileType } from './detect.js';
+import { readJson } from './json.js';
+import type { DataFile, ReadOptions } from './types.js';
+
+async function toBytes(content: unknown): Promise<Uint8Array> {
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  if (content instanceof Blob) return new Uint8Array(await content.arrayBuffer());
+  throw new DataboundError('not-text', 'there is no file to read. Give its bytes, its text or a Blob.');
+}
+
+/** Decodes a file, and parses it with the reader for its format. */
+export async function readFile(content: unknown, options: ReadOptions): Promise<DataFile> {
+  const blob: Partial<File> = content instanceof Blob ? content : {};
+  const name = options.name ?? blob.name;
+  const contentType = options.contentType ?? blob.type ?? '';
+  const origin = name || 'the file';
+  const decoded = typeof content === 'string' ? content : decode(await toBytes(content), contentType, origin);
+  // Tools that each add a byte-order mark leave several, and DOS tools end a file with Ctrl+Z.
+  const text = decoded.slice(/^\ufeff*/.exec(decoded)![0].length, decoded.endsWith('\x1a') ? -1 : undefined);
+
+  const type = detectFileType(text, { ...options, name, contentType }, origin);
+  const context = { origin, declared: options.descriptor && mergeDescriptors(options.descriptor) };
+  if (type === 'json' || type === 'jsonl') return readJson(text, type === 'jsonl', context);
+  if (type === 'xml') return (await import('./xml.js')).readXml(text, context);
+  const { readCsv } = await import('./csv.js');
+  return readCsv(text, options.fileType?.toLowerCase() === 'tsv' ? '\t' : undefined, context);
+}

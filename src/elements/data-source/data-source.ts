@@ -1,0 +1,154 @@
+import { property } from 'lit/decorators/property.js';
+import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../core/limits.js';
+import { whenParsed } from '../../core/lookup.js';
+import type { Fields } from '../../core/values.js';
+import type {
+  DataSource,
+  RecordChange,
+  RowState,
+  SelectRequest,
+  SelectResult,
+  SourceChange,
+} from '../../data/data-source.js';
+import { LightElement } from '../base/light-element.js';
+import type { SourceController } from './source-controller.js';
+
+/**
+ * Holds records that several elements share, and writes changes to them: in memory, in a batch, or
+ * to a server. Its children may be inline JSON, `<x-field>` and `<x-parameter>`.
+ * @tag x-data-source
+ * @fires {DataChangedEvent} data-changed - After an insert, update, delete, `save()` or `rejectChanges()`.
+ * @fires {DataRequestEvent} data-request - Before each request. Change its `detail` to add headers, or cancel it.
+ * @fires {DataErrorEvent} data-error - Loading or `save()` failed.
+ */
+export class DataSourceElement extends LightElement implements DataSource {
+  /** The URL of a data file, or of a list on a server. `{name}` in it is filled from an `<x-parameter>`. */
+  @property() src = '';
+
+  /** The path to the list inside the data. A list's own `member` takes its place. */
+  @property() member = '';
+
+  /** The field that identifies a record, or several with commas between. For a server, `id` by default. */
+  @property({ attribute: 'key-field' }) keyField = '';
+
+  /** The format of `src`, where it cannot be detected: `json`, `jsonl`, `csv`, `tsv` or `xml`. */
+  @property({ attribute: 'file-type' }) fileType = '';
+
+  /** The name of a registered descriptor to apply to the records. */
+  @property({ attribute: 'record-type' }) recordType = '';
+
+  /** Holds changes until `save()` or `rejectChanges()`. */
+  @property({ type: Boolean }) batch = false;
+
+  /** Sends changes to `src` as POST, PATCH and DELETE. */
+  @property({ type: Boolean }) writable = false;
+
+  /** Hands paging and sorting to the server: `odata` or `json-server`. */
+  @property() dialect = '';
+
+  /** The URL of a page on any other server, with `{start}` or `{page}`, `{count}` and `{sort}`. */
+  @property({ attribute: 'page-url' }) pageUrlTemplate = '';
+
+  /** With `page-url`: the path to the number of records in a reply, or the name of the header that has it. */
+  @property({ attribute: 'total-field' }) totalField = '';
+
+  /** How many seconds a request may take. */
+  @property({ type: Number }) timeout = DEFAULT_TIMEOUT_SECONDS;
+
+  /** The largest file that `src` may be. */
+  @property({ type: Number, attribute: 'max-bytes' }) maxBytes = DEFAULT_MAX_BYTES;
+
+  /** @internal What the page set `records` to. A new box each time, since the same array may have changed. */
+  given?: { data: unknown };
+  /** @internal */
+  readonly listeners = new Set<(change?: SourceChange) => void>();
+
+  #controller?: SourceController;
+  #starting?: Promise<SourceController>;
+
+  /** The records in hand, or `null` before there are any. Set it to give the source an array, which it edits in place. */
+  @property({ attribute: false, hasChanged: () => true })
+  set records(data: unknown) {
+    this.given = { data };
+  }
+
+  get records(): readonly unknown[] | null {
+    const data = this.given?.data;
+    return Array.isArray(data) ? data : (this.#controller?.records ?? null);
+  }
+
+  /** The changes that wait for `save()`, in the order in which they were made. */
+  get changes(): RecordChange[] {
+    return this.#controller?.store.pending.describe() ?? [];
+  }
+
+  /** Whether lists get every record, and do their own filtering, sorting and paging. */
+  get holdsAllRecords(): boolean {
+    return !this.dialect && !this.pageUrlTemplate;
+  }
+
+  /** Gives the records to a list: all of them, or the page that it asks a server for. */
+  select(request: Partial<SelectRequest> = {}): SelectResult | Promise<SelectResult> {
+    return this.#use((controller) => controller.select(request));
+  }
+
+  /** Adds a record, and resolves to it. An empty key is filled in. */
+  insertRecord(values: Fields, member?: string): Promise<unknown> {
+    return this.#use((controller) => controller.write((writer) => writer.insert(values, member)));
+  }
+
+  /** Changes the given fields of a record, and resolves to it. A name may be a dotted path. */
+  updateRecord(key: unknown, values: Fields, member?: string): Promise<unknown> {
+    return this.#use((controller) => controller.write((writer) => writer.update(key, values, member)));
+  }
+
+  /** Deletes a record. With `batch` it is only marked as deleted. */
+  deleteRecord(key: unknown, member?: string): Promise<unknown> {
+    return this.#use((controller) => controller.write((writer) => writer.delete(key, member)));
+  }
+
+  /** Saves the pending changes. If some fail it rejects, and those stay in `changes`, each with its `error`. */
+  save(): Promise<void> {
+    return this.#use((controller) => controller.save());
+  }
+
+  /** Undoes the pending changes. */
+  rejectChanges(): Promise<void> {
+    return this.#use((controller) => controller.write((writer) => writer.reject()));
+  }
+
+  /** Whether a record is `added`, `modified`, `deleted` or `unchanged` since the last `save()`. */
+  rowStateOf(record: unknown): RowState {
+    return this.#controller?.store.pending.stateOf(record) ?? 'unchanged';
+  }
+
+  /** Loads the records again. Pending changes are kept. */
+  reload(): void {
+    this.#controller?.reload();
+  }
+
+  /** Calls `listener` whenever the records change. Returns a function that stops it. */
+  subscribe(listener: (change?: SourceChange) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  protected override updated(): void {
+    void this.#use((controller) => controller.refresh());
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#use((controller) => controller.settled());
+    return true;
+  }
+
+  /** The work is done by code that loads on first use. Once it is here, nothing waits. */
+  #use<Result>(action: (controller: SourceController) => Result): Result | Promise<Awaited<Result>> {
+    if (this.#controller) return action(this.#controller);
+    this.#starting ??= Promise.all([import('./source-controller.js'), whenParsed(this.ownerDocument)]).then(
+      ([{ SourceController }]) => (this.#controller = new SourceController(this)),
+    );
+    return this.#starting.then(action) as Promise<Awaited<Result>>;
+  }
+}
