@@ -31,6 +31,16 @@ export const datalistStyles = css`
         &[data-shape='column'] {
           overflow: clip;
 
+          > :first-child {
+            border-start-start-radius: inherit;
+            border-start-end-radius: inherit;
+          }
+
+          > :last-child {
+            border-end-start-radius: inherit;
+            border-end-end-radius: inherit;
+          }
+
           > [data-item-type='alternating-item'] {
             background: var(--_tint);
           }
