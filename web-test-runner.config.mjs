@@ -15,6 +15,12 @@ const servers = await Promise.all(
   serverFiles.map(async (file) => (await import(`./test/servers/${file}`)).default),
 );
 
+const options = launchOptions(process.env.TEST_BROWSER);
+// The launcher drives Firefox as well, but calls every browser Chrome.
+const launcher = Object.assign(chromeLauncher({ launchOptions: options }), {
+  name: options.browser === 'firefox' ? 'Firefox' : 'Chromium',
+});
+
 export default {
   files: 'test/**/*.test.js',
   hostname: '127.0.0.1',
@@ -22,7 +28,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real keys and focus go to the page in front, so files run one at a time.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: launchOptions(process.env.TEST_BROWSER) })],
+  browsers: [launcher],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
