@@ -21,10 +21,15 @@ export const settings = pageWide<Configuration>('settings', () => ({}));
 /** Elements on the page, which render again when the settings change. */
 export const settingsListeners = pageWide('listeners', () => new Set<() => void>());
 
+/** Call it after changing anything page-wide that a template may depend on. */
+export function renderAgain(): void {
+  for (const listener of settingsListeners()) listener();
+}
+
 /** Sets page-wide defaults. Options that are left out keep their values, and `messages` add up. */
 export function configure(options: Configuration): void {
   const messages =
     'messages' in options && !options.messages ? {} : { ...settings().messages, ...options.messages };
   Object.assign(settings(), options, { messages });
-  for (const listener of settingsListeners()) listener();
+  renderAgain();
 }

@@ -46,8 +46,19 @@ export function focusedNear(node: Node): HTMLElement | null {
   return ((node.getRootNode() as Partial<Document>).activeElement ?? null) as HTMLElement | null;
 }
 
-/** Waits out the HTML parser, before which an element's children and ids may be incomplete. */
+/**
+ * Waits out the HTML parser, before which an element's children and ids may be incomplete, and the
+ * page's module scripts, which may have templates, functions or settings to give.
+ */
 export function whenParsed(page: Document): Promise<unknown> | undefined {
-  if (page.readyState !== 'loading') return undefined;
-  return new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }));
+  if (page.readyState === 'complete') return undefined;
+  // The state is `interactive` both before and after the event. Only the timing tells which.
+  const [timing] = (page.defaultView?.performance.getEntriesByType('navigation') ??
+    []) as PerformanceNavigationTiming[];
+  if (page.readyState !== 'loading' && timing?.domContentLoadedEventStart !== 0) return undefined;
+  return new Promise((resolve) => {
+    page.addEventListener('DOMContentLoaded', resolve);
+    // A page that is stopped while it loads never raises that event.
+    page.addEventListener('readystatechange', () => page.readyState === 'complete' && resolve(page));
+  });
 }

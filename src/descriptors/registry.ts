@@ -1,3 +1,4 @@
+import { renderAgain } from '../core/config.js';
 import { pageWide } from '../core/page-wide.js';
 import { isObject } from '../core/values.js';
 import { inferDescriptor, prototypesOf } from './infer.js';
@@ -69,6 +70,7 @@ export const descriptors = {
   register(classOrName: Class | string, descriptor: DescriptorInit): void {
     registry().registered.set(classOrName, descriptor);
     registry().declared = new WeakMap();
+    renderAgain();
   },
 
   /** The descriptor declared for a class or registered under a name. */

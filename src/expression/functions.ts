@@ -1,3 +1,4 @@
+import { renderAgain } from '../core/config.js';
 import { toDate } from '../core/iso-dates.js';
 import { pageWide } from '../core/page-wide.js';
 import { RichText } from '../core/rich-text.js';
@@ -16,6 +17,7 @@ export const registeredFunctions = pageWide('functions', () => new Map<string, T
 /** Makes a function callable in every template, as `name(x, y)` or `x | name(y)`. */
 export function registerFunction(name: string, fn: TemplateFunction): void {
   registeredFunctions().set(name, fn);
+  renderAgain();
 }
 
 /** Says why text cannot serve as a number or a date. A reader may have left the reason with the field. */

@@ -9,6 +9,7 @@ import { UNSET, type NodeRange, type Part } from '../template.js';
 
 interface RichContent extends NodeRange {
   signature: string;
+  sanitize: unknown;
 }
 
 function sanitized(html: string, environment: Environment): (Node | string)[] {
@@ -16,8 +17,8 @@ function sanitized(html: string, environment: Environment): (Node | string)[] {
   const holder: HTMLElement & { setHTML?(html: string): void } = document.createElement('div');
   if (sanitize) {
     const clean = sanitize(html);
-    if (clean instanceof Node) return [clean];
-    holder.innerHTML = trustedHtml(String(clean));
+    if (clean instanceof Node) holder.append(clean);
+    else holder.innerHTML = trustedHtml(String(clean));
   } else if (holder.setHTML) {
     holder.setHTML(html);
   } else {
@@ -38,7 +39,12 @@ function sanitized(html: string, environment: Environment): (Node | string)[] {
 function showRich(value: RichText, anchor: Text, scope: Scope): RichContent {
   const fragment = new DocumentFragment();
   fragment.append('', ...(value.build ? [value.build()] : sanitized(value.text, scope.list.environment)));
-  const content = { first: fragment.firstChild!, last: fragment.lastChild!, signature: value.signature };
+  const content = {
+    first: fragment.firstChild!,
+    last: fragment.lastChild!,
+    signature: value.signature,
+    sanitize: settings().sanitize,
+  };
   anchor.data = '';
   insertRange(content, anchor);
   claimRange(content, scope);
@@ -51,8 +57,12 @@ export function textPart(evaluate: Evaluator): Part<Text> {
     const value = evaluate(scope);
     if (value === shown) return shown;
     if (typeof shown === 'object') {
-      if (value instanceof RichText && value.signature === (shown as RichContent).signature) return shown;
-      removeRange(shown as RichContent);
+      const content = shown as RichContent;
+      const isSame = value instanceof RichText && value.signature === content.signature;
+      if (isSame && content.sanitize === settings().sanitize) return shown;
+      removeRange(content);
+      // If the next step throws, this is the state that stays.
+      content.sanitize = UNSET;
     }
     if (value instanceof RichText) return showRich(value, node, scope);
     const text = toText(value);
