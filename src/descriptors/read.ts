@@ -35,7 +35,11 @@ function readTakenOver(instance: Fields, name: string, descriptor?: TypeDescript
 
 /** Reads the field with exactly this name. `descriptor` is the one that a list applies to its records. */
 export function readExact(instance: unknown, name: string, descriptor?: TypeDescriptor): unknown {
-  if (!isObject(instance)) return name === 'value' ? instance : readMember(instance, name);
+  if (!isObject(instance)) {
+    if (instance === null || instance === undefined) return MISSING;
+    // The methods of a string are not fields: `search` and `link` may be the page's own names.
+    return name === 'value' ? instance : Object.hasOwn(instance, name) ? readMember(instance, name) : MISSING;
+  }
   const value = readTakenOver(instance, name, descriptor);
   if (value !== undefined) return value;
   if (keyedTypeOf(instance)) return MISSING;
@@ -53,7 +57,8 @@ export function fieldNamesOf(instance: unknown): string[] {
 /** The instance's own spelling of a name that differs only in case, spaces or underscores. */
 export function looseFieldName(instance: unknown, name: string): string | undefined {
   const wanted = looseName(name);
-  return isObject(instance) ? fieldNamesOf(instance).find((field) => looseName(field) === wanted) : undefined;
+  if (!isObject(instance) || Array.isArray(instance)) return undefined;
+  return fieldNamesOf(instance).find((field) => looseName(field) === wanted);
 }
 
 export function readLoose(instance: unknown, name: string, descriptor?: TypeDescriptor): unknown {

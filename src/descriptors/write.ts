@@ -12,6 +12,7 @@ function readOnlyError(name: string): DataboundError {
 function assign(instance: Fields, name: string, value: unknown): void {
   const setter = instance[`set_${name}`];
   if (typeof setter === 'function') return void setter.call(instance, value);
+  if (typeof instance[`get_${name}`] === 'function') throw readOnlyError(name);
   // Assigning to `__proto__` would swap the prototype. Defining it makes an ordinary field.
   const isWritten =
     name in Object.prototype

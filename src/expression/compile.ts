@@ -1,7 +1,7 @@
 import { asDataboundError, DataboundError } from '../core/errors.js';
 import { toDate } from '../core/iso-dates.js';
 import { invokeMethod } from '../descriptors/invoke.js';
-import { fieldReader, orUndefined, readField, readMember } from '../descriptors/read.js';
+import { fieldReader, orUndefined, readExact, readField, readMember } from '../descriptors/read.js';
 import { BUILT_IN_FUNCTIONS, registeredFunctions } from './functions.js';
 import { compileName, pageValuesWith, SPECIALS } from './names.js';
 import { parse } from './parse.js';
@@ -98,16 +98,20 @@ export function compileExpression(source: string, place = `"${source}"`): Expres
 
   function member(object: Syntax, key: Syntax): Evaluator {
     const holder = compile(object);
-    if (key.kind !== 'literal') {
+    if (key.kind !== 'literal' || typeof key.value !== 'string') {
       const computed = compile(key);
-      return (scope) => orUndefined(readField(holder(scope), String(computed(scope))));
+      // A key from data is matched exactly: in a look-up table, `a` is not `A`.
+      return (scope) => {
+        const [table, entry] = [holder(scope), computed(scope)];
+        return table instanceof Map ? table.get(entry) : orUndefined(readExact(table, String(entry)));
+      };
     }
     const steps = parentSteps(object);
     if (steps) {
       uses = USES_ALL;
-      return outwards(steps, name(String(key.value)));
+      return outwards(steps, name(key.value));
     }
-    const read = fieldReader(String(key.value), readField);
+    const read = fieldReader(key.value, readField);
     const isItem = object.kind === 'name' && object.name === '$item';
     return (scope) => orUndefined(read(holder(scope), isItem ? scope.list.descriptor : undefined));
   }

@@ -32,16 +32,15 @@ function warnNotTyped({ list }: Scope, text: unknown, use: string): void {
 
 /** The values of a list, or of one field in it, that are not empty. */
 function column(scope: Scope, list: unknown, field?: string): unknown[] {
-  const records = toRecords(list) ?? [];
+  const records = toRecords(list || null) ?? [];
   if (field === undefined) return records.filter((value) => !isEmpty(value));
   const read = fieldReader(field);
-  const descriptor = list === scope.list.items ? scope.list.descriptor : undefined;
+  const isOwn = list === scope.list.items || list === scope.group?.items;
+  const descriptor = isOwn ? scope.list.descriptor : undefined;
   const values = records
     .map((record) => orUndefined(read(record, descriptor)))
     .filter((value) => !isEmpty(value));
-  if (!values.length && descriptor === scope.list.descriptor && list === scope.list.items) {
-    checkFieldExists(scope.list, field, 'a total');
-  }
+  if (!values.length && isOwn) checkFieldExists(scope.list, field, 'a total');
   return values;
 }
 
@@ -59,7 +58,7 @@ function total(scope: Scope, values: unknown[]): number {
 function extreme(sign: 1 | -1) {
   const rank = (value: unknown): number => (toDecimal(value) ? Number(value) : (value as number));
   return (scope: Scope, first: unknown, ...rest: unknown[]): unknown => {
-    const isList = isIterable(first) || typeof rest[0] === 'string';
+    const isList = isEmpty(first) ? typeof rest[0] === 'string' : isObject(first) && !(first instanceof Date);
     const values = isList ? column(scope, first, rest[0] as string) : column(scope, [first, ...rest]);
     const beats = (a: unknown, b: unknown): boolean => (sign > 0 ? rank(a) > rank(b) : rank(a) < rank(b));
     return values.reduce((best, value) => (beats(value, best) ? value : best), values[0]);
@@ -104,7 +103,7 @@ export const BUILT_IN_FUNCTIONS: Record<string, (scope: Scope, ...args: never[])
   max: extreme(1),
   count: (scope, list: unknown, field?: string) =>
     field === undefined
-      ? (toRecords(list)?.length ?? 0)
+      ? (toRecords(list || null)?.length ?? 0)
       : column(scope, list, field).filter((value) => value !== false).length,
   like: (_, value: unknown, pattern: unknown) => like(value, pattern),
   len: (_, value: unknown) => (isIterable(value) ? [...value] : toText(value)).length,
@@ -117,7 +116,7 @@ export const BUILT_IN_FUNCTIONS: Record<string, (scope: Scope, ...args: never[])
       .join(separator),
   entries: (_, value: unknown) =>
     value instanceof Map || !isObject(value)
-      ? (toRecords(value) ?? [])
+      ? (toRecords(value || null) ?? [])
       : fieldNamesOf(value).map((name) => new MapEntry(name, getProperty(value, name))),
   url: (_, value: unknown) => encodeUrlPart(value),
   html: (_, value: unknown) => new RichText(toText(value)),

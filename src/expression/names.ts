@@ -1,12 +1,4 @@
-import {
-  fieldNamesOf,
-  fieldReader,
-  MISSING,
-  readExact,
-  readLoose,
-  readMember,
-  readPath,
-} from '../descriptors/read.js';
+import { fieldNamesOf, fieldReader, MISSING, readExact, readLoose, readPath } from '../descriptors/read.js';
 import {
   USES_ALL,
   USES_DATA,
@@ -77,7 +69,7 @@ export function compileName(name: string, place: string): Evaluator {
   function afterMiss(scope: Scope): unknown {
     const { dataItem, list } = scope;
     const values = pageValuesWith(scope, name);
-    const value = values ? readMember(values, name) : readLoose(dataItem, name, list.descriptor);
+    const value = values ? readExact(values, name) : readLoose(dataItem, name, list.descriptor);
     if (value !== MISSING) return value;
     if (!checked.has(list.records)) {
       checked.add(list.records);

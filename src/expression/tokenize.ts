@@ -16,9 +16,11 @@ function unquote(quoted: string): string {
   return quoted
     .slice(1, -1)
     .replace(
-      /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(.))/gs,
-      (_, unit?: string, byte?: string, letter = '') =>
-        letter ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(unit ?? byte ?? '', 16)),
+      /\\(u[\da-fA-F]{4}|u\{(?:10|[\da-fA-F])?[\da-fA-F]{1,4}\}|x[\da-fA-F]{2}|.)/gs,
+      (_, escape: string) =>
+        escape[1]
+          ? String.fromCodePoint(parseInt(escape.replace(/[ux{]/g, ''), 16))
+          : (ESCAPES[escape] ?? escape),
     );
 }
 

@@ -29,8 +29,10 @@ function partWriter(locales: string[], type: string, options: Intl.DateTimeForma
   const intl = new Intl.DateTimeFormat(locales, { calendar: 'gregory', ...options });
   return (date) => {
     const part = intl.formatToParts(date).find((candidate) => candidate.type === type)?.value ?? '';
-    // In Japanese and Chinese a month's name is its number and a separate sign.
-    return /^\d+$/.test(part) ? intl.format(date).replace(/\d+\D$/, (day) => (options.day ? '' : day)) : part;
+    // Beside a day, some languages give the month as a bare number. Alone, it has its name or sign.
+    return /^\d+$/.test(part)
+      ? date.toLocaleDateString(locales, { calendar: 'gregory', month: options.month })
+      : part;
   };
 }
 

@@ -1,6 +1,6 @@
 import { toDate } from '../../core/iso-dates.js';
 import { toText } from '../../core/text.js';
-import { isEmpty, memoize } from '../../core/values.js';
+import { isEmpty, isPlainObject, memoize } from '../../core/values.js';
 import { fieldReader, findProperty, orUndefined } from '../../descriptors/read.js';
 import type { FieldType } from '../../descriptors/types.js';
 import { checkFieldExists } from '../../expression/names.js';
@@ -29,7 +29,7 @@ function sortable(value: unknown, type: FieldType | undefined): number | string 
   if (isEmpty(value)) return null;
   if (typeof value === 'number') return type === 'string' ? String(value) : value;
   if (typeof value !== 'string') {
-    const number = Array.isArray(value) ? NaN : Number(value);
+    const number = Array.isArray(value) || isPlainObject(value) ? NaN : Number(value);
     return Number.isNaN(number) ? (value instanceof Date ? null : toText(value)) : number;
   }
   if (type === 'string') return value;
