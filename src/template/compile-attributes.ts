@@ -1,10 +1,10 @@
 import { DataboundError } from '../core/errors.js';
 import { toText } from '../core/text.js';
 import type { Expression } from '../expression/compile.js';
-import type { Evaluator } from '../expression/scope.js';
+import type { Evaluator, Scope } from '../expression/scope.js';
 import { attributePart, booleanPart, propertyPart, safeUrl } from './parts/attributes.js';
 import { bindPart } from './parts/bind.js';
-import { checkBindingTarget, escapeCss, isUrlTarget, urlEscaper } from './safety.js';
+import { checkBindingTarget, cssEscaper, isUrlTarget, urlEscaper } from './safety.js';
 import type { Part } from './template.js';
 
 /** What compiling an attribute needs from the template around it. */
@@ -30,16 +30,21 @@ export function compileValue(pieces: string[], reader: ExpressionReader, kind?: 
     const isEncoded = syntax.kind === 'call' && syntax.name === 'url';
     const escape =
       kind === 'css'
-        ? escapeCss
+        ? cssEscaper(fixedText)
         : kind && !isEncoded
           ? urlEscaper(fixedText, at === 1 && !fixedText)
           : toText;
     return (scope) => escape(evaluate(scope));
   });
-  return (scope) => writers.reduce((text, write) => text + write(scope), '');
+  const join = (scope: Scope): string => writers.reduce((text, write) => text + write(scope), '');
+  // In `/{{ a }}/{{ b }}`, an empty `a` would turn `b` into a host name.
+  const isRooted = kind === 'url' && /^\/(?!\/)/.test(pieces[0]!);
+  return isRooted ? (scope) => join(scope).replace(/^\/+/, '/') : join;
 }
 
 function compileAttribute(element: Element, attribute: Attr, reader: ExpressionReader): Part | undefined {
+  // A nested list may name the very marks that are in use.
+  if (attribute.name === 'delimiters') return undefined;
   const pieces = reader.split(attribute.value);
   const prefix = /^[.?]/.exec(attribute.name)?.[0];
   if (pieces.length === 1 && !prefix) return undefined;

@@ -37,6 +37,12 @@ export function compileTemplate(element: HTMLTemplateElement, options: CompileOp
   const variants = compiled.get(original) ?? new Map<string, Template>();
   const variant = `${options.delimiters} ${options.isSvg}`;
   let template = variants.get(variant);
+  if (original.matches('[if], [else], [each]')) {
+    throw new DataboundError(
+      'bad-template',
+      'if, else and each do not work on the template of a slot or a use. Put them on a <template> inside it.',
+    );
+  }
   if (!template)
     compiled.set(original, variants.set(variant, (template = new Compiler(options).compile(original))));
   return template;
@@ -195,7 +201,7 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
     const content = new DocumentFragment();
     content.append('', new Comment());
     const loop = new CompiledTemplate(content, [{ part: this.loop(template), path: [1] }], USES_ALL);
-    return { test: test ?? ((scope) => toRecords(list(scope))?.length), template: () => loop };
+    return { test: test ?? ((scope) => toRecords(list(scope) || null)?.length), template: () => loop };
   }
 
   private loop(template: HTMLTemplateElement): Part {
@@ -210,9 +216,17 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
   /** The expression of `if` or `each`, which authors write with or without delimiters. */
   private directive(template: HTMLTemplateElement, name: string): Evaluator {
     const source = template.getAttribute(name)!;
-    const isDelimited =
-      source.trim().startsWith(this.options.delimiters[0]) && this.options.delimiters[0] !== '[[';
-    return this.expression(isDelimited ? this.split(source)[1]! : source, `${name}="${source}"`).evaluate;
+    const place = `${name}="${source}"`;
+    const pieces = source.trim().startsWith(this.options.delimiters[0])
+      ? this.split(source.trim())
+      : ['', source, ''];
+    if (pieces.length > 3 || pieces[2]) {
+      throw new DataboundError(
+        'bad-expression',
+        `${place} must be one expression. Leave the delimiters out.`,
+      );
+    }
+    return this.expression(pieces[1]!, place).evaluate;
   }
 
   private body(template: HTMLTemplateElement): (scope: Scope) => Template {
@@ -222,6 +236,14 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
       throw new DataboundError(
         'bad-template',
         '<template src> works only as a slot of a list. Inside a template, write use="id".',
+      );
+    }
+    // In SVG, these elements can have a template for a child.
+    if (template.closest(CODE_ELEMENTS)) refuseBinding('<script> or <style>');
+    if ((template.content ?? template).querySelector('template[items]')) {
+      throw new DataboundError(
+        'bad-template',
+        '<template items> cannot be inside an if or each. Use the empty slot, or ?hidden.',
       );
     }
     const id = template.getAttribute('use');

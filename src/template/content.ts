@@ -2,6 +2,9 @@ import { trustedHtml } from '../core/trusted-html.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
+const SHAPES = 'circle, ellipse, image, line, path, polygon, polyline, rect, stop, use';
+const SHAPE_CHILDREN = 'title, desc, set, animate, animateMotion, animateTransform';
+
 /** Elements next to which, or directly inside which, white space never shows. */
 const BLOCKS = /^(t[rdh]|thead|tbody|tfoot|table|option|optgroup)$/;
 
@@ -19,15 +22,16 @@ export function copyContent(template: HTMLTemplateElement, isSvg: boolean): Docu
   const { content } = document.createElement('template');
   const inert = content.ownerDocument;
   content.append(...Array.from(childrenOfTemplate(template), (node) => inert.importNode(node, true)));
-  if (
-    isSvg &&
-    [...content.children].some((child) => child instanceof HTMLElement && child.localName !== 'svg')
-  ) {
+  if (isSvg && [...content.children].some((child) => child instanceof HTMLElement)) {
     // Written outside <svg>, shapes were parsed as HTML. Only the parser can restore their names.
     const svg = inert.createElementNS(SVG_NAMESPACE, 'svg');
     const holder = inert.createElement('div');
     holder.append(content);
-    svg.innerHTML = trustedHtml(holder.innerHTML);
+    svg.innerHTML = trustedHtml(holder.innerHTML.replaceAll('<img ', '<image '));
+    // HTML has no self-closing tags, so `<circle />` swallowed whatever followed it.
+    for (const shape of svg.querySelectorAll(SHAPES)) {
+      if (shape.querySelector(`:scope > :not(${SHAPE_CHILDREN})`)) shape.after(...shape.childNodes);
+    }
     content.append(...svg.childNodes);
   }
   return content;

@@ -48,16 +48,35 @@ export function isSafeUrl(url: string, element?: Element, name?: string): boolea
  */
 export function urlEscaper(before: string, isFirst: boolean): (value: unknown) => string {
   if (isFirst) return toText;
-  if (/[?#]/.test(before)) return encodeUrlPart;
+  if (/[?#&]/.test(before)) return encodeUrlPart;
   return (value) => {
     const text = toText(value);
+    // Browsers read `%2E%2E` as a step out of the folder too.
+    if (text === '..') return '%252E%252E';
     const leavesFolder = /(^|\/)\.\.(\/|$)/.test(text) || (text[0] === '/' && before.endsWith('/'));
     const encoded = encodeUrlPart(text);
     return leavesFolder ? encoded : encoded.replace(/%(2F|2B|2C|3A|40)/g, decodeURIComponent);
   };
 }
 
-/** Keeps a value inside the one CSS declaration that the author wrote it in. */
-export function escapeCss(value: unknown): string {
-  return toText(value).replace(/[;{}\\]/g, '\\$&');
+const CSS_STRINGS = /'[^'\n\r\f]*'|"[^"\n\r\f]*"/g;
+
+/** False if the text opens a string, bracket or comment that would swallow what follows it. */
+function isClosedCss(text: string): boolean {
+  let depth = 0;
+  for (const [mark] of text.replace(CSS_STRINGS, '').matchAll(/['"()[\]]|\/\*/g)) {
+    depth += '(['.includes(mark) ? 1 : ')]'.includes(mark) ? -1 : -Infinity;
+    if (depth < 0) return false;
+  }
+  return !depth;
+}
+
+/** How to write a value that follows the fixed text `before`, so that it stays in its string, `url()` or declaration. */
+export function cssEscaper(before: string): (value: unknown) => string {
+  const isQuoted = /['"]|url\([^)]*$/i.test(before.replace(CSS_STRINGS, ''));
+  return (value) => {
+    const text = toText(value);
+    const marks = isQuoted || !isClosedCss(text) ? /[;{}\\'"()[\]*\s]/g : /[;{}\\]/g;
+    return text.replace(marks, (mark) => `\\${mark.charCodeAt(0).toString(16)} `);
+  };
 }

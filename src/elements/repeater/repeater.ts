@@ -1,6 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
 import { requireById } from '../../core/lookup.js';
+import { CODE_ELEMENTS, refuseBinding } from '../../template/safety.js';
 import { DataBoundElement } from '../base/data-bound-element.js';
 
 /** Elements that mean nothing outside the parent that the HTML parser ejects a custom element from. */
@@ -40,6 +41,7 @@ export class Repeater extends DataBoundElement {
   /** @internal */
   override findOutputParent(): Element {
     const parent = this.forElement ?? (this.for ? requireById(this, 'for', this.for) : this);
+    if (parent.matches(CODE_ELEMENTS)) refuseBinding(`<${parent.localName}>`);
     this.listenOn(parent);
     return parent;
   }
@@ -57,6 +59,11 @@ export class Repeater extends DataBoundElement {
         `its <${row.localName}> rows are outside any table, because the HTML parser moves custom elements out of tables. Give the <tbody> an id and use for="id", or put the table in a layout slot.`,
       );
     }
+  }
+
+  /** @internal */
+  override keepsChild(child: Element): boolean {
+    return super.keepsChild(child) || child.contains(this.listening?.parent ?? null);
   }
 
   private listenOn(parent: Element): void {

@@ -97,7 +97,8 @@ export function loopPart(loop: Loop): Part<Comment, { pool: RowPool<LoopRow>; ro
   return (anchor, scope, state, rebind) => {
     const { pool, rows: before } = state === UNSET ? { pool: new RowPool<LoopRow>(), rows: [] } : state;
     const { environment } = scope.list;
-    const records = toRecords(loop.list(scope)) ?? [];
+    // An empty cell, or `isOpen && lines`, is no list rather than a wrong one.
+    const records = toRecords(loop.list(scope) || null) ?? [];
     checkRowCount(records.length);
     const list: List = { environment, records, items: records, count: records.length };
     const create = (): LoopRow => new LoopRow(list, scope, loop.path);
