@@ -1,8 +1,12 @@
 import { focusedNear } from '../core/lookup.js';
 import { findAllIn } from './ranges.js';
+import { chooseOptions } from './select-value.js';
 import type { NodeRange } from './template.js';
 
 export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
+
+const kindOf = (control: HTMLInputElement): string =>
+  `${control.localName} ${control.type} ${control.getAttribute('bind')}`;
 
 /**
  * Notes the focus, caret and typing in a row that is about to change template. The function that
@@ -14,8 +18,14 @@ export function noteUserState(before: NodeRange): (after: NodeRange) => void {
   return (after) =>
     findAllIn<HTMLInputElement>(after, FOCUSABLE).forEach((twin, at) => {
       const control = controls[at];
-      if (control?.localName !== twin.localName || control.type !== twin.type) return;
-      if ('defaultValue' in control && control.type !== 'file' && control.value !== control.defaultValue)
+      if (!control || kindOf(control) !== kindOf(twin)) return;
+      if (control instanceof HTMLSelectElement) {
+        chooseOptions(
+          twin as Element as HTMLSelectElement,
+          Array.from(control.selectedOptions, ({ value }) => value),
+        );
+      } else if (control.type === 'file') twin.files = control.files;
+      else if ('defaultValue' in control && control.value !== control.defaultValue)
         twin.value = control.value;
       if (control.checked !== control.defaultChecked) twin.checked = control.checked;
       if (control !== focused) return;

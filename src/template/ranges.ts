@@ -49,10 +49,12 @@ const isInvisible = (node: Node): boolean =>
 /** Removes a long range in one step. */
 export function clearRange({ first, last }: NodeRange): void {
   const around: Node[] = [];
-  for (let node = first.previousSibling; node; node = node.previousSibling) around.unshift(node);
-  for (let node = last.nextSibling; node; node = node.nextSibling) around.push(node);
+  let before = first.previousSibling;
+  let after = last.nextSibling;
+  for (; before && isInvisible(before); before = before.previousSibling) around.unshift(before);
+  for (; after && isInvisible(after); after = after.nextSibling) around.push(after);
   // Emptying the parent is the quickest way, but would disturb any element that has to come back.
-  if (around.every(isInvisible)) return first.parentNode?.replaceChildren(...around);
+  if (!before && !after) return first.parentNode?.replaceChildren(...around);
   const range = new Range();
   range.setStartBefore(first);
   range.setEndAfter(last);

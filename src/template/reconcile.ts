@@ -44,6 +44,8 @@ function removeDeparted(before: readonly Row[], after: readonly Row[]): void {
 /** Turns the rows `before` into the rows `after`, in front of `end`, with the fewest moves. */
 export function reconcile(before: readonly Row[], after: readonly Row[], end: ChildNode): void {
   const focused = before.length ? focusedNear(end) : null;
+  let control = focused;
+  while (control?.shadowRoot?.activeElement) control = control.shadowRoot.activeElement as HTMLElement;
   removeDeparted(before, after);
   const isStationary = stationaryRows(after);
   let nextStationary = -1;
@@ -57,5 +59,5 @@ export function reconcile(before: readonly Row[], after: readonly Row[], end: Ch
     row.position = at;
   });
   // Without `moveBefore`, a moved row loses focus. A text box keeps its caret by itself.
-  if (focused?.isConnected && focusedNear(end) !== focused) focused.focus({ preventScroll: true });
+  if (focused?.isConnected && focusedNear(end) !== focused) control?.focus({ preventScroll: true });
 }
