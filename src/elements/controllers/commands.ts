@@ -32,7 +32,7 @@ export class CommandsController {
     this.handled.add(event);
     const name = source.getAttribute('data-command')!;
     const question = source.getAttribute('data-confirm');
-    const isRefused = source.ariaDisabled === 'true' || (question && !confirm(question));
+    const isRefused = source.matches(':disabled, [aria-disabled=true]') || (question && !confirm(question));
     const argument =
       source.getAttribute('data-argument') ??
       (source.matches(VALUE_CONTROLS) ? (source as HTMLInputElement).value : undefined);

@@ -21,6 +21,8 @@ export class PagingController {
   private wanted = 0;
   /** With no total, a page that came back empty shows where the list ends. */
   private knownEnd = Infinity;
+  /** While the last page is being looked for, a page that does not lie past it. */
+  private searchFrom?: number;
 
   /** The page that is on show or on its way. */
   get index(): number {
@@ -29,6 +31,7 @@ export class PagingController {
 
   set index(index: number) {
     this.wanted = wholeNumber(index);
+    this.searchFrom = undefined;
   }
 
   /** The index that a `page` command means. */
@@ -60,6 +63,7 @@ export class PagingController {
   /** The data is new, so where it ends is no longer known. */
   forgetEnd(): void {
     this.knownEnd = Infinity;
+    this.searchFrom = undefined;
   }
 
   /** Cuts the page out of a whole list. */
@@ -80,13 +84,27 @@ export class PagingController {
     const size = page?.size ?? pageSize;
     const index = page?.index ?? start / size;
     if (!items.length && index) this.knownEnd = index;
+    else if (index >= this.knownEnd) this.forgetEnd();
     const hasNext = hasMore ?? (items.length >= size && index + 1 < this.knownEnd);
     const count =
       page?.count ??
       (total === undefined ? index + Math.min(items.length, 1) + Number(hasNext) : Math.ceil(total / size));
     if (page) this.wanted = index;
+    else if (total === undefined) this.seekLastPage(index, hasNext);
     else if (index && index >= count) this.wanted = Math.max(count - 1, 0);
     return this.show(index, size, count, total !== undefined || !hasNext, items);
+  }
+
+  /** From past the end, tries the page before, and then halves the gap rather than ask for every page. */
+  private seekLastPage(index: number, hasNext: boolean): void {
+    const { searchFrom, knownEnd } = this;
+    if (index >= knownEnd) {
+      this.wanted = searchFrom === undefined ? index - 1 : Math.min((searchFrom + index) >> 1, index - 1);
+      this.searchFrom ??= 0;
+    } else if (searchFrom !== undefined && hasNext && index + 1 < knownEnd) {
+      this.searchFrom = index;
+      this.wanted = (index + knownEnd) >> 1;
+    } else this.searchFrom = undefined;
   }
 
   private show(

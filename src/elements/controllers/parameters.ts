@@ -43,9 +43,13 @@ export class ParametersController implements ReactiveController {
       if (!options.signal.aborted && this.valuesOf(parameters) !== values) this.onChange();
     };
     addEventListener('popstate', check, options);
+    // A select gets a value with no event when its options arrive.
+    const observer = new MutationObserver(check);
+    options.signal.addEventListener('abort', () => observer.disconnect());
     for (const { controlElement: control } of parameters) {
       if (!control) continue;
       for (const type of CONTROL_EVENTS) control.addEventListener(type, check, options);
+      if (!control.localName.includes('-')) observer.observe(control, { childList: true, subtree: true });
       // A form resets its controls after the event.
       control.closest('form')?.addEventListener('reset', () => setTimeout(check), options);
       if (!control.matches(':defined')) void customElements.whenDefined(control.localName).then(check);

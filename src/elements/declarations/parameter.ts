@@ -10,7 +10,13 @@ function mainValueOf(control: Element): unknown {
     return Array.from(control.selectedOptions, ({ value }) => value);
   if (control.matches('[type=checkbox]')) return (control as HTMLInputElement).checked;
   const name = ['value', 'selectedKey', 'query'].find((candidate) => candidate in control);
-  return name ? getProperty(control, name) : control.querySelector<HTMLInputElement>('input:checked')?.value;
+  if (name) return getProperty(control, name);
+  // An element around a group of check boxes or radio buttons.
+  const checked = Array.from(
+    control.querySelectorAll<HTMLInputElement>('input:checked'),
+    ({ value }) => value,
+  );
+  return control.querySelector('[type=checkbox]') ? checked : checked[0];
 }
 
 /**
