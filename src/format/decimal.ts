@@ -3,7 +3,11 @@ import type { Decimal } from './intl.js';
 
 const rounder = memoize(
   (places) =>
-    new Intl.NumberFormat('en', { useGrouping: false, signDisplay: 'never', ...fixedPlaces(Number(places)) }),
+    new Intl.NumberFormat('en', {
+      useGrouping: false,
+      signDisplay: 'never',
+      ...fixedPlaces(Math.min(Number(places), 100)),
+    }),
 );
 
 export function fixedPlaces(places: number | undefined): Intl.NumberFormatOptions {

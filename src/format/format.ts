@@ -24,7 +24,7 @@ const numberWriters = memoize((culture) =>
 export function toDecimal(value: unknown): Decimal | undefined {
   const isNumeric =
     typeof value === 'string'
-      ? /^-?\d+(\.\d+)?$/.test(value)
+      ? /^-?\d{1,300}(\.\d+)?$/.test(value)
       : typeof value === 'bigint' || Number.isFinite(value);
   return isNumeric ? (String(value) as Decimal) : undefined;
 }

@@ -59,13 +59,12 @@ export function urlEscaper(before: string, isFirst: boolean): (value: unknown) =
   };
 }
 
-const CSS_STRINGS = /'[^'\n\r\f]*'|"[^"\n\r\f]*"/g;
-
 /** False if the text opens a string, bracket or comment that would swallow what follows it. */
 function isClosedCss(text: string): boolean {
   let depth = 0;
-  for (const [mark] of text.replace(CSS_STRINGS, '').matchAll(/['"()[\]]|\/\*/g)) {
-    depth += '(['.includes(mark) ? 1 : ')]'.includes(mark) ? -1 : -Infinity;
+  // Inside `url(`, a quote starts no string, so one that holds a bracket cannot be trusted.
+  for (const [mark] of text.replace(/(['"])[^'"()\n\r\f]*\1/g, '').matchAll(/['"()[]|\/\*/g)) {
+    depth += mark === '(' ? 1 : mark === ')' ? -1 : -Infinity;
     if (depth < 0) return false;
   }
   return !depth;
@@ -73,7 +72,7 @@ function isClosedCss(text: string): boolean {
 
 /** How to write a value that follows the fixed text `before`, so that it stays in its string, `url()` or declaration. */
 export function cssEscaper(before: string): (value: unknown) => string {
-  const isQuoted = /['"]|url\([^)]*$/i.test(before.replace(CSS_STRINGS, ''));
+  const isQuoted = /['"]|url\([^)]*$/i.test(before.replace(/'[^']*'|"[^"]*"/g, ''));
   return (value) => {
     const text = toText(value);
     const marks = isQuoted || !isClosedCss(text) ? /[;{}\\'"()[\]*\s]/g : /[;{}\\]/g;

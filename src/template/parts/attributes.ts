@@ -23,7 +23,8 @@ export function attributePart(
     const value = evaluate(scope);
     const text = value === null || value === undefined ? null : toText(value);
     if (text === (written === UNSET ? null : written)) return text;
-    if (text === null) element.removeAttribute(name);
+    // Chromium writes the style object to its attribute lazily, and `removeAttribute` would leave it empty.
+    if (text === null) element.toggleAttribute(name, false);
     // A content security policy blocks the attribute, but not the style object.
     else if (name === 'style') element.style.cssText = text;
     else if (namespaceURI) element.setAttributeNS(namespaceURI, name, text);
