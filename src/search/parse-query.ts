@@ -6,7 +6,7 @@ const DEEPEST_GROUP = 16;
 /** A minus sign negates only at the start of a term, so `e-mail` and `--force` are words. */
 const MINUS = /(?<minus>(?<![^\s(])-(?=[^\s)-]))?/u;
 /** Neither `https://…` nor `std::map` names a field. */
-const FIELD = /(?:(?<field>\p{L}[\p{L}\p{N}_.]{0,63}):(?=[^\s):/]))?/u;
+const FIELD = /(?:(?<field>\p{L}[\p{L}\p{N}_.]{0,63}):(?=[^\s):])(?!\/\/))?/u;
 const BODY = /(?:"(?<phrase>[^"]*)"?|(?<bracket>[()])|(?<word>[^\s"()]+))/u;
 const TOKEN = new RegExp(MINUS.source + FIELD.source + BODY.source, 'gu');
 
@@ -22,6 +22,10 @@ function plainPunctuation(text: string): string {
     .replace(/[‐-―−－]/g, '-')
     .replace(/[（）＊：]/g, (mark) => mark.normalize('NFKC'))
     .replace(/\p{Cc}/gu, ' ');
+}
+
+function isOperator({ minus, field, word }: Token): boolean {
+  return !minus && !field && (word === 'OR' || word === 'AND');
 }
 
 function join(kind: 'and' | 'or', nodes: QueryNode[]): QueryNode | undefined {
@@ -56,7 +60,7 @@ function group(
     } else if (bracket) {
       if (depth < DEEPEST_GROUP) node = group(tokens, depth + 1, field);
       else ignoredBrackets++;
-    } else if (!minus && !token.field && (word === 'OR' || word === 'AND')) {
+    } else if (isOperator(token)) {
       followsOr = word === 'OR';
     } else {
       node = term(token, field);
@@ -81,7 +85,5 @@ function group(
 export function parseQuery(text: string): QueryNode | undefined {
   const tokens = Array.from(plainPunctuation(text).matchAll(TOKEN), (match) => match.groups as Token);
   // With nothing to join, `OR` is a word: it may be Oregon.
-  return tokens.length === 1 && !tokens[0]!.minus
-    ? term(tokens[0]!, tokens[0]!.field)
-    : group(tokens.values(), 0);
+  return group(tokens.values(), 0) ?? term(tokens.find(isOperator) ?? {});
 }

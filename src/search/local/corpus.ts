@@ -1,8 +1,9 @@
 import MiniSearch from 'minisearch';
+import { MISSING, readPath } from '../../descriptors/read.js';
+import { isOnSite, scopeOf } from '../remote/site.js';
 import type { SearchSettings, WeightedField } from '../types.js';
-import { hasField, isSameField, requireField, textReader } from './fields.js';
+import { isSameField, requireField, textReader } from './fields.js';
 import { primaryLanguage, type Language } from './language.js';
-import { siteTest } from './site.js';
 import { forEachInSlices } from './slices.js';
 import { Vocabulary } from './vocabulary.js';
 import { splitWords } from './words.js';
@@ -16,6 +17,8 @@ export interface Column extends WeightedField {
   wordIds: Uint32Array[];
   wordCount: number;
 }
+
+const NO_WORDS = new Uint32Array();
 
 function emptyColumn({ name, boost }: WeightedField): Column {
   return { name, boost, textOf: textReader(name), wordIds: [], wordCount: 0 };
@@ -33,6 +36,7 @@ export class Corpus {
   readonly urlOf: (record: unknown) => string;
   readonly #settings: SearchSettings;
   readonly #columns: Column[];
+  readonly #absentFields = new Set<string>();
   readonly #index: MiniSearch<number>;
   /** By word: the latest document that was counted for it. */
   readonly #countedIn: number[] = [];
@@ -60,13 +64,13 @@ export class Corpus {
     signal: AbortSignal,
     onProgress?: (done: number, total: number) => void,
   ): Promise<this> {
-    const { site, culture, languageField, languageMode } = this.#settings;
+    const { culture, languageField, languageMode } = this.#settings;
     if (languageField) requireField(records, languageField, 'language-field');
     const languageOf = languageField && culture ? textReader(languageField) : () => '';
     const ownLanguages = ['', primaryLanguage(culture ?? '')];
-    const isInSite = site ? siteTest(site) : undefined;
+    const scope = scopeOf(this.#settings);
     const add = (record: unknown): void => {
-      if (record === null || record === undefined || isInSite?.(this.urlOf(record)) === false) return;
+      if (record === null || record === undefined || (scope && !isOnSite(this.urlOf(record), scope))) return;
       const isForeign = !ownLanguages.includes(primaryLanguage(languageOf(record)));
       if (!isForeign || languageMode === 'rank') this.#add(record, isForeign);
     };
@@ -81,10 +85,17 @@ export class Corpus {
 
   /** Reads a field that is not searched by default, when a query first names it. */
   async loadColumn(name: string, signal: AbortSignal): Promise<void> {
-    if (this.column(name) || !hasField(this.records, name)) return;
+    if (this.column(name) || this.#absentFields.has(name)) return;
     const column = emptyColumn({ name, boost: 1 });
-    await forEachInSlices(this.records, (record) => this.#append(column, record), signal);
-    if (!this.column(name)) this.#columns.push(column);
+    let isPresent = false;
+    const add = (record: unknown): void => {
+      isPresent ||= readPath(record, name) !== MISSING;
+      if (isPresent) this.#append(column, record);
+      else column.wordIds.push(NO_WORDS);
+    };
+    await forEachInSlices(this.records, add, signal);
+    if (!isPresent) this.#absentFields.add(name);
+    else if (!this.column(name)) this.#columns.push(column);
   }
 
   /** The documents that have a stem in a searched field, each with its BM25 score. */

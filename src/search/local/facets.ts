@@ -9,10 +9,13 @@ interface Faceted {
 /** Filters results by the values chosen, and counts the values of each field. */
 export class FacetCounter {
   readonly #records: readonly unknown[];
+  readonly #unfiltered: readonly unknown[];
   /** By field, then by document. Each is read when a search first finds it. */
   readonly #values = new Map<string, string[][]>();
 
-  constructor(records: readonly unknown[]) {
+  /** `unfiltered` also has the records of other sites and languages, which may be the only ones with a field. */
+  constructor(records: readonly unknown[], unfiltered: readonly unknown[]) {
+    this.#unfiltered = unfiltered;
     this.#records = records;
   }
 
@@ -48,7 +51,7 @@ export class FacetCounter {
 
   #reader(name: string): (document: number) => string[] {
     if (!this.#values.has(name)) {
-      requireField(this.#records, name, 'a facet');
+      requireField(this.#unfiltered, name, 'a facet');
       this.#values.set(name, Array.from({ length: this.#records.length }));
     }
     const values = this.#values.get(name)!;

@@ -12,7 +12,7 @@ export function isSameField(a: string, b = ''): boolean {
   return looseName(a) === looseName(b);
 }
 
-export function hasField(records: readonly unknown[], name: string): boolean {
+function hasField(records: readonly unknown[], name: string): boolean {
   const read = fieldReader(name);
   return records.some((record) => read(record) !== MISSING);
 }

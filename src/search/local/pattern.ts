@@ -25,7 +25,7 @@ export function documentCountOf({ words }: Slot): number {
 
 export function createPattern(
   corpus: Corpus,
-  choices: Word[][],
+  choices: (readonly Word[])[],
   columns: readonly Column[],
   isStem = false,
 ): Pattern {

@@ -1,9 +1,9 @@
 import type { QueryNode } from '../query.js';
+import { isOnSite, parseSite } from '../remote/site.js';
 import type { SearchRequest } from '../types.js';
 import type { Column, Corpus } from './corpus.js';
 import { createPattern, type Pattern } from './pattern.js';
 import { queryWords } from './query-words.js';
-import { siteTest } from './site.js';
 import { splitWords } from './words.js';
 
 export interface TextClause {
@@ -89,14 +89,15 @@ export async function planQuery(
   { tree, query, isTyping, signal }: Pick<SearchRequest, 'tree' | 'query' | 'isTyping' | 'signal'>,
 ): Promise<Clause | undefined> {
   if (!tree) return undefined;
-  for (const { field } of termsOf(tree)) if (field) await corpus.loadColumn(field, signal);
+  for (const field of new Set(termsOf(tree).map((term) => term.field)))
+    if (field) await corpus.loadColumn(field, signal);
   const unfinished = isTyping && /[\p{L}\p{N}\p{M}]$/u.test(query) ? lastOf(tree) : undefined;
   const plan = (node: QueryNode): Clause | undefined => {
     if ('operands' in node) return combine(node.kind, node.operands.map(plan));
     if ('text' in node) return termClause(corpus, node, node === unfinished);
     if (node.kind === 'site') {
-      const isInSite = siteTest(node.site);
-      return { kind: 'filter', accepts: (record) => isInSite(corpus.urlOf(record)) };
+      const site = parseSite(node.site.replace(/^(?=\/)/, globalThis.location?.host ?? ''));
+      return { kind: 'filter', accepts: (record) => !!site && isOnSite(corpus.urlOf(record), site) };
     }
     const operand = plan(node.operand);
     return operand && { kind: 'not', operand };
@@ -127,4 +128,17 @@ export function soughtPatterns(clause: Clause): Pattern[][] {
         kind === 'or' || ('completions' in operand && operand.completions) || !isNeedless(operand, operands),
     )
     .flatMap(soughtPatterns);
+}
+
+/** A query with stop words as one phrase. They are not required, but "IT support" is about more than support. */
+export function phraseWithStopWords(corpus: Corpus, clause: Clause): Pattern | undefined {
+  if (clause.kind !== 'and') return undefined;
+  const words = clause.operands.filter((operand) => operand.kind === 'text');
+  if (words.length < 2 || !words.some((word) => word.isStopWord)) return undefined;
+  const slots = words.flatMap((word) => (word.completions ?? word.pattern).slots);
+  return createPattern(
+    corpus,
+    slots.map((slot) => slot.words),
+    corpus.searched,
+  );
 }

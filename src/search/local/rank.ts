@@ -1,7 +1,8 @@
 import type { Corpus } from './corpus.js';
 import { addFeedback } from './feedback.js';
-import { weigh, type Scores } from './match.js';
+import { weigh, weighPattern, type Scores } from './match.js';
 import { positionsOf, type Pattern } from './pattern.js';
+import { phraseWithStopWords, soughtPatterns, type Clause } from './plan.js';
 
 // The proximity score and both constants follow Rasolofo and Savoy's BM25TP.
 /** The same for every page, so that no result repeats or goes missing between pages. */
@@ -45,17 +46,22 @@ export function rank(
   corpus: Corpus,
   documents: number[],
   scores: Scores,
-  patterns: readonly Pattern[],
+  clause: Clause,
   match: 'all' | 'any',
 ): number[] {
   const { isForeign } = corpus;
   const byRank = (a: number, b: number): number =>
     Number(isForeign[a]) - Number(isForeign[b]) || scores[b]! - scores[a]! || a - b;
   const ranked = documents.toSorted(byRank);
-  if (patterns.length < 2) return ranked;
+  const patterns = soughtPatterns(clause).map((forms) => forms.at(-1)!);
+  const phrase = phraseWithStopWords(corpus, clause);
+  if (patterns.length < 2 && !phrase) return ranked;
   const best = ranked.slice(0, RERANKED);
-  for (const document of best) scores[document]! += proximityScore(corpus, patterns, document);
+  for (const document of best) {
+    scores[document]! +=
+      proximityScore(corpus, patterns, document) + (phrase ? weighPattern(phrase, document) : 0);
+  }
   // Documents that have only some of the words are often off the subject.
-  if (match === 'any') addFeedback(corpus, best.sort(byRank), scores, patterns.length);
+  if (match === 'any' && patterns.length > 1) addFeedback(corpus, best.sort(byRank), scores, patterns.length);
   return best.sort(byRank).concat(ranked.slice(RERANKED));
 }

@@ -25,12 +25,22 @@ const BLOCKS = `address, article, aside, blockquote, br, caption, dd, details, d
 const NO_INDEX = /(^|,)\s*(noindex|none)\b/i;
 const CHARSET = /charset\s*=\s*["']?([\w-]+)/i;
 
-/** In the encoding that the server or the page declares. A byte order mark overrules both. */
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
+/** As a browser would: by the byte order mark, else as the server says, else as the page says. */
 function decode({ bytes, headers }: HttpReply): string {
-  const start = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, 1024));
-  const declared = CHARSET.exec(headers.get('content-type') ?? '') ?? CHARSET.exec(start);
+  const inHeader = CHARSET.exec(headers.get('content-type') ?? '')?.[1];
+  // A declaration that can be read as ASCII cannot truly be in UTF-16.
+  const inPage = CHARSET.exec(new TextDecoder().decode(bytes.subarray(0, 1024)))?.[1]?.replace(
+    /^utf-16.*/i,
+    'utf-8',
+  );
   try {
-    return new TextDecoder(start.startsWith('\ufeff') ? 'utf-8' : declared?.[1]).decode(bytes);
+    return new TextDecoder(markedEncoding(bytes) ?? inHeader ?? inPage).decode(bytes);
   } catch {
     return new TextDecoder().decode(bytes);
   }

@@ -16,15 +16,17 @@ function isSwap(a: string, b: string): boolean {
   return a === b.slice(0, at) + b[at + 1] + b[at] + b.slice(at + 2);
 }
 
-/** The likeliest words of the documents: by fewest slips, then by most documents. */
+/** The likeliest words of the documents: those with the fewest slips, commonest first. */
 function correctionsOf(vocabulary: Vocabulary, written: string): string[] {
   const typed = fold(normalize(written));
   const mostSlips = typed.length > 5 ? 2 : 1;
-  return vocabulary
+  const near = vocabulary
     .near(typed, 2)
     .map(({ word, folded, edits }) => ({ word, slips: isSwap(typed, folded) ? 1 : edits }))
     .filter(({ word, slips }) => word.documentCount && slips <= mostSlips)
-    .sort((a, b) => a.slips - b.slips || b.word.documentCount - a.word.documentCount)
+    .sort((a, b) => a.slips - b.slips || b.word.documentCount - a.word.documentCount);
+  return near
+    .filter(({ slips }) => slips === near[0]!.slips)
     .slice(0, MOST_CORRECTIONS)
     .map(({ word }) => word.text);
 }

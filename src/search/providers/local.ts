@@ -2,6 +2,7 @@ import { Corpus } from '../local/corpus.js';
 import { FacetCounter } from '../local/facets.js';
 import { searchedFields } from '../local/fields.js';
 import { loadLanguage, primaryLanguage } from '../local/language.js';
+import { limitTerms } from '../local/limit-terms.js';
 import { matchClause, matchingDocuments } from '../local/match.js';
 import { planQuery, soughtPatterns } from '../local/plan.js';
 import { rank } from '../local/rank.js';
@@ -41,7 +42,7 @@ async function prepare(settings: SearchSettings, signal: AbortSignal): Promise<P
   // Fetching a site is nearly all of the wait, and its progress has already reached the end.
   const onProgress = sitemap ? undefined : settings.onProgress.bind(settings);
   const corpus = await new Corpus(fields, settings, language).fill(records, signal, onProgress);
-  return { corpus, facetCounter: new FacetCounter(corpus.records), notices };
+  return { corpus, facetCounter: new FacetCounter(corpus.records, records), notices };
 }
 
 /** Stops waiting when the signal aborts, while the work goes on for the next search. */
@@ -70,25 +71,20 @@ class LocalBackend implements SearchBackend {
     const { pageIndex, pageSize, signal } = request;
     signal.throwIfAborted();
     const { corpus, facetCounter, notices } = await unlessAborted(this.#prepare(), signal);
-    const clause = await planQuery(corpus, request);
-    if (!clause) return { results: [], total: 0 };
+    const planned = await planQuery(corpus, request);
+    if (!planned) return { results: [], total: 0 };
+    const { clause, notices: queryNotices } = limitTerms(planned);
     const scores = matchClause(corpus, clause, this.#settings.match);
     const { documents, facets } = facetCounter.apply(matchingDocuments(scores), request.facets);
     const terms = soughtPatterns(clause);
-    const ranked = rank(
-      corpus,
-      documents,
-      scores,
-      terms.map((patterns) => patterns.at(-1)!),
-      this.#settings.match,
-    );
+    const ranked = rank(corpus, documents, scores, clause, this.#settings.match);
     const page = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
     return {
       results: page.map((document) => createHit(corpus, document, terms)),
       total: ranked.length,
       suggestions: await this.#suggest(corpus, request),
       facets,
-      notices,
+      notices: [...notices, ...queryNotices],
     };
   }
 
@@ -109,7 +105,10 @@ class LocalBackend implements SearchBackend {
     const suggestions: string[] = [];
     for (const query of correctedQueries(corpus.vocabulary, request.query, request.isTyping)) {
       const clause = await planQuery(corpus, { ...request, query, tree: parseQuery(query) });
-      if (clause && matchingDocuments(matchClause(corpus, clause, this.#settings.match)).length)
+      if (
+        clause &&
+        matchingDocuments(matchClause(corpus, limitTerms(clause).clause, this.#settings.match)).length
+      )
         suggestions.push(query);
     }
     return suggestions;
