@@ -1,0 +1,212 @@
+import { sendRequest } from '../../../src/data/http.ts';
+import { expect, onCleanUp } from '../../support/page.js';
+import { failureOf, searcher } from './searcher.js';
+
+const page = (title, body = 'kite', head = '') =>
+  `<!doctype html><html lang="en"><title>${title}</title>${head}<body>${body}`;
+
+/** A site on the test server. In its files, `~/` stands for its own address. */
+function madeUpSite() {
+  const folder = `${location.origin}/made-up-site/${crypto.randomUUID()}/`;
+  const site = {
+    folder,
+    requests: [],
+    mostAtOnce: 0,
+    async publish(files) {
+      const entries = Object.entries(files).map(([path, file]) => [
+        path,
+        typeof file === 'string' ? { body: file } : file,
+      ]);
+      await fetch(folder, {
+        method: 'PUT',
+        body: JSON.stringify(Object.fromEntries(entries)).replaceAll('~/', folder),
+      });
+      return site;
+    },
+    /** A new backend, as on the next page view. */
+    visit({ sitemap = 'sitemap.xml', ...settings } = {}) {
+      let open = 0;
+      site.requests = [];
+      const send = async (url, options) => {
+        site.requests.push(url.replace(folder, ''));
+        if (!url.startsWith(folder)) throw new Error(`${url} is outside the test's site.`);
+        site.mostAtOnce = Math.max(site.mostAtOnce, ++open);
+        return sendRequest(url, options).finally(() => open--);
+      };
+      return searcher([], { attributes: { sitemap: folder + sitemap }, send, ...settings });
+    },
+  };
+  return site;
+}
+
+function urlset(paths, modified = {}) {
+  const entry = (path) =>
+    `<url><loc>\n ~/${path} </loc>${modified[path] ? `<lastmod>${modified[path]}</lastmod>` : ''}</url>`;
+  return `\ufeff\n<?xml version="1.0"?><urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${paths.map(entry).join('')}</urlset>`;
+}
+
+const siteOf = (pages) => madeUpSite().publish({ 'sitemap.xml': urlset(Object.keys(pages)), ...pages });
+
+describe('local search: sitemap', () => {
+  it('indexes the content of a page, without its navigation, and runs none of it', async () => {
+    const body = `<header>Brand</header><nav>Menu</nav><script>window.hasRun = true</script>
+      <article><header><h1>Flying</h1></header><p>kite</p><p>str<b>ing</b><br>tail</p><p hidden>Secret</p>
+      <div data-search-ignore>Advert</div></article><aside>Related</aside><footer>Legal</footer>`;
+    const site = await siteOf({
+      a: page('Kites', body, '<meta name="Description" content="All about them">'),
+    });
+    const { results } = await site.visit().search('kite');
+    expect(results.map((hit) => hit.record)).to.deep.equal([
+      {
+        url: `${site.folder}a`,
+        title: 'Kites',
+        description: 'All about them',
+        headings: ['Flying'],
+        body: 'Flying kite string tail',
+        language: 'en',
+      },
+    ]);
+    expect(window.hasRun).to.equal(undefined);
+  });
+
+  it('reads only <main> where there is one', async () => {
+    const { found } = (await siteOf({ a: page('A', '<div>cookies</div><main>kite</main>') })).visit();
+    expect([await found('kite'), await found('cookies')]).to.deep.equal([['A'], []]);
+  });
+
+  it('skips noindex pages and files that are not pages', async () => {
+    const site = await siteOf({
+      a: page('A', 'kite', '<meta name="robots" content="index, max-image-preview:none">'),
+      b: page('B', 'kite', '<meta name="ROBOTS" content="follow, NOINDEX">'),
+      c: { body: page('C'), headers: { 'x-robots-tag': 'noindex' } },
+      d: { body: 'kite', headers: { 'content-type': 'application/json' } },
+      'e.pdf': 'kite',
+    });
+    expect(await site.visit().found('kite')).to.deep.equal(['A']);
+    expect(site.requests).not.to.include('e.pdf');
+  });
+
+  it('reads a page in the encoding that it declares', async () => {
+    const site = await siteOf({
+      a: { body: page('Café A', '', '<meta charset="iso-8859-1">'), encoding: 'latin1' },
+      b: {
+        body: page('Café B'),
+        encoding: 'latin1',
+        headers: { 'content-type': 'text/html; charset=windows-1252' },
+      },
+      c: page('Café C', '', '<meta charset="nonsense">'),
+      d: page('Café D', '', '<meta charset="utf-16">'),
+      e: { body: `\ufeff${page('Café E')}`, encoding: 'utf16le' },
+    });
+    expect(await site.visit().found('cafe')).to.deep.equal([
+      'Café A',
+      'Café B',
+      'Café C',
+      'Café D',
+      'Café E',
+    ]);
+  });
+
+  it('fetches four pages at a time, and reports progress', async () => {
+    const site = await siteOf(
+      Object.fromEntries(Array.from({ length: 12 }, (_, at) => [`p${at}`, page(at)])),
+    );
+    const progress = [];
+    expect(
+      (await site.visit({ onProgress: (...step) => progress.push(step) }).search('kite')).total,
+    ).to.equal(12);
+    expect(site.mostAtOnce).to.equal(4);
+    expect(progress).to.deep.equal(Array.from({ length: 12 }, (_, at) => [at + 1, 12]));
+  });
+
+  it('survives a broken page, says so, and tries that page again on the next visit', async () => {
+    const site = await siteOf({ a: page('A'), b: { status: 500 } });
+    const { total, notices } = await site.visit().search('kite');
+    expect([total, notices]).to.deep.equal([1, ['Some pages could not be read, so results may be missing.']]);
+    await site.visit().search('kite');
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'b']);
+  });
+
+  it('follows an index to zipped and plain text sitemaps, once each', async () => {
+    const parts = ['one.xml.gz', 'two.txt', 'sitemap.xml', 'missing.xml'].map(
+      (path) => `<sitemap><loc>~/${path}</loc></sitemap>`,
+    );
+    const site = await madeUpSite().publish({
+      'sitemap.xml': `<sitemapindex>${parts.join('')}</sitemapindex>`,
+      'one.xml.gz': urlset(['a?x=1&y=2', 'b#top', 'moved']),
+      'two.txt': '~/b\r\n\r\n~/c\r\n',
+      'a?x=1&y=2': page('A'),
+      b: page('B'),
+      c: page('C'),
+      moved: { status: 302, headers: { location: '~/c' } },
+    });
+    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B', 'C']);
+    expect(site.requests).to.deep.equal([...new Set(site.requests)]);
+  });
+
+  it('asks for no page of another origin, or outside the site attribute', async () => {
+    const site = await madeUpSite().publish({
+      'sitemap.xml': 'https://elsewhere.invalid/a\n~/docs/a\n~/blog/b',
+      'docs/a': page('A'),
+    });
+    expect(await site.visit({ site: `${site.folder}docs` }).found('kite')).to.deep.equal(['A']);
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'docs/a']);
+  });
+
+  for (const [problem, sitemap, code] of [
+    ['is missing', { status: 404 }, 'http-error'],
+    ['is a web page', page('Log in'), 'bad-sitemap'],
+    ['lists only broken pages', '~/gone', 'http-error'],
+    ['lists only another origin', 'https://elsewhere.invalid/a', 'foreign-sitemap'],
+    ['is too long', Array.from({ length: 5001 }, (_, at) => `~/${at}`).join('\n'), 'too-many-pages'],
+  ]) {
+    it(`gives an error for a sitemap that ${problem}`, async () => {
+      const site = await madeUpSite().publish({ 'sitemap.xml': sitemap });
+      expect((await failureOf(site.visit().search('kite'))).code).to.equal(code);
+    });
+  }
+});
+
+describe('local search: the cache of pages', () => {
+  it('fetches only pages that are new, changed or private on the next visit', async () => {
+    const mine = { body: page('Mine'), headers: { 'cache-control': 'private' } };
+    const site = await madeUpSite().publish({
+      'sitemap.xml': urlset(['same', 'changed', 'removed', 'mine'], { changed: '2020-01-01' }),
+      same: page('Same'),
+      changed: page('Old'),
+      removed: page('Removed'),
+      mine,
+    });
+    await site.visit().backend.prepare();
+    await site.publish({
+      'sitemap.xml': urlset(['same', 'changed', 'added', 'mine'], { changed: '2020-01-02' }),
+      changed: page('New'),
+      added: page('Added'),
+      mine,
+    });
+    expect(await site.visit().found('kite')).to.deep.equal(['Added', 'Mine', 'New', 'Same']);
+    expect(site.requests).to.have.members(['sitemap.xml', 'changed', 'added', 'mine']);
+  });
+
+  it('reads a page with no lastmod again after an hour', async () => {
+    const site = await madeUpSite().publish({
+      'sitemap.xml': urlset(['a', 'b'], { b: '2020-01-01' }),
+      a: page('A'),
+      b: page('B'),
+    });
+    await site.visit().backend.prepare();
+    const { now } = Date;
+    Date.now = () => now() + 3_600_001;
+    onCleanUp(() => (Date.now = now));
+    await site.visit().backend.prepare();
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
+  });
+
+  it('works where storage is forbidden', async () => {
+    indexedDB.open = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+    onCleanUp(() => delete indexedDB.open);
+    expect(await (await siteOf({ a: page('A') })).visit().found('kite')).to.deep.equal(['A']);
+  });
+});
