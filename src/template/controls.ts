@@ -9,6 +9,10 @@ export type Control = HTMLElement & {
   checked?: boolean;
   type?: string;
   multiple?: boolean;
+  /** From a list control: its values, with those that it has no items for. */
+  boundValues?: string[];
+  /** From a list control: one of its values, in the type that its records have. */
+  exampleValue?: unknown;
 };
 
 /** Which characters of `2024-02-29T13:05:09.042` each kind of date input shows. */
@@ -67,5 +71,7 @@ export function readControls(controls: readonly Control[], wantsList: boolean): 
     const chosen = Array.from(control.selectedOptions, ({ value }) => value);
     return control.multiple && control.length ? chosen : chosen[0];
   }
+  const { boundValues } = control;
+  if (boundValues) return control.multiple ? boundValues : boundValues[0];
   return control.multiple && 'values' in control ? control.values : control.value;
 }

@@ -23,11 +23,11 @@ export function boundControls(item: Scope & NodeRange): Map<string, Control[]> {
   return byPath;
 }
 
-/** A value of the field to take the type from: the record's own, else another record's. */
-export function exampleOf({ dataItem, list }: Scope, path: string): unknown {
+/** A value of the field to take the type from: the record's own, else another record's, else `fallback`. */
+export function exampleOf({ dataItem, list }: Scope, path: string, fallback?: unknown): unknown {
   const isTelling = (value: unknown): boolean => !isEmpty(value) && !(Array.isArray(value) && !value.length);
   const values = [dataItem, ...list.records.slice(0, 1000)].map((record) => getProperty(record, path));
-  return values.find(isTelling) ?? values[0];
+  return values.find(isTelling) ?? fallback ?? values[0];
 }
 
 /** An untouched control may show less than the record holds: no seconds, no line breaks, no null. */
@@ -77,7 +77,7 @@ export function extractValues(item: Scope & NodeRange): Fields {
 
     const control = controls[0]!;
     const stored = orUndefined(readPath(dataItem, path, list.descriptor));
-    const example = exampleOf(item, path);
+    const example = exampleOf(item, path, control.exampleValue);
     const isNumeric = /^(number|range)$/.test(control.type ?? '');
     const type = declared?.type ?? own?.type ?? typeOfValue(example) ?? (isNumeric ? 'number' : undefined);
     const input = readControls(controls, type === 'array');

@@ -5,6 +5,8 @@ import { arrange, type RepeatDirection } from './placement.js';
 
 export type RepeatLayout = 'table' | 'flow';
 
+type Placed = Pick<ItemContainer, 'wrapper' | 'type' | 'index' | 'group'>;
+
 /** The `repeat-*` properties of an element. */
 export interface LayoutHost {
   repeatColumns: number;
@@ -56,7 +58,7 @@ export class LayoutController {
   }
 
   /** Lays out `rows`, whose wrappers are the children of `box`. Each group starts a new line. */
-  apply(box: HTMLElement, rows: readonly ItemContainer[]): void {
+  apply(box: HTMLElement, rows: readonly Placed[]): void {
     const { shape } = this;
     const wasGrid = this.#cells.size > 0;
     this.#box = box;
@@ -102,6 +104,14 @@ export class LayoutController {
     }
   }
 
+  /** Lays out items as one run, whatever their own indexes and groups. */
+  applyInOrder(box: HTMLElement, items: readonly ItemContainer[]): void {
+    this.apply(
+      box,
+      items.map(({ wrapper, type }, index) => ({ wrapper, type, index, group: undefined })),
+    );
+  }
+
   /** The index of the item that an arrow key leads to, if there is one that way. */
   neighbour(index: number, key: string): number | undefined {
     const step = STEPS[key];
@@ -115,7 +125,7 @@ export class LayoutController {
   }
 }
 
-function place({ wrapper }: ItemContainer, area: string, isLineEnd = false): void {
+function place({ wrapper }: Placed, area: string, isLineEnd = false): void {
   setStyle(wrapper!, 'grid-area', area);
   setAttribute(wrapper!, 'data-line-end', isLineEnd);
 }

@@ -1,0 +1,23 @@
+import { defineMessages } from '../../core/messages.js';
+import { InputGroup } from './input-group.js';
+
+const checkboxText = defineMessages({ chooseAtLeastOne: 'Choose at least one.' });
+
+/**
+ * A native checkbox for each record. `required` asks for at least one.
+ * @tag x-checkbox-list
+ */
+export class CheckboxList extends InputGroup {
+  /** @internal */
+  readonly multiple = true;
+
+  protected override showValidity(): void {
+    const inputs = this.natives();
+    const enabled = inputs.filter(({ disabled }) => !disabled);
+    // The native `required` would ask for one box in particular.
+    const isMissing = this.required && !inputs.some(({ checked }) => checked);
+    for (const input of inputs)
+      input.setCustomValidity(isMissing && input === enabled[0] ? checkboxText('chooseAtLeastOne') : '');
+    super.showValidity();
+  }
+}
