@@ -1,12 +1,12 @@
 import { DataboundError } from '../../core/errors.js';
 import { encodeUrlPart, toText } from '../../core/text.js';
-import { isEmpty, isObject } from '../../core/values.js';
+import { isObject } from '../../core/values.js';
 import type { HttpReply } from '../../data/http.js';
 import { fillUrl } from '../../data/url-template.js';
 import type { Operators } from '../remote/adapt-query.js';
 import { maxResultsOf, namesIn } from '../remote/attributes.js';
 import { fromHtml, fromMarks, type MarkedText } from '../remote/highlights.js';
-import { makeHit, textAt, valueAt } from '../remote/hits.js';
+import { makeHit, requireMapped, textAt, valueAt } from '../remote/hits.js';
 import { notice } from '../remote/messages.js';
 import { ask, badReply, jsonOf, requireSrc } from '../remote/request.js';
 import { chosenFacets, runSearch, type ServiceRequest } from '../remote/run-search.js';
@@ -71,16 +71,19 @@ export function createJsonBackend(settings: SearchSettings): SearchBackend {
   }
 
   function recordsIn(json: unknown, reply: HttpReply): unknown[] {
-    const candidates = member
-      ? [valueAt(json, member)]
-      : [json, ...USUAL_MEMBERS.map((name) => valueAt(json, name))];
+    if (!member && Array.isArray(json)) return json;
+    const candidates = (member ? [member.replaceAll('?', '')] : USUAL_MEMBERS).map((path) =>
+      valueAt(json, path),
+    );
     const records = candidates.find(Array.isArray);
     if (records) return records;
-    // Some services leave out the object around the list when it is empty.
-    const holder = member?.includes('.') ? valueAt(json, member.slice(0, member.lastIndexOf('.'))) : json;
-    const isLeftOut = isEmpty(holder) && isObject(json) && !json.error && !json.errors;
-    if (isLeftOut || candidates.slice(member ? 0 : 1).includes(null)) return [];
-    throw badReply(reply, member ? `list at member="${member}"` : 'list of results that member could name');
+    // `?` marks a member that the service leaves out when it finds nothing.
+    const isLeftOut = member?.includes('?') && candidates[0] === undefined;
+    if (isLeftOut || candidates.includes(null)) return [];
+    throw badReply(
+      reply,
+      member ? `list at member="${member}"` : 'list of results under a usual name: set member',
+    );
   }
 
   function hitOf(record: unknown): SearchHit {
@@ -115,7 +118,7 @@ export function createJsonBackend(settings: SearchSettings): SearchBackend {
       ),
     };
     const total = stated >= 0 ? stated : undefined;
-    const hits = records.map(hitOf);
+    const hits = requireMapped(records.map(hitOf), settings.urlField);
     if (isPagedByServer) {
       return {
         ...common,

@@ -1,13 +1,11 @@
 import type { Fields } from '../../core/values.js';
 import { isOpenField, maxResultsOf, namesIn } from '../remote/attributes.js';
 import { fromMarks, MARK_END, MARK_START } from '../remote/highlights.js';
-import { makeHit, textAt } from '../remote/hits.js';
+import { makeHit, requireMapped, textAt } from '../remote/hits.js';
 import { notice } from '../remote/messages.js';
 import { keywordField, opensearchQuery } from '../remote/opensearch-query.js';
 import { ask, badReply, jsonOf, requireSrc, withPath } from '../remote/request.js';
 import { chosenFacets, runSearch, type ServiceRequest } from '../remote/run-search.js';
-import { isPlain } from '../remote/tree.js';
-import { parseQuery } from '../parse-query.js';
 import type { SearchBackend, SearchHit, SearchReply, SearchRequest, SearchSettings } from '../types.js';
 
 interface ClusterHit {
@@ -58,7 +56,7 @@ export function createOpensearchBackend(settings: SearchSettings): SearchBackend
 
   function bodyOf(request: ServiceRequest): Fields {
     // A correction comes back without its operators, which would turn `-toy` into `toy`.
-    const suggests = suggestField && isPlain(parseQuery(request.query) ?? request.tree);
+    const suggests = suggestField && request.isPlain;
     return {
       from: request.start,
       size: Math.min(request.pageSize, maxResults - request.start),
@@ -85,10 +83,12 @@ export function createOpensearchBackend(settings: SearchSettings): SearchBackend
   }
 
   function hitOf({ _source: record = {}, highlight = {} }: ClusterHit): SearchHit {
-    const neverPassages = [titleField, urlField, settings.languageField];
+    // The title and the filters are highlighted too, as are keyword subfields, which come back whole.
+    const isOf = (field: string, name?: string): boolean => `${field}.`.startsWith(`${name}.`);
     const passageField = Object.keys(highlight).find(
       (field) =>
-        !neverPassages.includes(field) && !field.includes('.keyword') && !field.startsWith(`${titleField}.`),
+        !field.endsWith('.keyword') &&
+        ![titleField, urlField, settings.languageField].some((name) => isOf(field, name)),
     );
     const passages = highlight[descriptionField] ?? (passageField ? highlight[passageField] : undefined);
     return makeHit(
@@ -119,7 +119,7 @@ export function createOpensearchBackend(settings: SearchSettings): SearchBackend
       })),
     ]);
     return {
-      results: hits.hits.map(hitOf),
+      results: requireMapped(hits.hits.map(hitOf), urlField),
       total: total?.value,
       totalIsExact: total?.relation === 'eq' && !isPartial,
       hasMore: total ? undefined : hits.hits.length === request.pageSize,

@@ -10,15 +10,7 @@ import {
 import { countValues, filterNamed, findAll } from '../remote/pagefind-query.js';
 import { chosenFacets, runSearch, type ServiceRequest } from '../remote/run-search.js';
 import type { SearchBackend, SearchHit, SearchReply, SearchRequest, SearchSettings } from '../types.js';
-
-/** Pagefind takes no signal, so its work goes on, unheard. */
-function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener('abort', abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
-}
+import { unlessAborted } from '../unless-aborted.js';
 
 /** A static index that Pagefind built, searched in the browser. */
 export function createPagefindBackend(settings: SearchSettings): SearchBackend {
@@ -33,7 +25,9 @@ export function createPagefindBackend(settings: SearchSettings): SearchBackend {
 
   function hitOf(page: PagefindPage): SearchHit {
     const title = page.meta[settings.titleField] ?? page.meta.title ?? '';
-    return makeHit(page.url, { text: title }, fromHtml(page.excerpt, /^mark$/), page);
+    // Pagefind escapes only the angle brackets, so any other entity is the page's own text.
+    const excerpt = page.excerpt.replace(/&(?![lg]t;)/g, '&amp;');
+    return makeHit(page.url, { text: title }, fromHtml(excerpt, /^mark$/), page);
   }
 
   async function searchIndex(index: PagefindIndex, request: ServiceRequest): Promise<SearchReply> {
@@ -86,7 +80,7 @@ export function createPagefindBackend(settings: SearchSettings): SearchBackend {
   }
 
   return {
-    search: (request) => untilAborted(search(request), request.signal),
+    search: (request) => unlessAborted(search(request), request.signal),
     prepare: async () => void (await open()),
     dispose() {
       // A failure to open has been reported to whoever searched.

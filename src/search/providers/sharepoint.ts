@@ -6,8 +6,6 @@ import { requireSrc } from '../remote/request.js';
 import { NO_RESULTS, runSearch, type ServiceRequest } from '../remote/run-search.js';
 import { searchByRest } from '../remote/sharepoint-rest.js';
 import { searchBySoap } from '../remote/sharepoint-soap.js';
-import { isPlain } from '../remote/tree.js';
-import { parseQuery } from '../parse-query.js';
 import type { SearchBackend, SearchReply, SearchSettings } from '../types.js';
 
 const LONGEST_QUERY = 4096;
@@ -34,7 +32,7 @@ export function createSharepointBackend(settings: SearchSettings): SearchBackend
     // The total is an estimate, until a page comes up short and shows where the results end.
     const isLastPage = length < request.pageSize && (length > 0 || !request.start);
     // The correction is of the KQL. Only plain words can be taken back out of it with their meaning.
-    const suggestions = isPlain(parseQuery(request.query) ?? request.tree) ? reply.suggestions : [];
+    const suggestions = request.isPlain ? reply.suggestions : [];
     return {
       ...reply,
       total: isLastPage ? request.start + length : reply.total,

@@ -1,7 +1,9 @@
+import { siteTest } from '../local/site.js';
 import type { QueryNode } from '../query.js';
 import type { SearchRequest, SearchSettings } from '../types.js';
+import { isShownField } from './attributes.js';
 import { notice } from './messages.js';
-import { isOnSite, overlap, parseSite, scopeOf, siteText, type Site } from './site.js';
+import { overlap, parseSite, scopeOf, siteText, type Site } from './site.js';
 import { clausesOf, isAboutSites, wantedTerms, type TermNode } from './tree.js';
 
 /** The operators that a service understands. */
@@ -41,7 +43,7 @@ function matchesAddress(node: QueryNode, url: string): boolean {
   if (node.kind === 'and') return node.operands.every(matches);
   if (node.kind === 'or') return node.operands.some(matches);
   const site = node.kind === 'site' && parseSite(node.site);
-  return !!site && isOnSite(url, site);
+  return !!site && siteTest(siteText(site))(url);
 }
 
 /** Lets the word that is being typed match longer words too. */
@@ -70,7 +72,10 @@ export function adaptQuery(request: SearchRequest, settings: SearchSettings, can
   function adaptTerm(node: TermNode, isWanted: boolean): Condition {
     const { kind, text, field } = node;
     if (field && !can.field?.(field)) {
-      return lacking(notice('searchCannotField', { field }), isWanted && adaptTerm({ kind, text }, true));
+      // In `error:timeout` the name is one of the words. In `title:kite` it is not.
+      const name: QueryNode[] = isShownField(field, settings) ? [] : [{ kind: 'word', text: field }];
+      const words = isWanted && join('and', [...name, adaptTerm({ kind, text }, true)]);
+      return lacking(notice('searchCannotField', { field }), words);
     }
     if (kind === 'prefix' && !can.prefix) {
       return lacking(notice('searchCannotPrefix'), { ...node, kind: 'word' });
@@ -130,6 +135,6 @@ export function adaptQuery(request: SearchRequest, settings: SearchSettings, can
   const tree = typeof sent === 'object' && wantedTerms(sent).length ? sent : undefined;
   if (sent && !tree) notices.add(notice('searchNeedsWord'));
   const allows = (url: string): boolean =>
-    (!scope || isOnSite(url, scope)) && siteClauses.every((clause) => matchesAddress(clause, url));
+    (!scope || siteTest(siteText(scope))(url)) && siteClauses.every((clause) => matchesAddress(clause, url));
   return { tree, scope, notices, allows: scope || siteClauses.length ? allows : undefined };
 }

@@ -14,9 +14,14 @@ export function maxResultsOf(settings: SearchSettings): number | undefined {
   throw new DataboundError('bad-attribute', `max-results="${text}" must be a whole number above 0.`);
 }
 
-/** With `fields`, a visitor's `name:value` may look only in the fields that the page searches or shows. */
-export function isOpenField(name: string, settings: SearchSettings, facets: object): boolean {
+/** Whether the page searches or shows a field, or counts it in one of `facets`. */
+export function isShownField(name: string, settings: SearchSettings, facets = {}): boolean {
   const { fields, titleField, descriptionField } = settings;
-  const open = [...fields.map((field) => field.name), titleField, descriptionField, ...Object.keys(facets)];
-  return !fields.length || open.some((field) => field.toLowerCase() === name.toLowerCase());
+  const shown = [...fields.map((field) => field.name), titleField, descriptionField, ...Object.keys(facets)];
+  return shown.some((field) => field.toLowerCase() === name.toLowerCase());
+}
+
+/** With `fields`, a visitor's `name:value` cannot probe fields that the page keeps to itself. */
+export function isOpenField(name: string, settings: SearchSettings, facets: object): boolean {
+  return !settings.fields.length || isShownField(name, settings, facets);
 }

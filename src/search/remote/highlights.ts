@@ -36,7 +36,7 @@ const decodeEntity = memoize(
   (entity) => new DOMParser().parseFromString(trustedHtml(`<p>${entity}`), 'text/html').body.textContent,
 );
 
-export function decodeEntities(html: string): string {
+function decodeEntities(html: string): string {
   return html.replace(/&#?\w+;/g, decodeEntity);
 }
 

@@ -1,5 +1,6 @@
+import { DataboundError } from '../../core/errors.js';
 import { toText } from '../../core/text.js';
-import { orUndefined, readPath } from '../../descriptors/read.js';
+import { fieldNamesOf, orUndefined, readPath } from '../../descriptors/read.js';
 import type { SearchHit } from '../types.js';
 import type { MarkedText } from './highlights.js';
 
@@ -28,4 +29,13 @@ export function makeHit(url: string, title: MarkedText, description: MarkedText,
     descriptionRanges: description.ranges,
     record,
   };
+}
+
+/** Records of which none has an address or a title mean that the fields are mapped wrongly. */
+export function requireMapped(hits: SearchHit[], urlField: string): SearchHit[] {
+  if (!hits.length || hits.some((hit) => hit.title)) return hits;
+  throw new DataboundError(
+    'unknown-field',
+    `the results have no field "${urlField}". Set url-field and title-field. The records have: ${fieldNamesOf(hits[0]!.record).join(', ')}.`,
+  );
 }

@@ -6,7 +6,7 @@ export const notice = defineMessages({
   searchCannotOr: 'This search cannot use OR, so only the first alternative was searched for.',
   searchCannotPhrase: 'This search cannot match exact phrases, so the words were searched for separately.',
   searchCannotPrefix: 'This search cannot match the start of a word, so * was ignored.',
-  searchCannotField: 'This search cannot look in “{field}” alone, so “{field}:” was ignored.',
+  searchCannotField: 'This search cannot look in a field named “{field}”.',
   searchCannotGroup: 'This search cannot combine terms in that way, so part of the query was ignored.',
   searchCannotFilter: 'This search cannot filter its results, so the filters were ignored.',
   searchNeedsWord: 'Add a word to search for.',

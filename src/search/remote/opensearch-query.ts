@@ -17,9 +17,9 @@ function anyOf(should: Fields[]): Fields {
   return { bool: { should, minimum_should_match: 1 } };
 }
 
-function siteClause({ host, path }: Site, settings: SearchSettings): Fields {
+function siteClause({ host, port, path }: Site, settings: SearchSettings): Fields {
   const literal = (text: string): string => text.replace(/\W/g, '\\$&');
-  const origin = `(https?://([^/]*\\.)?${literal(host)}(:[0-9]+)?)`;
+  const origin = `(https?://([^/]*\\.)?${literal(host)}${port ? `:${port}` : '(:[0-9]+)?'})`;
   const mayBeRelative = coversHost(host, globalThis.location?.hostname ?? '');
   const pattern = `${origin}${mayBeRelative ? '?' : ''}${literal(path)}([/?\\#].*)?`;
   return { regexp: { [keywordField(settings.urlField, settings)]: pattern } };

@@ -43,7 +43,7 @@ let failedImports = 0;
 async function importPagefind(src: string): Promise<Pagefind> {
   const url = new URL(src.replace(/\/$/, '/pagefind.js'), document.baseURI);
   // A browser remembers that an import failed, so a retry needs an address of its own.
-  if (failedImports) url.hash = String(failedImports);
+  if (failedImports) url.searchParams.set('retry', String(failedImports));
   try {
     return await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href);
   } catch (error) {

@@ -3,12 +3,14 @@ import type { SearchReply, SearchRequest, SearchSettings } from '../types.js';
 import { adaptQuery, type AdaptedQuery, type Operators } from './adapt-query.js';
 import { termFinder } from './highlights.js';
 import { notice } from './messages.js';
-import { wantedTerms } from './tree.js';
+import { isPlain, wantedTerms } from './tree.js';
 
 export interface ServiceRequest extends Omit<SearchRequest, 'tree'>, AdaptedQuery {
   tree: QueryNode;
   /** The position of the page's first result, from 0. */
   start: number;
+  /** Whether the visitor typed only words. A correction of anything more would lose its operators. */
+  isPlain: boolean;
 }
 
 /** What differs from one search service to the next. */
@@ -47,7 +49,14 @@ export async function runSearch(
     return { results: [], hasMore: false, pageSize, maxPages, notices: [...notices] };
   }
 
-  const adapted = { ...request, ...query, tree, pageSize, start: request.pageIndex * pageSize };
+  const adapted = {
+    ...request,
+    ...query,
+    tree,
+    pageSize,
+    start: request.pageIndex * pageSize,
+    isPlain: isPlain(request.tree!),
+  };
   if (!service.hasFacets && chosenFacets(adapted).length) notices.add(notice('searchCannotFilter'));
   const reply = await service.search(adapted);
 
