@@ -8,11 +8,11 @@ import { sortToText } from '../../data/view/sort.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
 import { keyReader, type KeyReader } from '../../descriptors/records.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
-import { USES_DATA, type Environment, type List, type Scope } from '../../expression/scope.js';
+import { USES_DATA, type Environment, type List } from '../../expression/scope.js';
 import { holdsSvg } from '../../template/content.js';
 import { resolveDelimiters } from '../../template/interpolation.js';
 import { scopeOf } from '../../template/ownership.js';
-import { tooDeep } from '../../template/parts/structure.js';
+import { depthOf, tooDeep } from '../../template/parts/structure.js';
 import { CommandsController } from '../controllers/commands.js';
 import { DataController } from '../controllers/data.js';
 import { DeclarationsController } from '../controllers/declarations.js';
@@ -24,8 +24,6 @@ import { DataBindingEvent, DataBoundEvent, PageChangedEvent, SortChangedEvent } 
 import type { DataBoundElement } from './data-bound-element.js';
 import { ListRenderer, type Scene } from './list-renderer.js';
 import { Slots } from './slots.js';
-
-const depthOf = (scope: Scope | undefined): number => (scope ? depthOf(scope.outer) + 1 : 0);
 
 /** Runs one element's binds: declarations, then data, then the view, then rows, then events. */
 export class Binder implements ReactiveController {
@@ -140,6 +138,7 @@ export class Binder implements ReactiveController {
   /** Raises `data-binding` if this update is to bind, and returns whether it is. */
   begin(changed: PropertyValues): boolean {
     if (changed.has('scope')) this.revision++;
+    if (changed.has('dataSource')) this.data.invalidate();
     this.declarations.flush();
     this.isRequested ||= changed.size > 0;
     if (!this.isRequested || !this.host.isConnected) return false;
@@ -149,10 +148,9 @@ export class Binder implements ReactiveController {
     return true;
   }
 
-  bind(changed: PropertyValues): void {
+  bind(): void {
     const { host, list, renderer } = this;
     const { environment } = list;
-    if (changed.has('dataSource')) this.data.invalidate();
     // A row that failed must be evaluated again, or its error would vanish.
     if (environment.error) this.revision++;
     environment.error = undefined;
@@ -175,12 +173,8 @@ export class Binder implements ReactiveController {
     } catch (error) {
       environment.error = this.problems.report(error);
       this.paging.page = environment.page = { ...this.paging.page, count: 0, items: [] };
-      renderer.clear();
-      try {
-        this.render({ ...scene, records: null });
-      } catch {
-        // The error slot is broken too, and the first error is the one to mend.
-      }
+      list.count = 0;
+      this.renderError({ ...scene, records: null });
     }
     host.afterRender();
     this.declarations.skipOutput();
@@ -196,7 +190,11 @@ export class Binder implements ReactiveController {
         children.map((template) => [template.slot || 'item', template]),
         host.templates,
         {
-          delimiters: resolveDelimiters(host.delimiters || inheritedAttribute(host, 'delimiters')),
+          delimiters: resolveDelimiters(
+            host.delimiters ||
+              inheritedAttribute(host, 'delimiters') ||
+              this.outerBinder?.slots.options.delimiters,
+          ),
           isSvg: holdsSvg(scene.parent),
         },
       );
@@ -278,6 +276,16 @@ export class Binder implements ReactiveController {
     for (const node of placeholder) {
       if (node instanceof Element ? !host.keepsChild(node) : node instanceof Text && node.data.trim())
         node.remove();
+    }
+  }
+
+  private renderError(scene: Scene): void {
+    this.renderer.clear();
+    try {
+      this.render(scene);
+    } catch {
+      // The layout or the error slot is broken too, and the first error is the one to mend.
+      if (this.slots.drop('layout')) this.renderError(scene);
     }
   }
 

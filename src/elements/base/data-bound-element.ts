@@ -272,7 +272,7 @@ export abstract class DataBoundElement extends LightElement {
     // Before `super.update`, so that what a `data-binding` listener sets is part of this bind.
     const shouldBind = this.binder.begin(changed);
     super.update(changed);
-    if (shouldBind) this.binder.bind(changed);
+    if (shouldBind) this.binder.bind();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

@@ -60,6 +60,12 @@ export class Slots {
     this.failures.clear();
   }
 
+  /** Leaves a slot out of this render. Returns whether there was one. */
+  drop(name: string): boolean {
+    this.templates.delete(name);
+    return this.sources.delete(name);
+  }
+
   has(name: string): boolean {
     return this.sources.has(name);
   }

@@ -61,9 +61,10 @@ export class Stamper {
 
     const template = this.presenter.templateFor(item.type)!;
     const isNew = template !== item.template;
-    if (isNew)
-      this.stamp(item, template, formerType !== item.type && isAtRest(formerType) && isAtRest(item.type));
-    else if (changed & template.uses) item.instance!.update(item, rebind);
+    const keepsUserState = isNew && formerType !== item.type && isAtRest(formerType) && isAtRest(item.type);
+    // Also before a change of template, or a control's outdated value would pass for the user's own.
+    if (isNew ? keepsUserState && isRebound : changed & template.uses) item.instance?.update(item, rebind);
+    if (isNew) this.stamp(item, template, keepsUserState);
     for (const hook of this.hooks) hook.decorate?.(item);
     if ((isNew || isRebound) && type !== 'layout') this.news.push(item, isNew);
   }

@@ -1,5 +1,6 @@
 import { DataboundError } from '../../core/errors.js';
 import { MAX_NESTING } from '../../core/limits.js';
+import { isObject } from '../../core/values.js';
 import { keyReader, toRecords } from '../../descriptors/records.js';
 import type { Evaluator, List, Scope } from '../../expression/scope.js';
 import { checkRowCount } from '../row-limit.js';
@@ -25,6 +26,20 @@ export function tooDeep(): DataboundError {
   );
 }
 
+/** Seeing one record this often among its own ancestors means a cycle. */
+const MOST_REPEATS = 5;
+
+/** How many items lie around a scope. A cycle that branches would fill the page before it got deep. */
+export function depthOf(scope: Scope | undefined): number {
+  let levels = 0;
+  let repeats = 0;
+  for (let outer = scope; outer; outer = outer.outer) {
+    levels++;
+    if (isObject(outer.dataItem) && outer.dataItem === scope?.dataItem) repeats++;
+  }
+  return repeats > MOST_REPEATS ? Infinity : levels;
+}
+
 /** Shows the first branch whose test passes. */
 export function branchPart(branches: readonly Branch[]): Part<Comment, Shown> {
   return (anchor, scope, state, rebind) => {
@@ -46,12 +61,14 @@ export function limitRecursion(template: Template): Template {
   return {
     uses: template.uses,
     instantiate(scope) {
-      if (depth >= MAX_NESTING) {
-        depth = Infinity;
-        throw tooDeep();
-      }
-      const outerDepth = depth++;
+      const outerDepth = depth;
+      // An update may start far down the tree.
+      depth = Math.max(depth + 1, depthOf(scope));
       try {
+        if (depth > MAX_NESTING) {
+          depth = Infinity;
+          throw tooDeep();
+        }
         return template.instantiate(scope);
       } finally {
         if (depth < Infinity || !outerDepth) depth = outerDepth;
