@@ -1,9 +1,9 @@
 import MiniSearch from 'minisearch';
 import { MISSING, readPath } from '../../descriptors/read.js';
-import { isOnSite, scopeOf } from '../remote/site.js';
 import type { SearchSettings, WeightedField } from '../types.js';
 import { isSameField, requireField, textReader } from './fields.js';
 import { primaryLanguage, type Language } from './language.js';
+import { scopeTest } from './site.js';
 import { forEachInSlices } from './slices.js';
 import { Vocabulary } from './vocabulary.js';
 import { splitWords } from './words.js';
@@ -68,9 +68,9 @@ export class Corpus {
     if (languageField) requireField(records, languageField, 'language-field');
     const languageOf = languageField && culture ? textReader(languageField) : () => '';
     const ownLanguages = ['', primaryLanguage(culture ?? '')];
-    const scope = scopeOf(this.#settings);
+    const isInScope = scopeTest(this.#settings);
     const add = (record: unknown): void => {
-      if (record === null || record === undefined || (scope && !isOnSite(this.urlOf(record), scope))) return;
+      if (record === null || record === undefined || !isInScope(this.urlOf(record))) return;
       const isForeign = !ownLanguages.includes(primaryLanguage(languageOf(record)));
       if (!isForeign || languageMode === 'rank') this.#add(record, isForeign);
     };

@@ -1,9 +1,9 @@
 import { defineMessages } from '../../core/messages.js';
-import { isOnSite, scopeOf } from '../remote/site.js';
 import type { SearchSettings } from '../types.js';
 import { isFresh, loadCachedPages, saveCachedPages, type CachedPages } from './page-cache.js';
 import { readPage, type PageRecord } from './read-page.js';
-import { isSameOrigin, listPages, parseAddress } from './sitemap.js';
+import { parseAddress, scopeTest } from './site.js';
+import { isSameOrigin, listPages } from './sitemap.js';
 
 /** Leaves the page some of the browser's six connections to a host. */
 const PAGES_AT_ONCE = 4;
@@ -22,15 +22,10 @@ export async function crawl(
   signal: AbortSignal,
 ): Promise<{ records: PageRecord[]; notices: string[] }> {
   const sitemapUrl = parseAddress(sitemap)?.href ?? sitemap;
-  const scope = scopeOf(settings);
+  const isInScope = scopeTest(settings);
   const cacheKey = `${sitemapUrl} ${settings.site ?? ''}`;
   const [{ pages, failures }, cached] = await Promise.all([
-    listPages(
-      sitemapUrl,
-      settings,
-      (url) => (!scope || isOnSite(url, scope)) && !NOT_A_PAGE.test(url),
-      signal,
-    ),
+    listPages(sitemapUrl, settings, (url) => isInScope(url) && !NOT_A_PAGE.test(url), signal),
     loadCachedPages(cacheKey),
   ]);
   const kept: CachedPages = new Map();

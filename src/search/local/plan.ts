@@ -1,9 +1,9 @@
 import type { QueryNode } from '../query.js';
-import { isOnSite, parseSite } from '../remote/site.js';
 import type { SearchRequest } from '../types.js';
 import type { Column, Corpus } from './corpus.js';
 import { createPattern, type Pattern } from './pattern.js';
 import { queryWords } from './query-words.js';
+import { siteTest } from './site.js';
 import { splitWords } from './words.js';
 
 export interface TextClause {
@@ -96,8 +96,8 @@ export async function planQuery(
     if ('operands' in node) return combine(node.kind, node.operands.map(plan));
     if ('text' in node) return termClause(corpus, node, node === unfinished);
     if (node.kind === 'site') {
-      const site = parseSite(node.site.replace(/^(?=\/)/, globalThis.location?.host ?? ''));
-      return { kind: 'filter', accepts: (record) => !!site && isOnSite(corpus.urlOf(record), site) };
+      const isInSite = siteTest(node.site);
+      return { kind: 'filter', accepts: (record) => isInSite(corpus.urlOf(record)) };
     }
     const operand = plan(node.operand);
     return operand && { kind: 'not', operand };

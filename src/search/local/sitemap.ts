@@ -2,6 +2,7 @@ import { DataboundError } from '../../core/errors.js';
 import { trustedHtml } from '../../core/trusted-html.js';
 import { textOf, type HttpReply } from '../../data/http.js';
 import type { SearchSettings } from '../types.js';
+import { parseAddress } from './site.js';
 
 /** The most that one visitor's browser is asked to fetch. */
 const MOST_PAGES = 5000;
@@ -18,11 +19,6 @@ export interface Listing {
   pages: Map<string, string>;
   /** Why parts of a sitemap index could not be read. */
   failures: unknown[];
-}
-
-/** `undefined` for text that is no address. A relative one starts from the page. */
-export function parseAddress(url: string, base = document.baseURI): URL | undefined {
-  return url && URL.canParse(url, base) ? new URL(url, base) : undefined;
 }
 
 export function isSameOrigin(url: string): boolean {

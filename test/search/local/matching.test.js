@@ -191,6 +191,9 @@ describe('local search: sites', () => {
     expect(await found('page -site:example.com')).to.deep.equal([urls[4], urls[3]]);
     expect(await found(`site:${location.host}`)).to.deep.equal([urls[4]]);
     expect(await found('site:/docs')).to.deep.equal([urls[4]]);
+    expect(
+      await found('site:www.example.com/docs/a/b OR site:a.example.com OR site:example.com:81'),
+    ).to.deep.equal([]);
     expect(await found('page site:a[')).to.deep.equal([]);
   });
 
