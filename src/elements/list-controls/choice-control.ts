@@ -1,4 +1,3 @@
-import type { PropertyValues } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
 import { toText } from '../../core/text.js';
 import { isEmpty, isIterable } from '../../core/values.js';
@@ -31,6 +30,7 @@ export abstract class ChoiceControl extends ListControl {
     defaults: () => this.#defaults(),
     isMultiple: () => this.multiple,
     needsOne: () => this.box.matches('select:not([size])'),
+    onChange: () => this.showValidity(),
   });
 
   #listening?: AbortController;
@@ -98,9 +98,9 @@ export abstract class ChoiceControl extends ListControl {
     this.choice.show();
   }
 
-  protected override update(changed: PropertyValues): void {
-    this.choice.read();
-    super.update(changed);
+  protected override startRender(): void {
+    this.choice.hold();
+    super.startRender();
   }
 
   protected override boxAttributes(): ReturnType<ListControl['boxAttributes']> {
@@ -109,14 +109,14 @@ export abstract class ChoiceControl extends ListControl {
 
   protected onPageEvent(event: Event): void {
     if (event.type === 'click' && isLabelClick(event, this)) this.focus();
-    if (event.type === 'reset' && !event.defaultPrevented && event.target === this.closest('form'))
-      this.reset();
+    if (event.type === 'reset' && !event.defaultPrevented && event.target === this.closest('form')) {
+      this.choice.set();
+      this.binder.request();
+    }
   }
 
-  protected reset(): void {
-    this.choice.set();
-    this.binder.request();
-  }
+  /** Brings up to date whatever validity the native controls do not work out by themselves. */
+  protected showValidity(): void {}
 
   protected focusTarget(): HTMLElement {
     return this.box;

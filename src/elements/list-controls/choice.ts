@@ -10,9 +10,10 @@ export interface Chooser {
   isMultiple(): boolean;
   /** Whether the first item stands in when no other is chosen, as in a drop-down. */
   needsOne(): boolean;
+  onChange(): void;
 }
 
-export const isChosen = (native: Native): boolean => ('checked' in native ? native.checked : native.selected);
+const isChosen = (native: Native): boolean => ('checked' in native ? native.checked : native.selected);
 
 const valuesOf = (natives: Native[]): string[] => natives.map(({ value }) => value);
 
@@ -24,7 +25,8 @@ export class Choice {
   /** Who chose last. */
   origin: 'markup' | 'code' | 'user' = 'markup';
   #wanted: string[] = [];
-  #shown: string[] = [];
+  /** What the native controls had when last seen. Unknown while a render changes them. */
+  #shown?: string[] = [];
 
   constructor(private readonly chooser: Chooser) {}
 
@@ -36,15 +38,22 @@ export class Choice {
   read(): string[] {
     const natives = this.chooser.natives();
     const chosen = valuesOf(natives.filter(isChosen));
-    if (!sameEntries(chosen, this.#shown)) {
+    if (this.#shown && !sameEntries(chosen, this.#shown)) {
       const offered = new Set(valuesOf(natives));
       // Items that a filter hides are still chosen when they come back.
       const unseen = this.chooser.isMultiple() ? this.wanted.filter((value) => !offered.has(value)) : [];
       this.#wanted = [...chosen, ...unseen];
       this.#shown = chosen;
       this.origin = 'user';
+      this.chooser.onChange();
     }
     return [...chosen];
+  }
+
+  /** Until the next `show()`, a change to the native controls is not the user's. */
+  hold(): void {
+    this.read();
+    this.#shown = undefined;
   }
 
   /** Without values, it goes back to the defaults. */
@@ -79,5 +88,6 @@ export class Choice {
     const select = natives[0]?.closest('select');
     if (select && !chosen.size) select.selectedIndex = -1;
     this.#shown = valuesOf(natives.filter(isChosen));
+    chooser.onChange();
   }
 }

@@ -39,7 +39,6 @@ export abstract class InputGroup extends ChoiceControl {
   override afterRender(): void {
     super.afterRender();
     this.#layout.applyInOrder(this.box, this.allItems);
-    this.showValidity();
     // A label around the group would otherwise belong to the first input, and tick it.
     this.closest('label:not([for])')?.setAttribute('for', '');
   }
@@ -93,7 +92,7 @@ export abstract class InputGroup extends ChoiceControl {
   }
 
   /** An editor marks every invalid input, but looks again only at the one that changed. */
-  protected showValidity(): void {
+  protected override showValidity(): void {
     for (const input of this.natives())
       if (input.ariaInvalid && input.validity.valid) input.ariaInvalid = null;
   }

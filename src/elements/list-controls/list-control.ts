@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { toText } from '../../core/text.js';
@@ -59,6 +59,7 @@ export abstract class ListControl extends DataBoundElement {
 
   /** @internal */
   override findOutputParent(): Element {
+    this.startRender();
     return this.box;
   }
 
@@ -101,10 +102,13 @@ export abstract class ListControl extends DataBoundElement {
     this.#observer.takeRecords();
   }
 
-  protected override update(changed: PropertyValues): void {
+  protected override willUpdate(): void {
     this.mount();
+  }
+
+  /** Runs at the start of every render, with or without data. */
+  protected startRender(): void {
     this.#copyOptions();
-    super.update(changed);
   }
 
   /** Puts the element's own markup in place of any that came back with a snapshot or a clone. */

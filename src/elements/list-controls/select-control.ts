@@ -5,16 +5,6 @@ import { ChoiceControl } from './choice-control.js';
 /** A list control that is one native `<select>`. `group-by` gives it `<optgroup>` elements. */
 export abstract class SelectControl extends ChoiceControl {
   /** @internal */
-  override findOutputParent(): Element {
-    // A render is about to start, and it needs the rows to be siblings.
-    for (const group of this.box.querySelectorAll('optgroup')) {
-      while (group.firstChild) group.before(group.firstChild);
-      group.remove();
-    }
-    return this.box;
-  }
-
-  /** @internal */
   override afterRender(): void {
     for (const [group, items] of Map.groupBy(this.items, (item) => item.group)) {
       const label = toText(group?.key);
@@ -24,6 +14,15 @@ export abstract class SelectControl extends ChoiceControl {
       for (const { first } of items) element.append(first);
     }
     super.afterRender();
+  }
+
+  protected override startRender(): void {
+    super.startRender();
+    // A render needs its rows to be siblings.
+    for (const group of this.box.querySelectorAll('optgroup')) {
+      while (group.firstChild) group.before(group.firstChild);
+      group.remove();
+    }
   }
 
   protected override createBox(): HTMLElement {

@@ -201,6 +201,18 @@ for (const tag of ['x-dropdown-list', 'x-list-box', 'x-checkbox-list', 'x-radio-
       expect([alert.isConnected, shown(list)]).to.eql([false, ['2']]);
     });
 
+    it('keeps its value when a listener reads it in the middle of a failed bind', async () => {
+      captureConsole();
+      const list = await inForm('value="2" group-by="id > 1"');
+      list.addEventListener('data-error', () => list.value);
+      list.prepend(new Option('Nobody', ''));
+      list.filter = '(';
+      await settle();
+      list.filter = '';
+      await settle();
+      expect(shown(list)).to.eql(['2']);
+    });
+
     it('drives a parameter, by input, by code and by reset', async () => {
       const list = await mount(`<form>${markup('id="who" value="1"', inline(people()))}</form>
         <x-repeater><x-parameter name="who" control="who"></x-parameter>${inline([0])}<template>{{ $params.who }}</template></x-repeater>`);
@@ -243,6 +255,29 @@ describe('the selects', () => {
       dataSource: [4, 5],
     });
     expect(list.parentNode.elements.n.value).to.equal('4');
+  });
+
+  it('cascade: the second falls back to its first option, and holds no stale value', async () => {
+    const towns = [
+      { name: 'Bath', land: 'a' },
+      { name: 'Cork', land: 'b' },
+    ];
+    const land = await mount(`<x-dropdown-list id="land">${inline(['a', 'b'])}</x-dropdown-list>
+      <x-dropdown-list text-field="name" filter="land == $params.land">
+        <x-parameter name="land" control="land"></x-parameter><option value="">Any</option>${inline(towns)}
+      </x-dropdown-list>`);
+    const town = land.nextElementSibling;
+    await choose(town, 'Bath');
+    await choose(land, 'b');
+    expect([labels(town), shown(town), town.value]).to.eql([['Any', 'Cork'], [''], '']);
+  });
+
+  it('show a disabled placeholder that is marked as selected', async () => {
+    const list = await mount(
+      '<form><x-dropdown-list required><option value="" disabled selected hidden>Choose…</option></x-dropdown-list></form>',
+      { dataSource: ['a'] },
+    );
+    expect([shown(list), list.parentNode.checkValidity()]).to.eql([[''], false]);
   });
 
   it('group their options, through rebinds', async () => {
