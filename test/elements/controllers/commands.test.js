@@ -70,7 +70,7 @@ describe('item-command', () => {
     it(`is raised once by Enter and once by Space on ${control}`, async () => {
       (await rowsOf(control)).items[0].find('*').focus();
       const commands = heard();
-      await press('Enter', 'Space', 'a');
+      await press('Enter', ' ', 'a');
       expect(commands()).to.deep.equal(['go  1', 'go  1']);
     });
   }
