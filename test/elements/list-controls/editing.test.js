@@ -75,7 +75,7 @@ for (const tag of ['x-dropdown-list', 'x-list-box', 'x-radio-list', 'x-checkbox-
       expect(list.editItemIndex).to.equal(0);
       expect(control.contains(document.activeElement)).to.equal(true);
       // By keyboard, because the browser's message may lie over the items.
-      await press(tag.endsWith('box-list') || tag === 'x-radio-list' ? 'Space' : 'ArrowDown');
+      await press(tag.endsWith('box-list') || tag === 'x-radio-list' ? ' ' : 'ArrowDown');
       expect(control.querySelector('[aria-invalid]')).to.equal(null);
       await command(list, 'update');
       expect(list.editItemIndex).to.equal(-1);
