@@ -8,7 +8,7 @@ import { sortToText } from '../../data/view/sort.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
 import { keyReader, type KeyReader } from '../../descriptors/records.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
-import { USES_DATA, type Environment, type List } from '../../expression/scope.js';
+import { USES_DATA, USES_LIST, type Environment, type List } from '../../expression/scope.js';
 import { holdsSvg } from '../../template/content.js';
 import { resolveDelimiters } from '../../template/interpolation.js';
 import { scopeOf } from '../../template/ownership.js';
@@ -21,6 +21,7 @@ import { ParametersController } from '../controllers/parameters.js';
 import { ProblemsController } from '../controllers/problems.js';
 import { ViewController } from '../controllers/view.js';
 import { DataBindingEvent, DataBoundEvent, PageChangedEvent, SortChangedEvent } from '../events.js';
+import type { VirtualController } from '../virtual/virtual.js';
 import type { DataBoundElement } from './data-bound-element.js';
 import { ListRenderer, type Scene } from './list-renderer.js';
 import { Slots } from './slots.js';
@@ -41,6 +42,7 @@ export class Binder implements ReactiveController {
   saveError?: DataboundError;
   /** The values of the element's own parameters. It is the same object until one changes. */
   ownParams?: Fields;
+  virtual?: VirtualController;
 
   private readonly parameters: ParametersController;
   private readonly view: ViewController;
@@ -54,6 +56,7 @@ export class Binder implements ReactiveController {
   private revision = 0;
   private renderedContext?: object;
   private announced?: { pageIndex: number; sort: string };
+  private virtualCode?: Promise<unknown>;
   private hasPlaceholder = true;
   private readonly latestContext = latestResult<object>();
   private readonly latestDescriptor = latestResult<TypeDescriptor | undefined>();
@@ -162,7 +165,7 @@ export class Binder implements ReactiveController {
       keyOf: this.keyOf,
       isLoading: false,
       saveError: this.saveError,
-      changes: 0,
+      changes: USES_LIST,
       stale: this.stale,
     };
 
@@ -170,6 +173,7 @@ export class Binder implements ReactiveController {
       this.readTemplates(scene);
       this.readData(scene);
       this.render(scene);
+      this.virtual?.resume();
     } catch (error) {
       environment.error = this.problems.report(error);
       this.paging.page = environment.page = { ...this.paging.page, count: 0, items: [] };
@@ -224,7 +228,7 @@ export class Binder implements ReactiveController {
 
     const declared = this.declarations.descriptor(host.recordType);
     const sortKeys = this.view.serverOrder;
-    const given = host.findData();
+    const given = this.prepareVirtual() ?? host.findData();
     if (given instanceof Promise && given !== host.dataSource) data.waitFor(given);
     else
       data.sync(given, {
@@ -233,6 +237,7 @@ export class Binder implements ReactiveController {
         sortKeys,
         params: environment.params,
         descriptor: declared,
+        ...this.virtual?.queryFor(given),
       });
     if (data.error) throw data.error;
     environment.rowStateOf = data.source?.rowStateOf?.bind(data.source);
@@ -256,15 +261,28 @@ export class Binder implements ReactiveController {
       () => ({}),
     );
     scene.groups = this.view.apply(list, this.keyOf, scene.outer, context);
-    // The page lay past the end, and an earlier one must be fetched.
-    if (data.result.records && !data.pending && paging.index !== paging.page.index) this.request();
     scene.isLoading = this.isLoading;
     if (this.slots.pending) return;
     scene.records = data.result.records && paging.page.items;
-    scene.changes = context === this.renderedContext ? 0 : USES_DATA;
+    this.virtual?.narrow(scene);
+    // The page lay past the end, and an earlier one must be fetched.
+    if (data.result.records && !data.pending && paging.index !== paging.page.index) this.request();
+    scene.changes = context === this.renderedContext ? USES_LIST : USES_LIST | USES_DATA;
     this.renderedContext = context;
     this.stale = new Set();
     host.beforeRender();
+  }
+
+  /** Gives a promise while the code for `virtual` is on its way. Until then no record is read. */
+  private prepareVirtual(): Promise<unknown> | undefined {
+    if (!this.host.virtual) {
+      this.virtual?.dispose();
+      return (this.virtual = this.virtualCode = undefined);
+    }
+    this.virtualCode ??= import('../virtual/virtual.js').then(({ VirtualController }) => {
+      this.virtual ??= new VirtualController(this.host);
+    });
+    return this.virtual ? undefined : this.virtualCode;
   }
 
   private render(scene: Scene): void {

@@ -113,6 +113,9 @@ export abstract class DataBoundElement extends LightElement {
   /** How many records make a page. 0 shows them all. */
   @property({ type: Number, attribute: 'page-size' }) pageSize = 0;
 
+  /** Renders only the rows near the viewport. */
+  @property({ type: Boolean }) virtual = false;
+
   /** The page's own values and functions, for expressions to use by name. */
   @property(object) scope: object | undefined;
 
@@ -189,7 +192,11 @@ export abstract class DataBoundElement extends LightElement {
     index: number,
     options: ScrollIntoViewOptions = { block: 'nearest', inline: 'nearest' },
   ): void {
-    this.items[index]?.find('*')?.scrollIntoView(options);
+    const { virtual, isLoading } = this.binder;
+    if (this.isUpdatePending || (isLoading && !this.page.count)) {
+      void this.updateComplete.then(() => this.scrollToIndex(index, options));
+    } else if (virtual) virtual.scrollToIndex(index, options);
+    else this.items[index]?.find('*')?.scrollIntoView(options);
   }
 
   /** @internal The address of a page, if the source gives its pages addresses. */

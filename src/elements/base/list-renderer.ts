@@ -1,6 +1,6 @@
 import type { DataboundError } from '../../core/errors.js';
 import type { KeyReader } from '../../descriptors/records.js';
-import { USES_LIST, USES_STATE, type Group, type List, type Scope } from '../../expression/scope.js';
+import { USES_STATE, type Group, type List, type Scope } from '../../expression/scope.js';
 import { removeRange } from '../../template/ranges.js';
 import { checkRowCount } from '../../template/row-limit.js';
 import { RowPool } from '../../template/row-pool.js';
@@ -18,6 +18,8 @@ export interface Scene {
   outer: Scope | undefined;
   /** The records of the page, or `null` if there is no data. */
   records: readonly unknown[] | null;
+  /** The positions of the records to render, in order, when that is not all of them. */
+  indexes?: readonly number[];
   /** The group of each record, by position. */
   groups?: readonly Group[];
   keyField?: string | null;
@@ -73,14 +75,22 @@ export class ListRenderer {
       this.clear();
       return false;
     }
-    checkRowCount(records?.length ?? 0);
+    checkRowCount((records && (scene.indexes ?? records))?.length ?? 0);
     const { header, items, footer, status } = this.mount(scene.parent);
     header.show(this.single(records && 'header'));
     items.show(this.rows(records ?? []));
     footer.show(this.single(records && 'footer'));
     // Last, because a row may have failed.
     status.show(this.single(this.statusType()));
+    // The changes are on show now, and the records that changed need not be kept.
+    this.scene = { ...scene, changes: 0, stale: new Set() };
     return true;
+  }
+
+  /** Renders other records of the same scene. */
+  renderIndexes(indexes: readonly number[]): void {
+    this.scene.indexes = indexes;
+    this.outlet!.regions.items.show(this.rows(this.scene.records!));
   }
 
   /** Shows a change of one record's state, and touches no other row. */
@@ -143,7 +153,7 @@ export class ListRenderer {
       type,
       index,
       record,
-      changes | USES_LIST,
+      changes,
       stale === true || (stale.size > 0 && stale.has(record)),
     );
     return item;
@@ -152,6 +162,7 @@ export class ListRenderer {
   private rows(records: readonly unknown[]): ItemContainer[] {
     const { pool, headings, presenter } = this;
     const { groups, keyOf, keyField } = this.scene;
+    const indexes = records.length ? this.scene.indexes : undefined;
     const hasHeadings = groups && presenter.templateFor('group');
     const hasSeparators = presenter.templateFor('separator');
     const items: ItemContainer[] = [];
@@ -159,11 +170,12 @@ export class ListRenderer {
 
     pool.begin();
     headings.begin();
-    for (let index = 0; index < records.length; index++) {
+    for (let at = 0; at < (indexes ?? records).length; at++) {
+      const index = indexes ? indexes[at]! : at;
       const record = records[index];
       const group = groups?.[index];
       if (hasHeadings && group !== groups[index - 1]) rows.push(this.heading(group!, index, record));
-      else if (hasSeparators && index) rows.push(this.separatorAfter(items[index - 1]!));
+      else if (hasSeparators && at) rows.push(this.separatorAfter(items[at - 1]!));
       const key = keyOf(record);
       const item = pool.take(key, record, this.create);
       item.key = key;

@@ -26,6 +26,8 @@ export interface DataHost extends ReactiveElement {
 export interface DataQuery extends Omit<SelectRequest, 'signal' | 'member'> {
   params: Fields;
   descriptor: TypeDescriptor | undefined;
+  /** Asks the source in another way. `revision` changes whenever its records may have. */
+  select?(source: DataSource, request: SelectRequest, revision: number): Promise<SelectResult>;
 }
 
 type Load = (signal: AbortSignal) => SelectResult | PromiseLike<SelectResult>;
@@ -87,7 +89,10 @@ export class DataController implements ReactiveController {
     if (source) {
       const { start, count, sort, sortKeys } = query;
       const window = source.holdsAllRecords || source.goToPage ? [] : [start, count, sort];
-      const select: Load = (signal) => source.select({ start, count, sort, sortKeys, member, signal });
+      const select: Load = (signal) => {
+        const request = { start, count, sort, sortKeys, member, signal };
+        return query.select ? query.select(source, request, revision) : source.select(request);
+      };
       this.load([source, member, revision, ...window], select, source.holdsAllRecords ? undefined : query);
     } else if (data === undefined && host.src) {
       const url = fillUrl(host.src, query.params);
@@ -102,7 +107,7 @@ export class DataController implements ReactiveController {
 
   /** Shows the loading state until something that the data depends on has arrived. */
   waitFor(arrival: Promise<unknown>): void {
-    this.load([], () => arrival.then(() => NO_DATA));
+    this.load([arrival], () => arrival.then(() => NO_DATA));
   }
 
   private replayable(value: unknown): unknown {
@@ -141,7 +146,7 @@ export class DataController implements ReactiveController {
   }
 
   private load(inputs: unknown[], load: Load, request?: DataQuery): void {
-    if (inputs.length && sameEntries(inputs, this.inputs)) return;
+    if (sameEntries(inputs, this.inputs)) return;
     this.inputs = inputs;
     this.abort();
     this.error = undefined;

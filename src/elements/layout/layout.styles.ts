@@ -13,6 +13,11 @@ export const layoutStyles = css`
       &[data-shape='grid'] {
         display: grid;
         grid-template-columns: var(--_columns);
+        --_area: initial;
+
+        > * {
+          grid-area: var(--_area, auto);
+        }
       }
 
       &[data-shape='row'] {

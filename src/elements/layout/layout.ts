@@ -12,6 +12,7 @@ export interface LayoutHost {
   repeatColumns: number;
   repeatDirection: RepeatDirection;
   repeatLayout: RepeatLayout;
+  virtual: boolean;
 }
 
 /** The value of an attribute that takes one of a few words, in any letter case. The first is the default. */
@@ -55,6 +56,12 @@ export class LayoutController {
   read(): void {
     this.#direction = oneOf('repeat-direction', this.host.repeatDirection, ['vertical', 'horizontal']);
     this.#layout = oneOf('repeat-layout', this.host.repeatLayout, ['table', 'flow']);
+    if (this.host.virtual && this.shape === 'row') {
+      throw new DataboundError(
+        'bad-virtual',
+        'virtual scrolls downwards only. Give a horizontal list repeat-columns.',
+      );
+    }
   }
 
   /** Lays out `rows`, whose wrappers are the children of `box`. Each group starts a new line. */
@@ -65,11 +72,6 @@ export class LayoutController {
     this.#cells = new Map();
     box.classList.add('x-layout');
     setAttributes(box, { 'data-shape': shape, 'data-layout': this.#layout });
-    if (shape !== 'grid') {
-      if (wasGrid) for (const row of rows) place(row, '');
-      return;
-    }
-
     const hasSeparators = rows.some(({ type }) => type === 'separator');
     const isBeside = hasSeparators && this.#direction === 'horizontal';
     const [rowStep, columnStep] = [hasSeparators && !isBeside ? 2 : 1, isBeside ? 2 : 1];
@@ -77,8 +79,16 @@ export class LayoutController {
     setStyle(
       box,
       '--_columns',
-      `${track} repeat(${Math.ceil(this.host.repeatColumns) - 1}, ${isBeside ? 'auto ' : ''}${track})`,
+      shape === 'grid'
+        ? `${track} repeat(${Math.ceil(this.host.repeatColumns) - 1}, ${isBeside ? 'auto ' : ''}${track})`
+        : '',
     );
+
+    // A virtual list fills its lines in order, whichever records are rendered.
+    if (shape !== 'grid' || this.host.virtual) {
+      if (wasGrid) for (const row of rows) place(row, '');
+      return;
+    }
 
     let [line, firstRow] = [1, 0];
     for (const run of Map.groupBy(rows, (row) => row.group).values()) {
@@ -118,6 +128,7 @@ export class LayoutController {
     if (!step) return undefined;
     const [down, across] = [step[0], this.#box?.matches(':dir(rtl)') ? -step[1] : step[1]];
     const cell = this.#cells.get(index);
+    if (!cell && this.shape === 'grid') return index + down * this.host.repeatColumns + across;
     if (!cell) return index + (this.shape === 'row' ? across : down);
     return [...this.#cells].find(
       ([, [row, column]]) => row === cell[0] + down && column === cell[1] + across,
@@ -126,6 +137,7 @@ export class LayoutController {
 }
 
 function place({ wrapper }: Placed, area: string, isLineEnd = false): void {
-  setStyle(wrapper!, 'grid-area', area);
+  // Through a property, so that a page rule for `grid-area` wins.
+  setStyle(wrapper!, '--_area', area);
   setAttribute(wrapper!, 'data-line-end', isLineEnd);
 }

@@ -1,0 +1,73 @@
+import { sameEntries } from '../../core/values.js';
+import type { DataSource, SelectRequest, SelectResult } from '../../data/data-source.js';
+
+/** Blocks start at multiples of their size, which is all that a server with page numbers can give. */
+const BLOCK_SIZE = 100;
+
+/** How many records beyond the rendered ones to have at hand. */
+const MARGIN = 30;
+
+/** Fetches the part of a server's list that is near the viewport, a block at a time. */
+export class ServerBlocks {
+  start = 0;
+  count = BLOCK_SIZE;
+  /** The number of records, or with no total, as many as are known to exist and one more. */
+  length = 0;
+  isExact = false;
+  /** The source gave more than a block, so it does not page. */
+  ignoresPaging = false;
+  #identity: unknown[] = [];
+  #blocks = new Map<number, SelectResult>();
+
+  /** Aims at these records. Returns whether that takes another request. */
+  cover(first: number, end: number): boolean {
+    const start = Math.floor(Math.max(first - MARGIN, 0) / BLOCK_SIZE) * BLOCK_SIZE;
+    const stop = Math.ceil(Math.min(end + MARGIN, Math.max(this.length, 1)) / BLOCK_SIZE) * BLOCK_SIZE;
+    if (start >= this.start && stop <= this.start + this.count) return false;
+    [this.start, this.count] = [start, Math.max(stop - start, BLOCK_SIZE)];
+    return true;
+  }
+
+  /** Answers a request for several blocks. Those that the last request had too are not fetched again. */
+  readonly select = async (
+    source: DataSource,
+    request: SelectRequest,
+    revision: number,
+  ): Promise<SelectResult> => {
+    const identity = [source, request.sort, request.member, revision];
+    const isSameList = sameEntries(identity, this.#identity);
+    const starts = Array.from(
+      { length: request.count! / BLOCK_SIZE },
+      (_, at) => request.start + at * BLOCK_SIZE,
+    );
+    const blocks = await Promise.all(
+      starts.map(
+        async (start) =>
+          (isSameList && this.#blocks.get(start)) || source.select({ ...request, start, count: BLOCK_SIZE }),
+      ),
+    );
+    request.signal.throwIfAborted();
+    const last = blocks.at(-1)!;
+    this.ignoresPaging = Number(last?.records?.length) > BLOCK_SIZE;
+    if (this.ignoresPaging || !blocks.every((block) => Array.isArray(block?.records))) return last;
+
+    this.#identity = identity;
+    this.#blocks = new Map(starts.map((start, at) => [start, blocks[at]!]));
+    const records = blocks.flatMap((block) => block.records!);
+    const end = request.start + records.length;
+    if (last.total !== undefined || !(last.hasMore ?? last.records!.length === BLOCK_SIZE)) {
+      [this.length, this.isExact] = [last.total ?? end, true];
+    } else if (!isSameList || end >= this.length) [this.length, this.isExact] = [end + 1, false];
+    return { ...last, records };
+  };
+}
+
+/** The values of a block at their places in the whole list. The rest are holes, which take no memory. */
+export function spread<Value>(values: readonly Value[], start: number, length: number): Value[] {
+  const whole: Value[] = [];
+  values.forEach((value, at) => (whole[start + at] = value));
+  // A far index first makes the engine keep the array sparse.
+  whole[length + 2048] = values[0]!;
+  whole.length = length;
+  return whole;
+}
