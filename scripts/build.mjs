@@ -1,24 +1,22 @@
 // Writes dist/: the module bundle, the classic script, and dist/lib with its types for bundlers.
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'vite';
+import { bundle, LOADS_IN_NODE } from './lib/bundle.mjs';
+import { minifyStyleLiterals } from './lib/minify-styles.mjs';
 import { binOf, root, run } from './lib/project.mjs';
-
-function bundle(format, fileName, output = {}) {
-  return build({
-    root,
-    configFile: false,
-    logLevel: 'warn',
-    build: {
-      emptyOutDir: false,
-      target: 'es2022',
-      lib: { entry: 'src/index.ts', name: 'Databound', formats: [format], fileName: () => fileName },
-      rolldownOptions: { output: { minify: true, ...output } },
-    },
-  });
-}
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 run(process.execPath, [binOf('typescript', 'tsc')]);
-await bundle('es', 'databound.js', { chunkFileNames: 'chunks/[name]-[hash].js' });
-await bundle('iife', 'databound.global.js');
+
+const elements = join(root, 'dist/lib/elements');
+for (const file of readdirSync(elements, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+  const path = join(elements, file);
+  writeFileSync(path, minifyStyleLiterals(readFileSync(path, 'utf8'), file));
+}
+
+await bundle('dist/lib/index.js', { fileName: 'databound.js', resolve: LOADS_IN_NODE });
+await bundle('dist/lib/index.js', {
+  fileName: 'databound.global.js',
+  format: 'iife',
+  resolve: LOADS_IN_NODE,
+});

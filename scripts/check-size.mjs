@@ -1,47 +1,51 @@
-// Fails if what a page loads at first passes its budget. Run `npm run build` before it.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// Fails if what a page loads at first passes its ceiling. Run `npm run build` before it.
+// `--profile` lists what each folder adds.
+import { dirname, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { minify } from 'vite';
+import { bundle, LOADS_IN_NODE } from './lib/bundle.mjs';
 import { root } from './lib/project.mjs';
 
-/** An entry's code and that of everything it imports at once. Lazy parts are left out. */
-function eagerCode(file, read, found = new Map()) {
-  if (found.has(file)) return found;
-  found.set(file, read(file));
-  for (const [, path] of found.get(file).matchAll(/(?:from|import)\s*["'](\.[^"']+)["']/g)) {
-    eagerCode(join(dirname(file), path), read, found);
-  }
-  return found;
-}
-
-/** `databound-elements/repeater` as an application's bundler would ship it. */
-async function bundledRepeater() {
-  const [{ output }] = await build({
-    root,
-    configFile: false,
-    logLevel: 'warn',
-    build: {
-      write: false,
-      target: 'es2022',
-      lib: { entry: 'dist/lib/define/repeater.js', formats: ['es'], fileName: () => 'entry.js' },
-      rolldownOptions: { output: { minify: true } },
-    },
-  });
-  return eagerCode('entry.js', (file) => output.find(({ fileName }) => fileName === file).code);
-}
-
-const budgets = [
-  ['databound-elements/repeater, with Lit', 20_000, await bundledRepeater()],
-  [
-    'dist/databound.js',
-    45_000,
-    eagerCode(join(root, 'dist/databound.js'), (file) => readFileSync(file, 'utf8')),
-  ],
+const ENTRIES = [
+  { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 20_000 },
+  { name: 'dist/databound.js', entry: 'dist/lib/index.js', resolve: LOADS_IN_NODE, ceiling: 45_000 },
 ];
 
-for (const [name, limit, files] of budgets) {
-  const size = [...files.values()].reduce((sum, code) => sum + gzipSync(code, { level: 9 }).length, 0);
-  console.log(`${name}: ${size} bytes gzipped in ${files.size} file(s), of ${limit} allowed`);
-  if (size > limit) process.exitCode = 1;
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+/** A chunk and those that it imports at once. Lazy parts are left out. */
+function eagerChunks(output, fileName) {
+  const chunk = output.find((candidate) => candidate.fileName === fileName);
+  return [...new Set([chunk, ...chunk.imports.flatMap((name) => eagerChunks(output, name))])];
+}
+
+/** Shares the size out among folders, by what each one gzips to alone. */
+async function printProfile(chunks, size) {
+  const folders = new Map();
+  for (const [id, { code }] of chunks.flatMap((chunk) => Object.entries(chunk.modules))) {
+    const folder = id.includes('node_modules')
+      ? 'Lit'
+      : dirname(relative(`${root}dist/lib`, id))
+          .split('/')
+          .slice(0, id.includes('/elements/') ? 2 : 1)
+          .join('/');
+    folders.set(folder, `${folders.get(folder) ?? ''}\n${code ?? ''}`);
+  }
+  const alone = [];
+  for (const [folder, code] of folders) alone.push([folder, gzipped((await minify('part.js', code)).code)]);
+  const total = alone.reduce((sum, [, bytes]) => sum + bytes, 0);
+  for (const [folder, bytes] of alone.toSorted((a, b) => b[1] - a[1])) {
+    console.log(`  ${((bytes / total) * (size / 1000)).toFixed(1).padStart(5)} kB  ${folder}`);
+  }
+}
+
+for (const { name, entry, resolve, ceiling } of ENTRIES) {
+  const chunks = eagerChunks(
+    await bundle(entry, { fileName: 'entry.js', write: false, resolve }),
+    'entry.js',
+  );
+  const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
+  console.log(`${name}: ${size} bytes gzipped, of ${ceiling} allowed`);
+  if (process.argv.includes('--profile')) await printProfile(chunks, size);
+  if (size > ceiling) process.exitCode = 1;
 }
