@@ -17,7 +17,24 @@ function tidy(text: string, delimiter: string): string {
   return text.replace(untidy, (_, quoted?: string, lineEnd?: string) => quoted ?? (lineEnd ? '\n' : ''));
 }
 
-const isPadded = (cell: string): boolean => cell.trim().length !== cell.length;
+/** The one way in which the lines end, unless there are several. */
+function onlyLineEnd(text: string): string | undefined {
+  let at = text.indexOf('\r');
+  if (at < 0) return '\n';
+  for (let from = 0; ; at = text.indexOf('\r', (from = at + 2))) {
+    const feed = text.indexOf('\n', from);
+    if (at < 0) return feed < 0 ? '\r\n' : undefined;
+    if (feed !== at + 1) return undefined;
+  }
+}
+
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
+
+function isPadded(cell: string): boolean {
+  if (!cell || (isVisibleAscii(cell.charCodeAt(0)) && isVisibleAscii(cell.charCodeAt(cell.length - 1))))
+    return false;
+  return cell.trim() !== cell;
+}
 
 /** The first rows, however broken. */
 export function previewRows(text: string, delimiter: string): Row[] {
@@ -27,7 +44,7 @@ export function previewRows(text: string, delimiter: string): Row[] {
 /** Splits text into rows of cells. An empty line is a row too, so that lines can be counted. */
 export function parseRows(text: string, delimiter: string, origin: string): Row[] {
   // A file that a program wrote needs no tidying, which would take longer than parsing it.
-  const newline = !text.includes('\r') ? '\n' : /\r(?!\n)|(?<!\r)\n/.test(text) ? undefined : '\r\n';
+  const newline = onlyLineEnd(text);
   const direct = newline && Papa.parse(text, { delimiter, newline });
   if (direct && !direct.errors.length && !direct.data.some((row) => row.some(isPadded))) return direct.data;
 

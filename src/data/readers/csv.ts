@@ -1,12 +1,15 @@
 import { DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
+import { findProperty } from '../../descriptors/read.js';
 import { toRecords } from '../../descriptors/records.js';
-import { typeColumns, type Column, type TypedColumn } from './columns.js';
+import type { TypeDescriptor } from '../../descriptors/types.js';
+import { typeColumns, type TypedColumn } from './columns.js';
+import { takeExtraRows } from './csv-extra-rows.js';
 import { detectDelimiter, findHeader, nameColumns, reachOf } from './csv-layout.js';
 import { lineOf, parseRows, type Row } from './csv-rows.js';
 import { excerpt } from './position.js';
-import type { DataFile, ReaderContext } from './types.js';
+import type { Column, DataFile, ReaderContext } from './types.js';
 
 /** Excel's way to name the delimiter, on a line of its own. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?=[\r\n]|$)/i;
@@ -26,14 +29,14 @@ function toColumns(header: Row, body: readonly Row[], placeOf: Column['placeOf']
 }
 
 function toObjects(columns: readonly TypedColumn[], count: number): Fields[] {
-  const names = columns.map(({ property }) => property.name);
   // Copies of one object share a shape, which is fast, and a column named `__proto__` stays a field.
-  const blank: Fields = Object.fromEntries(names.map((name) => [name, null]));
-  return Array.from({ length: count }, (_, index) => {
-    const record = { ...blank };
-    for (let at = 0; at < names.length; at++) record[names[at]!] = columns[at]!.values[index];
-    return record;
-  });
+  const blank: Fields = Object.fromEntries(columns.map(({ property }) => [property.name, null]));
+  const records = Array.from({ length: count }, () => ({ ...blank }));
+  for (const { property, values } of columns) {
+    const { name } = property;
+    for (let index = 0; index < count; index++) records[index]![name] = values[index];
+  }
+  return records;
 }
 
 export function readCsv(content: string, given: string | undefined, context: ReaderContext): DataFile {
@@ -41,7 +44,7 @@ export function readCsv(content: string, given: string | undefined, context: Rea
   const text = content.slice(named?.[0].length);
   const delimiter = named?.[1] ?? given ?? detectDelimiter(text);
   const rows = parseRows(text, delimiter, context.origin);
-  const headerAt = findHeader(rows);
+  const headerAt = findHeader(rows, (cell) => Boolean(findProperty(context.declared, cell)));
   const header = rows[headerAt] ?? [];
   const body = rows.slice(headerAt + 1).filter(reachOf);
 
@@ -53,20 +56,19 @@ export function readCsv(content: string, given: string | undefined, context: Rea
     );
   }
 
+  const skippedRows = [...rows.slice(0, Math.max(headerAt, 0)).filter(reachOf), ...takeExtraRows(body)];
   const placeOf = (index: number): string => `line ${lineOf(body[index]!, rows)}`;
   // Semicolons are what spreadsheets use where the comma is the decimal mark.
   const columns = typeColumns(toColumns(header, body, placeOf), context, delimiter !== ';');
   const records = toObjects(columns, body.length);
-  const titles = rows.slice(0, Math.max(headerAt, 0)).filter(reachOf);
-  const title = titles.map((row) => row.filter(Boolean).join(' ')).join('\n');
   const descriptor = mergeDescriptors({
     properties: columns.map(({ property }) => property),
-    attributes: title ? { title } : {},
+    attributes: { skippedRows },
   });
   return listOnly(records, descriptor);
 }
 
 /** Apart from `readCsv`, so that the file does not keep the rows alive. */
-function listOnly(records: Fields[], descriptor: ReturnType<typeof mergeDescriptors>): DataFile {
+function listOnly(records: Fields[], descriptor: TypeDescriptor): DataFile {
   return { list: (member) => ({ records: toRecords(records, member), descriptor }) };
 }

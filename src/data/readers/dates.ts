@@ -11,6 +11,9 @@ const DAY_THEN_NAME =
   /^(?:\p{L}+\.?, )?(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:de )?(\p{L}+)\.?,?[-/ ]?(?:de )?(\d{4}|\d\d)$/u;
 const NAME_THEN_DAY = /^(?:\p{L}+\.?,? )?(\p{L}+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?,?[-/ ](\d{4}|\d\d)$/u;
 
+/** A spreadsheet's count of days, as it shows in a cell that has lost its date format. */
+const SERIAL = /^[1-9]\d{4}([.,]\d+)?$/;
+
 /** Two-digit years below this are in the 2000s. */
 const CENTURY_PIVOT = 50;
 
@@ -62,12 +65,18 @@ function readTime([, hours, minutes, seconds = '', fraction = '', half, zone = '
   return `T${pad(hour)}:${minutes}${seconds}${fraction}${offset}`;
 }
 
+function readSerial(cell: string): string {
+  const seconds = Math.round(Number(cell.replace(',', '.')) * 86_400);
+  return new Date(Date.UTC(1899, 11, 30, 0, 0, seconds)).toISOString().replace(/(T00:00:00)?\.000Z/, '');
+}
+
 /** The readers for month-first and for day-first dates. Both give ISO 8601 text, as JSON would hold it. */
-export function dateReaders(culture = ''): [CellReader, CellReader] {
+export function dateReaders(isDeclared: boolean, culture: string): [CellReader, CellReader] {
   const reader =
     (isDayFirst: boolean): CellReader =>
     (cell) => {
       if (ISO_DAY.test(cell)) return cell;
+      if (isDeclared && SERIAL.test(cell)) return readSerial(cell);
       const clock = cell.length < 64 && cell.includes(':') ? TIME.exec(cell) : null;
       const day = readDay(clock ? cell.slice(0, clock.index) : cell, isDayFirst, culture);
       const time = clock ? readTime(clock) : '';

@@ -77,7 +77,7 @@ export function decode(bytes: Uint8Array, contentType: string, origin: string): 
   if (binary) throw new DataboundError('not-text', `${origin} is ${binary[1]}.`);
 
   const marked = markedEncoding(head);
-  if (!marked && head.includes('\0'))
+  if (!marked && [...head].some((byte) => byte > '\0' && byte < '\b'))
     throw new DataboundError('not-text', `${origin} is not a text file. Export the data as CSV or JSON.`);
   const labels = [
     /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head),

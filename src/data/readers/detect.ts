@@ -48,7 +48,7 @@ export function detectFileType(
     knownType(/\.(\w+)$/.exec(hints.name?.split(/[?#]/)[0] ?? '')?.[1]) ??
     knownType(/[/+](?:x-)?([\w-]+)\s*(?:;|$)/.exec(contentType)?.[1]);
   if (XML_START.test(head)) return 'xml';
-  if (JSON_START.test(head)) return hinted === 'jsonl' ? hinted : 'json';
+  if (JSON_START.test(head)) return hinted === 'jsonl' && /^\{.*\}/.test(head) ? hinted : 'json';
   if (hinted === 'csv' || hinted === 'tsv') return hinted;
   // A broken file is better served by an error from its own reader than by being read as a table.
   if (/^[[{]/.test(head)) return hinted ?? (/^\[[^\]\n]*\][,;\t|]/.test(head) ? 'csv' : 'json');

@@ -56,7 +56,7 @@ function parse(text: string, origin: string): unknown {
     const [first = '', next = ''] = [text.slice(0, at).trim(), text[at]];
     if (
       /^[[{].*[\]}]$/.test(first) &&
-      /[[{]/.test(next) &&
+      /[[{\ufeff]/.test(next) &&
       findJsonFault(`${first},`) === first.length &&
       lineAt(text, at) > 1
     )

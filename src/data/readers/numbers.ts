@@ -51,9 +51,19 @@ const readPoint: CellReader = (cell) =>
 const readComma: CellReader = (cell) =>
   WITH_COMMA.test(cell) ? exactly(toPlain(cell, /[.'’\s]/g).replace(',', '.')) : undefined;
 
+/** Also reads full-width digits, and the negative numbers of accounts: `(7.50)` and `7.50-`. */
+const inAnyStyle =
+  (read: CellReader): CellReader =>
+  (cell) =>
+    read(cell) ??
+    read(
+      cell.replace(/[（-９]/g, (wide) => wide.normalize('NFKC')).replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2'),
+    );
+
 /** The readers for a decimal point and for a decimal comma. */
 export function numberReaders(isDeclared: boolean): [CellReader, CellReader] {
-  return isDeclared ? [leniently(readPoint), leniently(readComma)] : [readPoint, readComma];
+  const [point, comma] = [inAnyStyle(readPoint), inAnyStyle(readComma)];
+  return isDeclared ? [leniently(point), leniently(comma)] : [point, comma];
 }
 
 export function writesDecimalComma(locales: string[]): boolean {
@@ -78,6 +88,9 @@ export function findDoubtfulNumber(
   // 1.10 beside 1.9 is not 1.1.
   if (padded && isUneven && !cells.some((cell) => /[-,]/.test(cell))) return [padded, 'a version or a code'];
   const first = cells.find(Boolean)!;
-  const isDialled = (cell: string): boolean => !cell || /^\d{2,3}( \d{3}){2,}$/.test(cell);
-  return cells.every(isDialled) ? [first, 'a phone number or a code'] : undefined;
+  const isAll = (pattern: RegExp): boolean => cells.every((cell) => !cell || pattern.test(cell));
+  if (isAll(/^\(\d+\)$/)) return [first, 'a note or a code'];
+  const open = isAll(/^[12]\d{3}-?$/) && cells.find((cell) => cell.endsWith('-'));
+  if (open) return [open, 'a span of years'];
+  return isAll(/^\d{2,3}( \d{3}){2,}$/) ? [first, 'a phone number or a code'] : undefined;
 }

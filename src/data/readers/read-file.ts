@@ -13,15 +13,24 @@ async function toBytes(content: unknown): Promise<Uint8Array> {
   throw new DataboundError('not-text', 'there is no file to read. Give its bytes, its text or a Blob.');
 }
 
+/** Takes off what other tools leave around and in a file. Lines keep their numbers. */
+function unwrap(text: string): string {
+  // Tools that each add a byte-order mark leave several, DOS tools end with Ctrl+Z, and databases pad with NUL.
+  const start = /^\ufeff*/.exec(text)![0].length;
+  const bare = text.slice(start, text.endsWith('\x1a') ? -1 : undefined).replaceAll('\0', '');
+  // Text that was copied from Markdown.
+  return /^(\s*)```\w*([^]*[\r\n])```\s*$/.exec(bare)?.slice(1).join('') ?? bare;
+}
+
 /** Decodes a file, and parses it with the reader for its format. */
 export async function readFile(content: unknown, options: ReadOptions): Promise<DataFile> {
   const blob: Partial<File> = content instanceof Blob ? content : {};
   const name = options.name ?? blob.name;
   const contentType = options.contentType ?? blob.type ?? '';
   const origin = name || 'the file';
-  const decoded = typeof content === 'string' ? content : decode(await toBytes(content), contentType, origin);
-  // Tools that each add a byte-order mark leave several, and DOS tools end a file with Ctrl+Z.
-  const text = decoded.slice(/^\ufeff*/.exec(decoded)![0].length, decoded.endsWith('\x1a') ? -1 : undefined);
+  const text = unwrap(
+    typeof content === 'string' ? content : decode(await toBytes(content), contentType, origin),
+  );
 
   const type = detectFileType(text, { ...options, name, contentType }, origin);
   const context = { origin, declared: options.descriptor && mergeDescriptors(options.descriptor) };

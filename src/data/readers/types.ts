@@ -32,3 +32,11 @@ export interface ReaderContext {
   origin: string;
   declared?: TypeDescriptor;
 }
+
+/** The text of one field, over all records. */
+export interface Column {
+  name: string;
+  cells: string[];
+  /** Where a cell is, for errors: `line 12`. */
+  placeOf(index: number): string;
+}

@@ -19,7 +19,9 @@ function listInside(shape: Shape): Shape {
     if (only.isList) return only;
     if (!hasFields(only)) return shape;
     // A lone child with values of its own is the only record, whatever lists it holds.
-    const isEnvelope = [...only.fields.values()].every((field) => field.isElement && hasFields(field));
+    const isEnvelope = [...only.fields.values()].every(
+      (field) => field.isElement && hasFields(field) && !field.text,
+    );
     return isEnvelope ? listInside(only) : only;
   }
   const lists = children.filter((child) =>

@@ -1,0 +1,54 @@
+import type { FieldType } from '../../descriptors/types.js';
+import { dateReaders } from './dates.js';
+import { numberReaders, type CellReader } from './numbers.js';
+
+/** What people and programs write in place of a value. In a column of a declared type it is empty. */
+export const NO_VALUE = /^(-|–|—|#?n\/a|na|nan|null|none)$/i;
+
+const flagReader =
+  (yes: RegExp, no: RegExp): CellReader =>
+  (cell) =>
+    yes.test(cell) ? true : no.test(cell) ? false : undefined;
+
+// Spreadsheets write the two words in their own language.
+const readFlag = flagReader(/^(true|wahr|vrai|verdadero)$/i, /^(false|falsch|faux|falso)$/i);
+const readShortFlag = flagReader(/^(1|-1|t|y|yes|on|x)$/i, /^(0|f|n|no|off)$/i);
+
+const readJson: CellReader = (cell) => {
+  try {
+    return JSON.parse(cell);
+  } catch {
+    return undefined;
+  }
+};
+
+const readList: CellReader = (cell) =>
+  cell.startsWith('[') ? readJson(cell) : cell.split(/[,;|]/).map((entry) => entry.trim());
+
+const wholeOnly =
+  (read: CellReader): CellReader =>
+  (cell) =>
+    Number.isInteger(read(cell)) ? read(cell) : undefined;
+
+/** A reader for each way in which the type can be written. Those for a declared type accept more. */
+export function readersOf(type: FieldType, isDeclared: boolean, culture = ''): CellReader[] {
+  if (type === 'number') return numberReaders(isDeclared);
+  if (type === 'integer') return numberReaders(true).map(wholeOnly);
+  if (type === 'date' || type === 'datetime') return dateReaders(isDeclared, culture);
+  if (type === 'boolean') return [isDeclared ? (cell) => readFlag(cell) ?? readShortFlag(cell) : readFlag];
+  return [type === 'array' ? readList : readJson];
+}
+
+/** The values of the cells, up to the first that does not fit. */
+export function readCells(cells: readonly string[], read: CellReader, isDeclared: boolean): unknown[] {
+  let values: unknown[] = [];
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at]!;
+    const value = cell === '' || (isDeclared && NO_VALUE.test(cell)) ? null : read(cell);
+    if (value === undefined) return values.slice(0, at);
+    // Room for all is made at once, but not for a column that fails at its first cell.
+    if (!at) values = Array(cells.length);
+    values[at] = value;
+  }
+  return values;
+}

@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { readColumn, recordsOf } from './support.mjs';
+
+const titleOf = (cells) => cells.join(' · ');
+
+describe('a column gets its type from every cell:', () => {
+  for (const [cells, values, type] of [
+    [['1', '', '-20'], [1, null, -20], 'number'],
+    [['18', '2.50', '0.25'], [18, 2.5, 0.25], 'number'],
+    [['1.0', '2.25', '0.30000000000000004'], [1, 2.25, 0.30000000000000004], 'number'],
+    [['1.234', '5.678'], [1.234, 5.678], 'number'],
+    [['1e-05', '1.5E+3'], [0.00001, 1500], 'number'],
+    [['1,234.5', '2,000'], [1234.5, 2000], 'number'],
+    [['1.234,5', '2.000'], [1234.5, 2000], 'number'],
+    [['1\u202f234,5', '7'], [1234.5, 7], 'number'],
+    [['1’234.5', '12,34,567'], [1234.5, 1234567], 'number'],
+    [['0,125', '1,250'], [0.125, 1.25], 'number'],
+    [['−1', '(7.5)', '3-', '１８．５'], [-1, -7.5, -3, 18.5], 'number'],
+    [['TRUE', 'false', '', 'WAHR'], [true, false, null, true], 'boolean'],
+    [['2024-02-29', ''], ['2024-02-29', null], 'date'],
+    [['31/12/2026', '3/4/2026'], ['2026-12-31', '2026-04-03'], 'date'],
+    [['12/31/2026', '3/4/2026'], ['2026-12-31', '2026-03-04'], 'date'],
+    [['03.04.2026', '2026/4/3', '2026年4月3日'], Array(3).fill('2026-04-03'), 'date'],
+    [
+      ['3 Apr 2026', 'April 3rd, 2026', '03-APR-2026', 'Friday, April 3, 2026'],
+      Array(4).fill('2026-04-03'),
+      'date',
+    ],
+    [['12/31/2026 12:05 AM', '1/2/2026 1:05:09 pm'], ['2026-12-31T00:05', '2026-01-02T13:05:09'], 'datetime'],
+    [
+      ['2026-04-03 09:30:00+02', 'Fri, 03 Apr 2026 09:30:00 GMT'],
+      ['2026-04-03T09:30:00+02:00', '2026-04-03T09:30:00Z'],
+      'datetime',
+    ],
+  ]) {
+    it(titleOf(cells), async () =>
+      assert.deepEqual(await readColumn(cells), { values, type, ambiguity: undefined }),
+    );
+  }
+});
+
+describe('a column stays as it was typed:', () => {
+  for (const cells of [
+    ['00420', '12345'],
+    ['12e3'],
+    ['12345678901234567890'],
+    ['4111111111111111'],
+    ['0.12345678901234567890123'],
+    ['+441132960000'],
+    ['0x1F', 'Infinity'],
+    ['1e+999'],
+    ['192.168.100.200'],
+    ['1', '2', '10A'],
+    ['1.5', '2,5'],
+    ['2026-02-30'],
+    ['13/01/2026', '01/13/2026'],
+    ['yes', 'no'],
+    ['NA', 'NO'],
+  ]) {
+    it(titleOf(cells), async () =>
+      assert.deepEqual(await readColumn(cells), { values: cells, type: 'string', ambiguity: undefined }),
+    );
+  }
+});
+
+describe('an ambiguous column stays text, with the reason and the mend:', () => {
+  for (const [cells, reason, delimiter] of [
+    [['03/04/2026'], /may be 2026-03-04 or 2026-04-03.*type="date" culture="en-US"/],
+    [['1,234', '7'], /may be 1234 or 1.234.*type="number" culture="en-US"/],
+    [['1.234'], /may be 1.234 or 1234/, ';'],
+    [['1.10', '1.9'], /"1.10" may be a version/],
+    [['12/31/26'], /has no century.*type="date"/],
+    [['555 123 456'], /phone number/],
+    [['(1)', '(2)'], /a note/],
+    [['1990', '2004-'], /span of years/],
+    [['$18.50', '$3'], /"\$18.50" is not a plain number.*type="number"/],
+    [['1', 'n/a'], /"n\/a" is not a plain number. To read it as empty/],
+  ]) {
+    it(titleOf(cells), async () => {
+      const { values, ambiguity } = await readColumn(cells, undefined, delimiter);
+      assert.deepEqual(values, cells);
+      assert.match(ambiguity, reason);
+    });
+  }
+
+  it('unless the other columns show how the file is written', async () => {
+    assert.deepEqual(await recordsOf('a;b;c;d\n1.234;2,5;03/04/2026;25/12/2026'), [
+      { a: 1234, b: 2.5, c: '2026-04-03', d: '2026-12-25' },
+    ]);
+  });
+});
+
+describe('a declared type overrides inference:', () => {
+  for (const [field, cells, values] of [
+    [{ type: 'string' }, ['1', 'true', ''], ['1', 'true', '']],
+    [{ type: 'number' }, ['00420', '12e3', '1.10', '+5', '.5'], [420, 12000, 1.1, 5, 0.5]],
+    [
+      { type: 'number' },
+      ['$1,234.50', '-€3', '($7)', '12.3%', '5 USD', 'n/a'],
+      [1234.5, -3, -7, 0.123, 5, null],
+    ],
+    [{ type: 'number', culture: 'de' }, ['1,234'], [1.234]],
+    [{ culture: 'en-US' }, ['1,234'], [1234]],
+    [{ type: 'integer' }, ['1,234'], [1234]],
+    [{ type: 'date', culture: 'en-GB' }, ['03/04/2026'], ['2026-04-03']],
+    [{ type: 'date', culture: 'en-US' }, ['3/4/26', '3/4/68'], ['2026-03-04', '1968-03-04']],
+    [{ type: 'date', culture: 'de' }, ['3. März 2026'], ['2026-03-03']],
+    [{ type: 'datetime' }, ['46095', '46095.3958333333'], ['2026-03-14', '2026-03-14T09:30:00']],
+    [{ type: 'boolean' }, ['Yes', '0', 'x'], [true, false, true]],
+    [{ type: 'array' }, ['a; b', '[1]'], [['a', 'b'], [1]]],
+  ]) {
+    it(`${Object.values(field).join(' ')}: ${titleOf(cells)}`, async () =>
+      assert.deepEqual((await readColumn(cells, field)).values, values));
+  }
+
+  it('and names the line of a value that does not fit', async () => {
+    await assert.rejects(readColumn(['1', '#DIV/0!'], { type: 'number' }), {
+      code: 'bad-value',
+      message: /"#DIV\/0!" in "v" \(line 3\)/,
+    });
+    await assert.rejects(readColumn(['1.5'], { type: 'integer' }), { code: 'bad-value' });
+  });
+
+  it('but does not guess between two readings', async () => {
+    await assert.rejects(readColumn(['03/04/2026'], { type: 'date' }), {
+      code: 'ambiguous-value',
+      message: /line 2.*culture=/,
+    });
+  });
+});

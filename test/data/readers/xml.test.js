@@ -1,0 +1,120 @@
+import { readRecords } from '../../../src/data.ts';
+import '../../../src/define/repeater.ts';
+import { expect, mount, replyUrl, texts } from '../../support/page.js';
+
+const recordsOf = async (xml, options) => (await readRecords(xml, options)).records;
+const errorOf = (xml, options) => readRecords(xml, options).catch((error) => error);
+
+describe('XML', () => {
+  for (const [name, xml, records, options] of [
+    [
+      'attributes and children as typed fields',
+      '<r><p id="1"><zip>007</zip><on>true</on></p><p id="2"/></r>',
+      [
+        { id: 1, zip: '007', on: true },
+        { id: 2, zip: null, on: null },
+      ],
+    ],
+    [
+      'a lone record that holds a list',
+      '<shop><order id="1"><line n="1"/><line n="2"/></order></shop>',
+      [{ id: 1, line: [{ n: 1 }, { n: 2 }] }],
+    ],
+    [
+      'a lone child of a plural as a list',
+      '<orders><order><tags><tag>a</tag></tags></order></orders>',
+      [{ tags: { tag: ['a'] } }],
+    ],
+    [
+      'a lone child that is declared to be a list',
+      '<r><p><tag>a</tag></p><p/></r>',
+      [{ tag: ['a'] }, { tag: [] }],
+      { descriptor: { properties: [{ name: 'tag', type: 'array' }] } },
+    ],
+    [
+      'a list beside other values',
+      '<reply><status>ok</status><items><item n="1"/></items></reply>',
+      [{ n: 1 }],
+    ],
+    [
+      'a list inside envelopes',
+      '<Envelope><Body><Result><Row n="1"/><Row n="2"/></Result></Body></Envelope>',
+      [{ n: 1 }, { n: 2 }],
+    ],
+    [
+      'a root with only values as one record',
+      '<me><name>Ada</name><age>36</age></me>',
+      [{ name: 'Ada', age: 36 }],
+    ],
+    ['a list of plain values', '<r><n>1</n><n>2</n></r>', [1, 2]],
+    ['an empty root', '<orders>\n</orders>', []],
+    ['a member', '<r><a n="1"/><a/><bs><b n="3"/></bs></r>', [{ n: 3 }], { member: 'r/bs/b' }],
+    ['a member that is empty', '<r><a/><bs/></r>', [], { member: 'bs' }],
+    [
+      'the items of RSS',
+      '<rss xmlns:a="urn:a"><channel><title>T</title><item><link>x</link><a:link>y</a:link><a:by>z</a:by></item></channel></rss>',
+      [{ link: 'x', 'a:link': 'y', by: 'z' }],
+    ],
+    ['RSS with no items', '<rss><channel><title>T</title></channel></rss>', []],
+    [
+      'the entries of Atom',
+      '<feed xmlns="urn:a"><link href="a"/><link href="b"/><entry><id>x</id></entry></feed>',
+      [{ id: 'x' }],
+    ],
+    ['an attribute and a child of one name', '<r><p id="a"><id>b</id></p></r>', [{ '@id': 'a', id: 'b' }]],
+    [
+      'CDATA, entities and inline markup as text',
+      '<r><p><a><![CDATA[<i>]]> &amp;</a><b>one <em>two</em></b></p></r>',
+      [{ a: '<i> &', b: 'one two' }],
+    ],
+    [
+      'xsi:nil',
+      '<r xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><p><a i:nil="true"/></p><p><a>x</a></p></r>',
+      [{ a: null }, { a: 'x' }],
+    ],
+    ['blank lines before the declaration', '\n\n<?xml version="1.0"?><r><p n="1"/></r>', [{ n: 1 }]],
+    [
+      'a declared encoding',
+      Uint8Array.from('<?xml version="1.0" encoding="ISO-8859-2"?><r><p n="\xa3\xf3d\xbc"/></r>', (byte) =>
+        byte.charCodeAt(0),
+      ),
+      [{ n: 'Łódź' }],
+    ],
+  ]) {
+    it(`reads ${name}`, async () => expect(await recordsOf(xml, options)).to.eql(records));
+  }
+
+  for (const [name, wrap, path] of [
+    ['directly in the order', (lines) => lines, 'line'],
+    ['in a wrapper', (lines) => lines && `<lines>${lines}</lines>`, 'lines'],
+  ]) {
+    it(`repeats zero, one and two lines ${name}`, async () => {
+      const orders = [0, 1, 2].map((count) => `<order>${wrap('<line sku="x"/>'.repeat(count))}</order>`);
+      const url = replyUrl(`<orders>${orders.join('')}</orders>`, { type: 'text/xml' });
+      const list = await mount(
+        `<x-repeater src="${url}"><template><p><template each="${path}">{{ sku }}</template></p></template></x-repeater>`,
+      );
+      expect(texts(list, 'p')).to.eql(['', 'x', 'xx']);
+    });
+  }
+
+  it('shows the text of an element that has attributes', async () => {
+    const url = replyUrl('<r><p><price unit="EUR">2.5</price></p></r>');
+    const list = await mount(
+      `<x-repeater src="${url}"><template><p>{{ price }} {{ price.unit }} {{ price.value * 2 }}</p></template></x-repeater>`,
+    );
+    expect(texts(list, 'p')).to.eql(['2.5 EUR 5']);
+  });
+
+  it('names the line of a fault', async () => {
+    const { code, message } = await errorOf('<r>\n<p>\n</r>');
+    expect(code).to.equal('bad-xml');
+    expect(message).to.match(/line (number )?3/i);
+  });
+
+  it('names the lists when there are several, and the members when one is unknown', async () => {
+    const xml = '<r><a n="1"/><a/><b n="1"/><b/></r>';
+    expect((await errorOf(xml)).message).to.contain('several lists: a, b');
+    expect((await errorOf(xml, { member: 'c' })).message).to.contain('<r> has: a, b');
+  });
+});
