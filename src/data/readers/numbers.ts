@@ -57,7 +57,9 @@ const inAnyStyle =
   (cell) =>
     read(cell) ??
     read(
-      cell.replace(/[（-９]/g, (wide) => wide.normalize('NFKC')).replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2'),
+      cell
+        .replace(/[\uff08-\uff19]/g, (wide) => wide.normalize('NFKC'))
+        .replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2'),
     );
 
 /** The readers for a decimal point and for a decimal comma. */
