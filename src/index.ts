@@ -11,6 +11,10 @@ export * from './define/pager.js';
 export * from './define/parameter.js';
 export * from './define/radio-list.js';
 export * from './define/repeater.js';
+export * from './define/search-box.js';
+export * from './define/search-facet.js';
+export * from './define/search-provider.js';
+export * from './define/search-results.js';
 
 export * from './data.js';
 export { DataBoundElement } from './elements/base/data-bound-element.js';
@@ -18,6 +22,8 @@ export type { ItemContainer, ItemType } from './elements/base/item-container.js'
 export type { TemplateSource, TemplateSources } from './elements/base/slots.js';
 export * from './elements/editing/events.js';
 export * from './elements/events.js';
+export * from './elements/search/events.js';
+export type { SearchStatus, SearchSuggestion } from './elements/search/results/templates.js';
 export type { QueryNode } from './search/query.js';
 export { registerSearchProvider } from './search/registry.js';
 export type * from './search/types.js';

@@ -11,6 +11,7 @@ import { scopeOf } from '../../template/ownership.js';
 import { LightElement } from '../base/light-element.js';
 import { ProblemsController } from '../controllers/problems.js';
 import { theme } from '../styles/theme.js';
+import { opensElsewhere } from './links.js';
 import { pageWindow } from './page-window.js';
 
 /** What a pager drives. It renders again whenever that element raises `data-bound`. */
@@ -123,9 +124,9 @@ export class Pager extends LightElement {
   }
 
   #findList(): Pageable | undefined {
-    const list =
-      this.forElement ??
-      (this.for ? requireById(this, 'for', this.for) : scopeOf(this)?.list.environment.element);
+    // An embedded pager that came back as markup has only its parent to go by.
+    const around = scopeOf(this)?.list.environment.element ?? this.parentElement;
+    const list = this.forElement ?? (this.for ? requireById(this, 'for', this.for) : around);
     if (list && 'page' in list) return list as Pageable;
     if (!list || list.matches(':defined')) {
       throw new DataboundError(
@@ -203,9 +204,7 @@ export class Pager extends LightElement {
   }
 
   #go(event: MouseEvent, index: number): void {
-    const opensElsewhere =
-      event.currentTarget instanceof HTMLAnchorElement && (event.ctrlKey || event.metaKey || event.shiftKey);
-    if (opensElsewhere) return;
+    if (event.currentTarget instanceof HTMLAnchorElement && opensElsewhere(event)) return;
     event.preventDefault();
     this.#wasUsed = true;
     if (this.#list && index !== this.#list.page.index) this.#list.pageIndex = index;

@@ -1,0 +1,243 @@
+import { css } from '@lit/reactive-element';
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { setAttribute, setAttributes } from '../../../core/dom.js';
+import { DataboundError } from '../../../core/errors.js';
+import { defineMessages } from '../../../core/messages.js';
+import { fillUrl } from '../../../data/url-template.js';
+import { isSafeUrl } from '../../../template/safety.js';
+import { LightElement } from '../../base/light-element.js';
+import { ProblemsController } from '../../controllers/problems.js';
+import { theme } from '../../styles/theme.js';
+import { ProviderLink } from '../provider-link.js';
+import type { Combobox } from './combobox.js';
+import { completeForm, findOwnInput, type SearchForm } from './form.js';
+
+/** The pause in typing that starts a search. */
+const TYPING_PAUSE_MS = 150;
+
+const text = defineMessages({ search: 'Search' });
+
+const styles = css`
+  @layer databound {
+    x-search-box[data-x]:not([hidden]) {
+      position: relative;
+      display: flex;
+      gap: 0.5rem;
+      align-items: center;
+
+      > form {
+        flex: 1;
+
+        &[data-generated] {
+          display: contents;
+        }
+      }
+
+      :is(input, button):not([class]) {
+        padding: var(--_padding);
+      }
+
+      input {
+        flex: 1;
+        min-width: 0;
+      }
+    }
+  }
+`;
+
+/**
+ * A search form. Given an `<input>` or a whole `<form>` as its child, it uses that.
+ * @tag x-search-box
+ */
+export class SearchBox extends LightElement {
+  static override styles = [theme, styles];
+
+  /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */
+  @property() provider = '';
+
+  /** Searches while the visitor types. */
+  @property({ type: Boolean }) instant = false;
+
+  /** Offers the best hits in a list under the input, while the visitor types. */
+  @property({ type: Boolean }) suggest = false;
+
+  /** The page to open on submit, as in `/search?q={query}`. */
+  @property() redirect = '';
+
+  /** The name of the form and its input for assistive technology. By default "Search". */
+  @property() label = '';
+
+  /** The hint in the empty input. */
+  @property() placeholder = '';
+
+  readonly #link = new ProviderLink(this);
+  readonly #problems = new ProblemsController(this, this.#link.onChange);
+  /** Frameworks add the author's input late. */
+  readonly #children = new MutationObserver(this.#link.onChange);
+  #parts?: SearchForm & { ownInput: Element | null; listening: AbortController };
+  #combobox?: Combobox;
+  #loading?: Promise<unknown>;
+  /** Text that was set before there was an input. */
+  #earlyText?: string;
+  /** The provider's query when it was last seen. Only a change of it replaces what the visitor typed. */
+  #seenQuery = '';
+  #timer?: ReturnType<typeof setTimeout>;
+
+  /** The text in the input. Setting it does not search. */
+  @property()
+  set query(query: string) {
+    if (this.#parts) this.#parts.input.value = query ?? '';
+    else this.#earlyText = query;
+  }
+
+  get query(): string {
+    return this.#parts?.input.value ?? this.#earlyText ?? '';
+  }
+
+  /** Puts the focus in the input. */
+  override focus(options?: FocusOptions): void {
+    this.#parts?.input.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    setAttribute(this, 'data-x', true);
+    this.#children.observe(this, { childList: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#children.disconnect();
+    clearTimeout(this.#timer);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!this.isConnected) return;
+    if (this.#parts?.ownInput !== findOwnInput(this) || !this.contains(this.#parts.input)) this.#build();
+    this.#name();
+    try {
+      const { query } = this.#link.require();
+      if (query !== this.#seenQuery && query !== this.query) {
+        this.#rest();
+        this.query = query;
+      }
+      this.#seenQuery = query;
+    } catch {
+      // A box that redirects needs no provider. Any other says what is wrong when it is used.
+    }
+    if (this.suggest && !this.#combobox) {
+      this.#loading = import('./combobox.js').then(
+        ({ Combobox }) => {
+          if (this.suggest) this.#combobox ??= new Combobox(this, this.#parts!.input);
+        },
+        (error) => this.#problems.report(error),
+      );
+    }
+    if (!this.suggest) this.#dropCombobox();
+    this.#children.takeRecords();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isComplete = await super.getUpdateComplete();
+    await this.#loading;
+    return isComplete;
+  }
+
+  #build(): void {
+    const typed = this.query;
+    this.#parts?.listening.abort();
+    this.#dropCombobox();
+    const listening = new AbortController();
+    const { form, input } = (this.#parts = {
+      ...completeForm(this),
+      ownInput: findOwnInput(this),
+      listening,
+    });
+    if (typed) input.value = typed;
+    form.addEventListener('submit', (event) => this.#submit(event), listening);
+    // A form resets its controls after the event.
+    form.addEventListener('reset', () => this.#waitForPause(), listening);
+    // Also while an input method composes: phone keyboards compose every word.
+    input.addEventListener('input', () => this.#waitForPause(), listening);
+    input.addEventListener('focus', () => this.#prepare(), listening);
+    if (input.matches(':focus')) queueMicrotask(() => this.#prepare());
+  }
+
+  #name(): void {
+    const { form, input, button, ownInput } = this.#parts!;
+    const name = this.label || text('search');
+    const landmark = ownInput && !form.contains(input) ? this : form;
+    if (!landmark.parentElement?.closest('search, [role=search]')) {
+      setAttribute(landmark, 'role', 'search');
+      if (this.label || !ownInput) setAttribute(landmark, 'aria-label', this.label || undefined);
+    }
+    if (!ownInput || !(input.labels?.length || input.matches('[aria-label], [aria-labelledby]')))
+      setAttribute(input, 'aria-label', name);
+    if (!ownInput) setAttributes(input, { placeholder: this.placeholder || undefined });
+    if (button && button.textContent !== text('search')) button.textContent = text('search');
+  }
+
+  /** Indexing starts while the visitor thinks of what to type. The search itself reports a failure. */
+  #prepare(): void {
+    if (this.redirect && !this.suggest) return;
+    this.#link.provider?.session
+      .loadEngine()
+      .then((engine) => engine.prepare())
+      .catch(() => {});
+  }
+
+  #waitForPause(): void {
+    clearTimeout(this.#timer);
+    const run = (): void =>
+      void this.#attempt(async () => {
+        if (this.instant) this.#search('type');
+        await this.#combobox?.suggest(this.#link.require());
+      });
+    // An emptied box drops its results at once, before a late reply can show.
+    if (this.query) this.#timer = setTimeout(run, TYPING_PAUSE_MS);
+    else run();
+  }
+
+  #submit(event: Event): void {
+    event.preventDefault();
+    this.#rest();
+    void this.#attempt(() => {
+      if (!this.redirect) return this.#search('submit');
+      const url = fillUrl(this.redirect, { query: this.query.trim() })!;
+      if (!isSafeUrl(url))
+        throw new DataboundError(
+          'bad-attribute',
+          'redirect must be the address of a page, as in /search?q={query}.',
+        );
+      if (this.query.trim()) location.assign(url);
+    });
+  }
+
+  #search(intent: 'type' | 'submit'): void {
+    const provider = this.#link.require();
+    provider.go({ query: this.query, pageIndex: 0 }, intent);
+    this.#seenQuery = provider.query;
+  }
+
+  /** Forgets what typing had started. */
+  #rest(): void {
+    clearTimeout(this.#timer);
+    this.#combobox?.close();
+  }
+
+  #dropCombobox(): void {
+    this.#combobox?.dispose();
+    this.#combobox = undefined;
+  }
+
+  async #attempt(action: () => unknown): Promise<void> {
+    this.#problems.reset();
+    try {
+      await action();
+    } catch (error) {
+      this.#problems.report(error, 'search-failed');
+    }
+  }
+}

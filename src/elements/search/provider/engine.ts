@@ -1,0 +1,106 @@
+import { DataboundError } from '../../../core/errors.js';
+import { MAX_QUERY_LENGTH } from '../../../core/limits.js';
+import type { SearchState } from '../../../search/address.js';
+import { createBackend } from '../../../search/create-backend.js';
+import { parseQuery } from '../../../search/parse-query.js';
+import { respond } from '../../../search/respond.js';
+import type { SearchBackend, SearchRequest, SearchResponse } from '../../../search/types.js';
+import type { SearchProvider } from './provider.js';
+import { Setup } from './setup.js';
+
+const DEFAULT_PAGE_SIZE = 10;
+
+/** The part of a provider that runs searches. It loads with the first one. */
+export class SearchEngine {
+  readonly #host: SearchProvider;
+  #current?: { setup: Setup; backend: Promise<SearchBackend>; hasFailed: boolean };
+  /** The options of the latest search. */
+  #options?: string;
+
+  constructor(host: SearchProvider) {
+    this.#host = host;
+  }
+
+  /** Whether the latest search would now be run differently. It says so once. */
+  takeOutdated(): boolean {
+    if (this.#current?.setup.isOutdated) this.reset();
+    if (!this.#options || this.#options === JSON.stringify(this.#readOptions())) return false;
+    this.#options = undefined;
+    return true;
+  }
+
+  /** Drops the backend, with whatever it has indexed. */
+  reset(): void {
+    this.#current?.setup.dispose();
+    this.#current?.backend.then(
+      (backend) => backend.dispose?.(),
+      () => {},
+    );
+    this.#current = undefined;
+    this.#options &&= 'reset';
+  }
+
+  async prepare(): Promise<void> {
+    await (await this.#backend()).prepare?.();
+  }
+
+  search(state: SearchState, signal: AbortSignal): Promise<SearchResponse> {
+    signal.throwIfAborted();
+    const backend = this.#backend();
+    const { fields, ...options } = this.#readOptions();
+    this.#options = JSON.stringify({ fields, ...options });
+    // Only the page's own facets filter, so that an address cannot probe other fields.
+    const facets = Object.fromEntries(fields.map((field) => [field, state.filters.get(field) ?? []]));
+    return this.#respond(backend, { ...state, ...options, facets, signal });
+  }
+
+  /** The best hits for unfinished text. It leaves the provider's own search alone. */
+  preview(query: string, pageSize: number, signal: AbortSignal): Promise<SearchResponse> {
+    return this.#respond(this.#backend(), {
+      query,
+      pageIndex: 0,
+      pageSize,
+      isTyping: true,
+      facets: {},
+      signal,
+    });
+  }
+
+  #readOptions(): { fields: string[]; pageSize: number; isTyping: boolean; noHighlight: boolean } {
+    const { clients, pageSize, noHighlight } = this.#host;
+    const hosts = clients.map(({ host }) => host);
+    return {
+      fields: [...new Set(hosts.flatMap(({ field }) => field || []))].sort(),
+      pageSize: pageSize >= 1 ? Math.trunc(pageSize) : DEFAULT_PAGE_SIZE,
+      // For every search, so that Enter, a reload and a shared address all keep what typing showed.
+      isTyping: hosts.some(({ instant }) => instant),
+      noHighlight,
+    };
+  }
+
+  async #respond(
+    backend: Promise<SearchBackend>,
+    { query, pageIndex, pageSize, isTyping, facets, signal }: Omit<SearchRequest, 'tree'>,
+  ): Promise<SearchResponse> {
+    if (query.length > MAX_QUERY_LENGTH) {
+      throw new DataboundError(
+        'query-too-long',
+        `the query passes the limit of ${MAX_QUERY_LENGTH} characters. Make it shorter.`,
+      );
+    }
+    const request = { query, tree: parseQuery(query), pageIndex, pageSize, isTyping, facets, signal };
+    return respond(await backend, request, !this.#host.noHighlight);
+  }
+
+  #backend(): Promise<SearchBackend> {
+    // After a failure, the page may have registered the type.
+    if (this.#current?.hasFailed || this.#current?.setup.isOutdated) this.reset();
+    if (this.#current) return this.#current.backend;
+    const setup = new Setup(this.#host);
+    const backend = (async () => createBackend(this.#host.type || 'local', setup.settings()))();
+    const current = { setup, backend, hasFailed: false };
+    this.#current = current;
+    backend.catch(() => (current.hasFailed = true));
+    return backend;
+  }
+}

@@ -1,0 +1,117 @@
+import { locate } from '../../../core/diagnostics.js';
+import { asDataboundError, type DataboundError } from '../../../core/errors.js';
+import type { SelectResult } from '../../../data/data-source.js';
+import { toRecords } from '../../../descriptors/records.js';
+import { stateToText, type SearchState } from '../../../search/address.js';
+import type { SearchResponse } from '../../../search/types.js';
+import { SearchCompleteEvent, SearchErrorEvent, SearchStartEvent } from '../events.js';
+import type { SearchEngine } from './engine.js';
+import { SearchHistory, type Intent } from './history.js';
+import type { SearchProvider } from './provider.js';
+
+/** One provider's searches, of which only the latest counts. */
+export class SearchSession {
+  /** What is on show or on its way. */
+  state: SearchState = { query: '', pageIndex: 0, filters: new Map() };
+  response?: SearchResponse;
+  error?: DataboundError;
+  /** Resolves, also after a failure, when the search on its way ends or is replaced. */
+  pending?: Promise<void>;
+  engine?: SearchEngine;
+  /** The lists that read the provider as their source. */
+  readonly lists = new Set<() => void>();
+  readonly #host: SearchProvider;
+  readonly #history = new SearchHistory();
+  #running?: AbortController;
+
+  constructor(host: SearchProvider) {
+    this.#host = host;
+  }
+
+  async loadEngine(): Promise<SearchEngine> {
+    if (this.engine) return this.engine;
+    const { SearchEngine } = await import('./engine.js');
+    return (this.engine ??= new SearchEngine(this.#host));
+  }
+
+  /** Moves to a state, and searches unless that is done already. Returns false if a listener refused. */
+  go(state: SearchState, intent: Intent, force = false): boolean {
+    const host = this.#host;
+    const { query, pageIndex } = state;
+    const former = this.state;
+    const isNew = force || this.error || stateToText(state) !== stateToText(former);
+    const hasText = /\S/.test(query);
+    if (isNew && hasText && !host.dispatchEvent(new SearchStartEvent(query, pageIndex))) return false;
+    this.#record(state, intent);
+    if (!isNew) return true;
+    this.stop();
+    this.error = undefined;
+    if (hasText) {
+      const { signal } = (this.#running = new AbortController());
+      this.pending = new Promise((resolve) => {
+        signal.addEventListener('abort', () => resolve());
+        void this.#run(signal).then(resolve);
+      });
+    } else this.response = undefined;
+    for (const listener of this.lists) listener();
+    host.notify();
+    if (query !== former.query) host.dispatchEvent(new Event('change'));
+    return true;
+  }
+
+  stop(): void {
+    this.#running?.abort();
+    this.#running = this.pending = undefined;
+  }
+
+  /** Resolves when no search is on its way. */
+  async settled(): Promise<void> {
+    while (this.pending) await this.pending;
+  }
+
+  select(member: string | undefined): SelectResult | Promise<SelectResult> {
+    if (this.pending) return this.settled().then(() => this.select(member));
+    const { response, error } = this;
+    if (member && member !== 'results') return { records: toRecords(response, member) };
+    if (error) throw error;
+    if (!response) return { records: null };
+    const { results, total, totalIsExact, pageIndex: index, pageSize: size, pageCount: count } = response;
+    const isTotalKnown = totalIsExact || total > index * size + results.length;
+    return {
+      records: results,
+      total: isTotalKnown ? total : undefined,
+      hasMore: index + 1 < count,
+      page: { index, size, count },
+    };
+  }
+
+  #record(state: SearchState, intent: Intent): void {
+    this.state = state;
+    if (this.#host.syncUrl) this.#history.write(state, intent);
+  }
+
+  async #run(signal: AbortSignal): Promise<void> {
+    const host = this.#host;
+    const { state } = this;
+    let response: SearchResponse | undefined;
+    let error: DataboundError | undefined;
+    try {
+      response = await (await this.loadEngine()).search(state, signal);
+    } catch (cause) {
+      error = asDataboundError(cause, 'search-failed');
+    }
+    if (signal.aborted) return;
+    this.#running = this.pending = undefined;
+    this.response = response;
+    this.error = error;
+    // The page lay past the end.
+    if (response && response.pageIndex !== state.pageIndex)
+      this.#record({ ...state, pageIndex: response.pageIndex }, 'correct');
+    host.showProgress(undefined);
+    if (response) return void host.dispatchEvent(new SearchCompleteEvent(response));
+    const located = locate(error!, host);
+    // A list shows the error, and logs it itself.
+    if (!this.lists.size) console.error(located.message);
+    host.dispatchEvent(new SearchErrorEvent(state.query, located));
+  }
+}

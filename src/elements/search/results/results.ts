@@ -1,0 +1,102 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { h } from '../../../core/dom.js';
+import { focusedNear } from '../../../core/lookup.js';
+import { latestResult } from '../../../core/values.js';
+import type { DataSource } from '../../../data/data-source.js';
+import type { Template } from '../../../template/template.js';
+import type { ItemType } from '../../base/item-container.js';
+import type { Regions } from '../../base/outlet.js';
+import { ListElement } from '../../list/list-element.js';
+import { ProviderLink } from '../provider-link.js';
+import type { SearchProvider } from '../provider/provider.js';
+import type { ResultsView } from './view.js';
+
+/**
+ * Shows a provider's results, with a status line, suggestions and a pager. Every slot has a default.
+ * An item is `{ url, title, description, marked, record }`.
+ * @tag x-search-results
+ * @slot status - Above the results. Its item is the response, with the positions `first` and `last`.
+ * @slot suggestion - One corrected query, as `{ query, url }`. `data-command="search"` searches for it.
+ * @cssprop --x-mark - The background of the words that match.
+ */
+export class SearchResults extends ListElement {
+  /** @internal */
+  static override slots = [...ListElement.slots, 'status', 'suggestion'];
+
+  /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */
+  @property() provider = '';
+
+  /** @internal */
+  readonly announcesPages = true;
+  /** @internal */
+  readonly link: ProviderLink = new ProviderLink(this, this.binder.refresh);
+  readonly #latestSource = latestResult<DataSource>();
+  /** All that only a search needs. It loads with the first one. */
+  #view?: ResultsView;
+  #frame?: { root: HTMLElement; summary: HTMLElement; list: HTMLElement };
+
+  /** @internal */
+  override findData(): DataSource {
+    const provider = this.link.require();
+    return this.#latestSource([provider], () => this.#sourceFor(provider));
+  }
+
+  /** @internal */
+  override templateFor(type: ItemType): Template | undefined {
+    return type === 'empty' && !this.link.provider?.response ? undefined : super.templateFor(type);
+  }
+
+  /** @internal */
+  override afterRender(): void {
+    super.afterRender();
+    if (this.binder.renderer.regions) this.#view?.render(this.#frame!);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const hadFocus = this.contains(focusedNear(this));
+    super.update(changed);
+    // A suggestion or the retry button went away under the focus.
+    if (hadFocus && !this.contains(focusedNear(this))) this.#frame?.root.focus({ preventScroll: true });
+  }
+
+  protected override defaultTemplate(type: ItemType): Template | undefined {
+    return type === 'error' ? super.defaultTemplate(type) : this.#view?.templates[type];
+  }
+
+  protected override createBody({ header, status, items, footer }: Regions): Node[] {
+    const [summary, list] = [h('div'), h('div', { class: 'x-items' }, items.end)];
+    const root = h(
+      'div',
+      { class: 'x-results', tabindex: -1 },
+      header.end,
+      status.end,
+      summary,
+      list,
+      footer.end,
+    );
+    this.#frame = { root, summary, list };
+    return [root];
+  }
+
+  /** The provider, but with an empty list before any search, so that the header and footer show. */
+  #sourceFor(provider: SearchProvider): DataSource {
+    const { session } = provider;
+    const select: DataSource['select'] = () => {
+      if (!session.pending && !session.error && !session.response) return { records: [] };
+      if (this.#view) return session.select('');
+      return import('./view.js').then(({ ResultsView }) => {
+        this.#view ??= new ResultsView(this);
+        this.binder.refresh();
+        return session.select('');
+      });
+    };
+    return {
+      select,
+      subscribe: (listener) => provider.subscribe(listener),
+      goToPage: (index) => provider.goToPage(index),
+      pageUrl: (index) => provider.pageUrl(index),
+      reload: () => provider.reload(),
+    };
+  }
+}

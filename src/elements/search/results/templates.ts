@@ -1,0 +1,100 @@
+import { guard } from 'lit/directives/guard.js';
+import { html, nothing } from 'lit/html.js';
+import { defineMessages } from '../../../core/messages.js';
+import type { RichText } from '../../../core/rich-text.js';
+import { format } from '../../../format/format.js';
+import type { SearchResponse, SearchResult } from '../../../search/types.js';
+import { litTemplate } from '../../../template/lit-template.js';
+import type { Template } from '../../../template/template.js';
+import type { ItemContainer, ItemType } from '../../base/item-container.js';
+import type { SearchResults } from './results.js';
+
+/** The item of the `status` slot. `first` and `last` are the page's positions, from 1. */
+export interface SearchStatus extends SearchResponse {
+  first: number;
+  last: number;
+}
+
+/** The item of the `suggestion` slot. It has a `url` only with `sync-url`. */
+export interface SearchSuggestion {
+  query: string;
+  url: string | undefined;
+}
+
+const text = defineMessages({
+  searchStatus: 'Results {first}–{last} of {total} for “{query}”',
+  searchStatusOne: '1 result for “{query}”',
+  searchStatusEstimate: 'Results {first}–{last} of about {total} for “{query}”',
+  searchStatusNoTotal: 'Results {first}–{last} for “{query}”',
+  searchNoResults: 'No results for “{query}”.',
+  searchDidYouMean: 'Did you mean:',
+  searching: 'Searching…',
+  searchIndexing: 'Preparing the search…',
+});
+
+const providerOf = ({ list }: ItemContainer): SearchResults['link']['provider'] =>
+  (list.environment.element as SearchResults).link.provider;
+
+const rich = (value: RichText): unknown => guard([value.signature], value.build!);
+
+/** An address as people read it, without its scheme and percent signs. */
+function readable(url: string): string {
+  const short = url.replace(/^https?:\/\//, '');
+  try {
+    return decodeURI(short);
+  } catch {
+    return short;
+  }
+}
+
+function itemView({ url, title, description, marked }: SearchResult): unknown {
+  const name = title ? rich(marked.title) : readable(url);
+  return html`<div class="x-result-title" dir="auto">${url ? html`<a href=${url}>${name}</a>` : name}</div>
+    ${url && title ? html`<div class="x-result-url">${readable(url)}</div>` : nothing}
+    ${description ? html`<p class="x-result-text" dir="auto">${rich(marked.description)}</p>` : nothing}`;
+}
+
+function statusView(
+  { query, first, last, total, totalIsExact }: SearchStatus,
+  { list }: ItemContainer,
+): unknown {
+  const number = (value: number): string => format(value, 'n0', { culture: list.environment.culture });
+  const exact = total === 1 ? 'searchStatusOne' : 'searchStatus';
+  const inexact = total > last ? 'searchStatusEstimate' : 'searchStatusNoTotal';
+  const values = { query, first: number(first), last: number(last), total: number(total) };
+  return html`<p class="x-status">${text(totalIsExact ? exact : inexact, values)}</p>`;
+}
+
+function suggestionView({ query, url }: SearchSuggestion, { index }: ItemContainer): unknown {
+  return html`${index ? nothing : text('searchDidYouMean')}
+  ${
+    url
+      ? html`<a href=${url} data-command="search">${query}</a>`
+      : html`<button type="button" data-command="search">${query}</button>`
+  }`;
+}
+
+function emptyView(_: unknown, item: ItemContainer): unknown {
+  return html`<p class="x-status">
+    ${text('searchNoResults', { query: providerOf(item)?.response?.query })}
+  </p>`;
+}
+
+function loadingView(_: unknown, item: ItemContainer): unknown {
+  const progress = providerOf(item)?.progress;
+  return html`<p class="x-message x-searching">
+    ${
+      progress === undefined
+        ? text('searching')
+        : html`<label>${text('searchIndexing')} <progress value=${progress}></progress></label>`
+    }
+  </p>`;
+}
+
+export const RESULT_TEMPLATES: Partial<Record<ItemType, Template>> = {
+  item: litTemplate(itemView),
+  status: litTemplate(statusView),
+  suggestion: litTemplate(suggestionView),
+  empty: litTemplate(emptyView),
+  loading: litTemplate(loadingView),
+};

@@ -1,0 +1,113 @@
+import { h, setAttributes } from '../../../core/dom.js';
+import { USES_ALL } from '../../../expression/scope.js';
+import type { SearchResponse } from '../../../search/types.js';
+import { ItemContainer } from '../../base/item-container.js';
+import { Region } from '../../base/outlet.js';
+import { opensElsewhere } from '../../pager/links.js';
+import { Announcer } from '../announcer.js';
+import { adoptLateStyles } from '../late-styles.js';
+import { markStyles } from '../marks.styles.js';
+import type { SearchResults } from './results.js';
+import { resultsStyles } from './results.styles.js';
+import { RESULT_TEMPLATES, type SearchStatus, type SearchSuggestion } from './templates.js';
+
+/** What `<x-search-results>` adds to a list: the status line, notices, suggestions and announcements. */
+export class ResultsView {
+  readonly templates = RESULT_TEMPLATES;
+  readonly #host: SearchResults;
+  readonly #status = new Region();
+  readonly #suggestions = new Region();
+  readonly #notices = h('div', { class: 'x-notices' });
+  readonly #summary = h(
+    'div',
+    {},
+    this.#status.end,
+    this.#notices,
+    h('div', { class: 'x-suggestions' }, this.#suggestions.end),
+  );
+  readonly #announcer = new Announcer();
+  #shown?: SearchResponse;
+  #records: Record<'status' | 'suggestion', unknown[]> = { status: [], suggestion: [] };
+  #announced?: SearchResponse;
+
+  constructor(host: SearchResults) {
+    this.#host = host;
+    host.binder.commands.actions.set('search', ({ argument, dataItem }) => {
+      const query = argument ?? (dataItem as Partial<SearchSuggestion> | undefined)?.query;
+      host.link.provider?.go(query === undefined ? {} : { query, pageIndex: 0 }, 'refine');
+    });
+    host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
+  }
+
+  render({ summary, list }: { summary: HTMLElement; list: HTMLElement }): void {
+    const host = this.#host;
+    const { renderer, isLoading, data } = host.binder;
+    for (const styles of [resultsStyles, markStyles]) adoptLateStyles(host, styles);
+    if (!summary.firstChild) summary.append(this.#summary, this.#announcer.region);
+
+    const { items, status } = renderer.regions!;
+    setAttributes(list, {
+      role: items.rows.length > 0 && 'list',
+      'aria-label': items.rows.length > 0 && (host.label || false),
+    });
+    for (const { wrapper, type } of items.rows)
+      setAttributes(wrapper!, type === 'separator' ? { 'aria-hidden': 'true' } : { role: 'listitem' });
+
+    // While the next results load, the summary stays with the ones that are on show.
+    if (!isLoading) this.#read(data.result.records ? host.link.provider?.response : undefined);
+    this.#stamp(this.#status, 'status');
+    this.#stamp(this.#suggestions, 'suggestion');
+
+    const news = isLoading ? undefined : this.#shown;
+    if (news === this.#announced) return;
+    this.#announced = news;
+    const empty = status.rows.find(({ type }) => type === 'empty')?.wrapper;
+    this.#announcer.say(
+      news ? `${empty?.innerText ?? ''} ${this.#summary.innerText}`.replace(/\s+/g, ' ').trim() : '',
+    );
+  }
+
+  #read(response: SearchResponse | undefined): void {
+    if (response === this.#shown) return;
+    this.#shown = response;
+    this.#notices.replaceChildren(...(response?.notices ?? []).map((notice) => h('p', {}, notice)));
+    this.#records = { status: [], suggestion: [] };
+    if (!response) return;
+    const { results, suggestions, pageIndex, pageSize } = response;
+    const start = pageIndex * pageSize;
+    const status: SearchStatus = { ...response, first: start + 1, last: start + results.length };
+    if (results.length) this.#records.status = [status];
+    this.#records.suggestion = suggestions.map((query) => ({
+      query,
+      url: this.#host.link.provider?.addressOf({ query, pageIndex: 0 }),
+      // For `{{ $item }}`, which is the text in a list of `suggestions` too.
+      toString: () => query,
+    }));
+  }
+
+  #stamp(region: Region, type: 'status' | 'suggestion'): void {
+    const { list, renderer } = this.#host.binder;
+    region.show(
+      this.#records[type].map((record, index) => {
+        const item = region.rows[index] ?? new ItemContainer(list, renderer.outer);
+        renderer.stamper.show(item, type, type === 'status' ? -1 : index, record, USES_ALL, false);
+        return item;
+      }),
+    );
+  }
+
+  #onClick(event: MouseEvent): void {
+    const target = event.target as Element;
+    if (opensElsewhere(event)) {
+      // As a command, the click would not reach the browser.
+      if (target.closest('a[href][data-command=search i]')) event.stopPropagation();
+    } else if (
+      event.detail &&
+      target.closest('x-pager .x-button') &&
+      this.#host.getBoundingClientRect().top < 0
+    ) {
+      // A new page is read from its top. A key press has no `detail`, and keeps the focused pager in view.
+      this.#host.scrollIntoView();
+    }
+  }
+}
