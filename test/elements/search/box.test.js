@@ -69,7 +69,12 @@ describe('<x-search-box>', () => {
     input.dispatchEvent(new CompositionEvent('compositionstart'));
     await typeQuickly(input, 'app', { isComposing: true });
     const writes = [];
-    Object.defineProperty(input, 'value', { get: () => 'app', set: (value) => void writes.push(value) });
+    Object.defineProperty(input, 'value', {
+      get: () => 'app',
+      set(value) {
+        writes.push(value);
+      },
+    });
     await until(() => titles().length);
     await settle();
     expect(writes).to.eql([]);

@@ -155,7 +155,7 @@ export class SearchProvider extends LightElement implements DataSource {
     const { session } = this;
     if (!this.go(query === undefined ? {} : { query: `${query ?? ''}`, pageIndex: 0 }, 'submit', true))
       return undefined;
-    await this.updateComplete;
+    await (this.isConnected ? this.updateComplete : session.settled());
     if (session.error) throw locate(session.error, this);
     return session.response;
   }
