@@ -18,6 +18,7 @@ export interface HttpOptions {
   /** In seconds, for the whole exchange with its retries. */
   timeout?: number | null;
   maxBytes?: number | null;
+  cache?: RequestCache;
   /** Whether sending it twice is harmless. The default is true for GET; a search by POST sets it. */
   isRead?: boolean;
   /** Sees the request before it is sent. Returning false cancels it. */
@@ -108,7 +109,7 @@ export async function sendRequest(url: string, options: HttpOptions = {}): Promi
 
   try {
     for (let attempt = 0; ; attempt++) {
-      const response = await fetch(request.url, { ...request, signal });
+      const response = await fetch(request.url, { ...request, signal, cache: options.cache });
       const { status, statusText, headers } = response;
       const reply = {
         url: response.url,

@@ -14,8 +14,9 @@ export function recordsWithKey(records: readonly unknown[], key: unknown, keyOf:
       : isObject(key)
         ? keyOf(key)
         : key;
+  if (isEmpty(wanted)) return [];
   const exact = records.filter((record) => keyOf(record) === wanted);
-  if (exact.length || isObject(wanted) || isEmpty(wanted)) return exact;
+  if (exact.length || isObject(wanted)) return exact;
   return records.filter((record) => !isObject(keyOf(record)) && toText(keyOf(record)) === toText(wanted));
 }
 
@@ -46,11 +47,15 @@ export function emptyKeyFields(record: unknown, keyField: string): string[] {
     .filter((field) => field && isEmpty(getProperty(record, field)));
 }
 
-/** The next whole number, if the keys are numbers, and otherwise random text. */
+/** The next whole number, if the keys are numbers or digits such as `0126`, and otherwise random text. */
 export function nextKey(records: readonly unknown[], keyOf: KeyReader): number | string {
   const keys = records.map(keyOf).filter((key) => !isEmpty(key));
   if (keys.every((key) => typeof key === 'number'))
     return Math.floor(keys.reduce((a, b) => Math.max(a, b), 0)) + 1;
+  if (keys.every((key) => /^\d{1,15}$/.test(toText(key)))) {
+    const highest = keys.reduce((a, b) => (Number(a) > Number(b) ? a : b));
+    return String(Number(highest) + 1).padStart(toText(highest).length, '0');
+  }
   return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
     byte.toString(16).padStart(2, '0'),
   ).join('');

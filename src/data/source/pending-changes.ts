@@ -1,5 +1,5 @@
 import type { DataboundError } from '../../core/errors.js';
-import type { Fields } from '../../core/values.js';
+import { isEmpty, type Fields } from '../../core/values.js';
 import { orUndefined, readPath } from '../../descriptors/read.js';
 import type { KeyReader } from '../../descriptors/records.js';
 import type { RecordChange, RowState } from '../data-source.js';
@@ -78,7 +78,7 @@ export class PendingChanges extends Map<unknown, PendingChange> {
     for (const change of this.values()) {
       const isHere =
         change.member === member && collectionUrl(change.settings.origin.url) === collectionUrl(url);
-      if (isHere && change.state !== 'added') held.set(change.key, change.record);
+      if (isHere && change.state !== 'added' && !isEmpty(change.key)) held.set(change.key, change.record);
     }
     return records.map((record) => held.get(keyOf(record)) ?? record);
   }

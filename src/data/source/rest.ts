@@ -2,12 +2,16 @@ import { DataboundError } from '../../core/errors.js';
 import { encodeUrlPart, toText } from '../../core/text.js';
 import { isEmpty, isPlainObject, type Fields } from '../../core/values.js';
 import { getProperty } from '../../descriptors/read.js';
+import type { TypeDescriptor } from '../../descriptors/types.js';
 import { HttpError, sendRequest, textOf, type HttpReply } from '../http.js';
+import { applyDeclaredTypes } from '../readers/json.js';
 import { readFile } from '../readers/read-file.js';
 import { fillUrl } from '../url-template.js';
 import { valuesOfNew, type PendingChange } from './pending-changes.js';
 import { collectionUrl, type Settings } from './settings.js';
 import { patchOf } from './values.js';
+
+const METHODS = { added: 'POST', modified: 'PATCH', deleted: 'DELETE' };
 
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
@@ -54,15 +58,32 @@ function reasonIn(reply: HttpReply): string {
   return reason || details ? [reason, toText(details)].filter(Boolean).join(' ') : toText(body);
 }
 
+/** The object in the reply to a write. The write has been made, so a body that cannot be read is no failure. */
+async function recordIn(
+  reply: HttpReply,
+  origin: string,
+  declared?: TypeDescriptor,
+): Promise<Fields | undefined> {
+  try {
+    const { json } = await readFile(reply.bytes, { name: origin, fileType: 'json' });
+    if (!isPlainObject(json)) return undefined;
+    applyDeclaredTypes([json], { origin, declared });
+    return Object.fromEntries(Object.entries(json).filter(([name]) => !name.includes('@odata.')));
+  } catch (error) {
+    // A login page, which a server sends with 200 once a session has ended, means that nothing was saved.
+    if (error instanceof DataboundError && error.code === 'html-instead-of-data') throw error;
+    return undefined;
+  }
+}
+
 async function sendWrite(
   method: string,
   url: string,
   body: Fields | undefined,
   http: Settings['http'],
-): Promise<Fields | undefined> {
-  let reply: HttpReply;
+): Promise<HttpReply> {
   try {
-    reply = await sendRequest(url, {
+    return await sendRequest(url, {
       ...http,
       method,
       headers: { accept: 'application/json', ...(body && { 'content-type': 'application/json' }) },
@@ -72,24 +93,30 @@ async function sendWrite(
     const reason = error instanceof HttpError && reasonIn(error.reply).slice(0, LONGEST_REASON);
     throw reason ? new HttpError(`${error.message} The server said: ${reason}`, error.reply) : error;
   }
-  if (!/^\s*[{<]/.test(textOf(reply))) return undefined;
-  // This also refuses a login page, which a server sends with 200 once a session has ended.
-  const { json } = await readFile(reply.bytes, { name: `the reply to ${method} ${url}` });
-  if (!isPlainObject(json)) return undefined;
-  return Object.fromEntries(Object.entries(json).filter(([name]) => !name.startsWith('@odata.')));
 }
 
 /**
  * Sends one change, and resolves to the object that the server answers with, if any.
  * @param patch The fields to send for an update. By default, those that the change has replaced.
  */
-export function sendChange(
+export async function sendChange(
   change: PendingChange,
   http: Settings['http'],
   patch?: Fields,
 ): Promise<Fields | undefined> {
-  const { state, record, url, originals, settings } = change;
-  if (state === 'deleted') return sendWrite('DELETE', url!, undefined, http);
-  if (state === 'modified') return sendWrite('PATCH', url!, patch ?? patchOf(record, originals.keys()), http);
-  return sendWrite('POST', collectionUrl(settings.origin.url), valuesOfNew(change), http);
+  const { state, record, originals } = change;
+  const { origin } = change.settings;
+  const method = METHODS[state];
+  const url = state === 'added' ? collectionUrl(origin.url) : change.url!;
+  const body =
+    state === 'added'
+      ? valuesOfNew(change)
+      : state === 'modified'
+        ? (patch ?? patchOf(record, originals.keys()))
+        : undefined;
+  return recordIn(
+    await sendWrite(method, url, body, http),
+    `the reply to ${method} ${url}`,
+    origin.descriptor,
+  );
 }

@@ -27,7 +27,7 @@ export interface Settings {
   keyField: string;
   batch: boolean;
   writable: boolean;
-  http: Pick<HttpOptions, 'timeout' | 'maxBytes' | 'prepare'>;
+  http: Pick<HttpOptions, 'timeout' | 'maxBytes' | 'cache' | 'prepare'>;
 }
 
 /** The address to which new records go: `src` without its query. */

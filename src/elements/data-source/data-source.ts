@@ -1,3 +1,4 @@
+import { css } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../core/limits.js';
 import { whenParsed } from '../../core/lookup.js';
@@ -22,14 +23,19 @@ import type { SourceController } from './source-controller.js';
  * @fires {DataErrorEvent} data-error - Loading or `save()` failed.
  */
 export class DataSourceElement extends LightElement implements DataSource {
+  static override styles = css`
+    @layer databound {
+      x-data-source {
+        display: none;
+      }
+    }
+  `;
+
   /** The URL of a data file, or of a list on a server. `{name}` in it is filled from an `<x-parameter>`. */
   @property() src = '';
 
   /** The path to the list inside the data. A list's own `member` takes its place. */
   @property() member = '';
-
-  /** The field that identifies a record, or several with commas between. For a server, `id` by default. */
-  @property({ attribute: 'key-field' }) keyField = '';
 
   /** The format of `src`, where it cannot be detected: `json`, `jsonl`, `csv`, `tsv` or `xml`. */
   @property({ attribute: 'file-type' }) fileType = '';
@@ -63,8 +69,19 @@ export class DataSourceElement extends LightElement implements DataSource {
   /** @internal */
   readonly listeners = new Set<(change?: SourceChange) => void>();
 
+  #keyField = '';
   #controller?: SourceController;
   #starting?: Promise<SourceController>;
+
+  /** The field that identifies a record, or several with commas between. With `writable`, `id` by default. */
+  @property({ attribute: 'key-field' })
+  set keyField(field: string) {
+    this.#keyField = field;
+  }
+
+  get keyField(): string {
+    return this.#keyField || (this.writable ? 'id' : '');
+  }
 
   /** The records in hand, or `null` before there are any. Set it to give the source an array, which it edits in place. */
   @property({ attribute: false, hasChanged: () => true })

@@ -34,6 +34,7 @@ export class SourceController implements ReactiveController {
   readonly #problems: ProblemsController;
   readonly #descriptors = new WeakMap<object, ReturnType<typeof latestResult<TypeDescriptor | undefined>>>();
   #isFaulty = false;
+  #hasReloaded = false;
 
   constructor(host: DataSourceElement) {
     this.#host = host;
@@ -110,7 +111,10 @@ export class SourceController implements ReactiveController {
   }
 
   reload(): void {
-    if (this.store.holdings && !this.#isFaulty) this.store.reload();
+    if (!this.store.holdings || this.#isFaulty) return;
+    this.#hasReloaded = true;
+    this.store.settings.http.cache = 'no-cache';
+    this.store.reload();
   }
 
   #configure(): void {
@@ -138,10 +142,16 @@ export class SourceController implements ReactiveController {
         descriptor: this.#declarations.descriptor(host.recordType),
       },
       hasSrc: Boolean(src),
-      keyField: host.keyField || (writable || !host.holdsAllRecords ? 'id' : ''),
+      keyField: host.keyField || (host.holdsAllRecords ? '' : 'id'),
       batch,
       writable,
-      http: { timeout, maxBytes, prepare: (request) => host.dispatchEvent(new DataRequestEvent(request)) },
+      http: {
+        timeout,
+        maxBytes,
+        // The browser's copy may be from before a write.
+        cache: writable || this.#hasReloaded ? 'no-cache' : undefined,
+        prepare: (request) => host.dispatchEvent(new DataRequestEvent(request)),
+      },
     };
   }
 

@@ -34,6 +34,16 @@ describe('<x-data-source> writing in memory', () => {
     ]);
   });
 
+  it('gives a new record a key like the others', async () => {
+    const { source } = await mountSource('key-field="id"', {
+      records: [{ id: '0099' }, { id: '0007' }],
+      lists: '',
+    });
+    expect(await source.insertRecord({})).to.eql({ id: '0100' });
+    source.records = [{ id: 'ada' }];
+    expect((await source.insertRecord({})).id).to.match(/^[\da-f]{16}$/);
+  });
+
   it('takes the record itself as the key, and asks for key-field for any other', async () => {
     const { source, list, shown } = await mountSource('', { records: people() });
     await source.deleteRecord(list.dataKeys[0]);
@@ -240,6 +250,29 @@ describe('<x-data-source writable>', () => {
       expect(events).to.eql([]);
     });
   }
+
+  it('gives the reply its declared types, and takes any other body as success', async () => {
+    const api = await startApi({ people: people() });
+    const { source } = await mountSource(`src="${api.url}/people" writable`, {
+      children: '<x-field name="age" type="number"></x-field>',
+    });
+    await api.script({ body: { '@odata.etag': 'x', id: 3, age: '52.0' } }, { body: '<ok/>' });
+    await source.updateRecord(3, { age: 52 });
+    expect(await source.updateRecord(3, { name: 'Cyd' })).to.eql({
+      id: 3,
+      name: 'Cyd',
+      age: 52,
+      address: null,
+    });
+  });
+
+  it('loads past the cache of the browser', async () => {
+    const api = await startApi({ people: people() });
+    await api.script({ body: [{ id: 1, name: 'Old' }], headers: { 'cache-control': 'max-age=3600' } });
+    const { source, shown } = await mountSource(`src="${api.url}/people"`);
+    source.reload();
+    expect(await shown()).to.eql(['Ada', 'Bo', 'Cy']);
+  });
 
   it('sends writes in order, however slow the first is', async () => {
     const { api, source, shown } = await connect();
