@@ -1,11 +1,17 @@
 import '../../dist/databound.js';
 import { check, makeRecords, rest, stage, timeFrame } from './timing.js';
 
-const records = makeRecords(100_000);
+const records = makeRecords(100_000).map(({ id, label, stock }) => ({
+  id,
+  label,
+  stock,
+  weight: Math.sin(id),
+}));
 const { compare } = new Intl.Collator('en', { numeric: true });
 
 const CASES = {
   'sort by a number': [{ sort: 'stock' }, () => records.toSorted((a, b) => a.stock - b.stock)],
+  'sort by a unique number': [{ sort: 'weight desc' }, () => records.toSorted((a, b) => b.weight - a.weight)],
   'sort by text': [{ sort: 'label' }, () => records.toSorted((a, b) => compare(a.label, b.label))],
   'sort by two keys': [
     { sort: 'label, stock desc' },

@@ -7,21 +7,34 @@ import type { PropertyDescription, SelfDescribing, TypeDescriptor } from './type
 export const MISSING = Symbol('missing');
 
 /** Inherited members that lead to `Function` or to a prototype. */
-const ESCAPE_ROUTE = /^(constructor$|__)/;
+const isEscapeRoute = (name: string): boolean => name === 'constructor' || name.startsWith('__');
 
 /** The form in which `Unit Price`, `unit_price` and `unitPrice` are one name. */
 export const looseName = memoize((name) => name.replace(/[\s_]/g, '').toLowerCase());
 
+const getterName = memoize((name) => `get_${name}`);
+
 /** A JavaScript property, short of those that would let a template out of its data. */
 export function readMember(instance: unknown, name: string): unknown {
   if (instance === null || instance === undefined) return MISSING;
+  // Without a wrapper object, because a filter may call a method of 100,000 strings.
+  if (typeof instance === 'string' && !isEscapeRoute(name))
+    return (instance as unknown as Fields)[name] ?? MISSING;
   const holder: Fields = Object(instance);
   const isReachable = Object.hasOwn(holder, name)
     ? typeof instance !== 'function' || !/^(prototype|caller|arguments)$/.test(name)
-    : typeof instance !== 'function' && name in holder && !ESCAPE_ROUTE.test(name);
+    : typeof instance !== 'function' && name in holder && !isEscapeRoute(name);
   if (!isReachable) return MISSING;
   const value = holder[name];
   return value === Function || value === globalThis ? MISSING : value;
+}
+
+/** True for an object whose fields are simply its properties, as nearly every record's are. */
+function isOrdinary(instance: unknown, descriptor?: TypeDescriptor): instance is Fields {
+  const record = instance as Fields | null | undefined;
+  return (
+    record?.constructor === Object && !record.getProperty && !record.getDescriptor && !descriptor?.getProperty
+  );
 }
 
 function readTakenOver(instance: Fields, name: string, descriptor?: TypeDescriptor): unknown {
@@ -40,10 +53,12 @@ export function readExact(instance: unknown, name: string, descriptor?: TypeDesc
     // The methods of a string are not fields: `search` and `link` may be the page's own names.
     return name === 'value' ? instance : Object.hasOwn(instance, name) ? readMember(instance, name) : MISSING;
   }
-  const value = readTakenOver(instance, name, descriptor);
-  if (value !== undefined) return value;
-  if (keyedTypeOf(instance)) return MISSING;
-  const getter = instance[`get_${name}`];
+  if (!isOrdinary(instance as unknown, descriptor)) {
+    const value = readTakenOver(instance, name, descriptor);
+    if (value !== undefined) return value;
+    if (keyedTypeOf(instance)) return MISSING;
+  }
+  const getter = instance[getterName(name)];
   if (typeof getter === 'function') return getter.call(instance);
   return name in Object.prototype && !Object.hasOwn(instance, name) ? MISSING : readMember(instance, name);
 }
@@ -86,21 +101,12 @@ export function orUndefined(value: unknown): unknown {
 
 export type FieldReader = (instance: unknown, descriptor?: TypeDescriptor) => unknown;
 
-/** Puts a short cut for plain records, which nearly all are, in front of `read`. */
+/** Puts a short cut for ordinary records in front of `read`. */
 export function fieldReader(name: string, read = readPath): FieldReader {
   if (name in Object.prototype) return (instance, descriptor) => read(instance, name, descriptor);
   return (instance, descriptor) => {
-    const record = instance as Fields | null | undefined;
-    if (
-      record?.constructor === Object &&
-      !record.getProperty &&
-      !record.getDescriptor &&
-      !descriptor?.getProperty
-    ) {
-      const value = record[name];
-      if (value !== undefined) return value;
-    }
-    return read(instance, name, descriptor);
+    const value = isOrdinary(instance, descriptor) ? instance[name] : undefined;
+    return value === undefined ? read(instance, name, descriptor) : value;
   };
 }
 

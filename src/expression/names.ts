@@ -68,8 +68,11 @@ export function compileName(name: string, place: string): Evaluator {
 
   function afterMiss(scope: Scope): unknown {
     const { dataItem, list } = scope;
-    const values = pageValuesWith(scope, name);
-    const value = values ? readExact(values, name) : readLoose(dataItem, name, list.descriptor);
+    for (const values of list.environment.values) {
+      const value = read(values);
+      if (value !== MISSING) return value;
+    }
+    const value = readLoose(dataItem, name, list.descriptor);
     if (value !== MISSING) return value;
     if (!checked.has(list.records)) {
       checked.add(list.records);

@@ -8,6 +8,7 @@ import type { List } from '../../expression/scope.js';
 import { localesOf } from '../../format/intl.js';
 import type { SortKey } from '../data-source.js';
 
+type Sortable = number | string | null;
 type Comparer = (a: number, b: number) => number;
 
 const collatorFor = memoize((culture) => new Intl.Collator(localesOf(culture), { numeric: true }));
@@ -25,7 +26,7 @@ export function sortToText(keys: readonly SortKey[]): string {
 }
 
 /** A number where the value has an order of its own, text where it does not, and `null` if it is empty. */
-function sortable(value: unknown, type: FieldType | undefined): number | string | null {
+function sortable(value: unknown, type: FieldType | undefined): Sortable {
   if (isEmpty(value)) return null;
   if (typeof value === 'number') return type === 'string' ? String(value) : value;
   if (typeof value !== 'string') {
@@ -40,16 +41,16 @@ function sortable(value: unknown, type: FieldType | undefined): number | string 
   return Number.isNaN(number) ? value : number;
 }
 
-/** Compares two positions in `values`. Numbers come before text, and empty values last either way. */
-export function comparerOf(
-  values: readonly unknown[],
-  descending: boolean,
-  culture = '',
-  type?: FieldType,
-): Comparer {
-  const column = values.map((value) => sortable(value, type));
+/** The values to order a list by, one for each item. */
+export interface SortColumn {
+  values: readonly unknown[];
+  descending: boolean;
+  type?: FieldType;
+}
+
+/** Compares two positions in a column. Numbers come before text, and empty values last either way. */
+function comparerOf(column: readonly Sortable[], sign: number, culture: string): Comparer {
   const { compare } = collatorFor(culture);
-  const sign = descending ? -1 : 1;
   return (a, b) => {
     const first = column[a]!;
     const second = column[b]!;
@@ -60,11 +61,41 @@ export function comparerOf(
   };
 }
 
+/** A typed array sorts without a call for each comparison. Each item then finds its place in it. */
+function sortByNumbers<Item>(items: readonly Item[], numbers: Float64Array): Item[] {
+  const ordered = numbers.toSorted();
+  const equalsPlaced = new Uint32Array(items.length);
+  const sorted = [...items];
+  numbers.forEach((number, at) => {
+    let low = 0;
+    for (let high = items.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (ordered[middle]! < number) low = middle + 1;
+      else high = middle;
+    }
+    sorted[low + equalsPlaced[low]!++] = items[at]!;
+  });
+  return sorted;
+}
+
 /** A stable sort that reads each key once, rather than once per comparison. */
-export function sortByComparer<Item>(items: readonly Item[], compare: Comparer): Item[] {
-  return Array.from(items.keys())
-    .sort(compare)
-    .map((at) => items[at]!);
+export function sortByColumns<Item>(
+  items: readonly Item[],
+  given: readonly SortColumn[],
+  culture = '',
+): Item[] {
+  const columns = given.map(({ values, type }) => values.map((value) => sortable(value, type)));
+  const signs = given.map(({ descending }) => (descending ? -1 : 1));
+  if (columns.length === 1 && columns[0]!.every(Number.isFinite)) {
+    return sortByNumbers(
+      items,
+      new Float64Array(columns[0] as number[]).map((number) => number * signs[0]!),
+    );
+  }
+  const compare = columns
+    .map((column, at) => comparerOf(column, signs[at]!, culture))
+    .reduce((first, then) => (a, b) => first(a, b) || then(a, b));
+  return [...items.keys()].sort(compare).map((at) => items[at]!);
 }
 
 export function sortRecords(
@@ -73,21 +104,13 @@ export function sortRecords(
   list: List,
 ): readonly unknown[] {
   if (!keys.length) return records;
-  const comparers = keys.map(({ field, descending }) => {
+  const { descriptor, environment } = list;
+  const columns = keys.map(({ field, descending }): SortColumn => {
     checkFieldExists(list, field, 'sort');
-    const { descriptor, environment } = list;
     const { type, attributes } = findProperty(descriptor, field) ?? {};
     if (attributes?.ambiguity) environment.warn('not-typed', toText(attributes.ambiguity));
     const read = fieldReader(field);
-    return comparerOf(
-      records.map((record) => orUndefined(read(record, descriptor))),
-      descending,
-      environment.culture,
-      type,
-    );
+    return { values: records.map((record) => orUndefined(read(record, descriptor))), descending, type };
   });
-  return sortByComparer(
-    records,
-    comparers.reduce((first, then) => (a, b) => first(a, b) || then(a, b)),
-  );
+  return sortByColumns(records, columns, environment.culture);
 }

@@ -6,7 +6,7 @@ import type { KeyReader } from '../../descriptors/records.js';
 import { compileExpression } from '../../expression/compile.js';
 import type { Evaluator, Group, List, Scope } from '../../expression/scope.js';
 import type { RowState, SortKey } from '../data-source.js';
-import { comparerOf, sortByComparer, sortRecords } from './sort.js';
+import { sortByColumns, sortRecords } from './sort.js';
 
 export interface ViewOptions {
   filter?: string | null;
@@ -29,21 +29,29 @@ export interface View {
 
 const ROW_STATES = ['added', 'modified', 'deleted', 'unchanged'];
 
+/** Reads the key only if an expression asks for it. */
+class RecordScope implements Scope {
+  dataItem: unknown = undefined;
+  index = 0;
+
+  constructor(
+    readonly list: List,
+    readonly outer: Scope | undefined,
+    private readonly keyOf: KeyReader,
+  ) {}
+
+  get key(): unknown {
+    return this.keyOf(this.dataItem);
+  }
+}
+
 /** Evaluates an expression for record after record, through one scope that it reuses. */
 function forEachRecord(
   evaluate: Evaluator,
   list: List,
   options: ViewOptions,
 ): (record: unknown, index: number) => unknown {
-  const scope: Scope = {
-    dataItem: undefined,
-    index: 0,
-    list,
-    outer: options.outer,
-    get key() {
-      return options.keyOf(scope.dataItem);
-    },
-  };
+  const scope = new RecordScope(list, options.outer, options.keyOf);
   return (record, index) => {
     scope.dataItem = record;
     scope.index = index;
@@ -88,13 +96,10 @@ function grouped(records: readonly unknown[], groupBy: string, list: List, optio
     const descending = options.sortKeys.some(
       (key) => key.descending && looseName(key.field) === looseName(groupBy),
     );
-    groups = sortByComparer(
+    groups = sortByColumns(
       groups,
-      comparerOf(
-        groups.map(({ key }) => key),
-        descending,
-        list.environment.culture,
-      ),
+      [{ values: groups.map(({ key }) => key), descending }],
+      list.environment.culture,
     );
   }
   return {

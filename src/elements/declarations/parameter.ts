@@ -9,7 +9,9 @@ function mainValueOf(control: Element): unknown {
   if (control instanceof HTMLSelectElement && control.multiple)
     return Array.from(control.selectedOptions, ({ value }) => value);
   if (control.matches('[type=checkbox]')) return (control as HTMLInputElement).checked;
-  const name = ['value', 'selectedKey', 'query'].find((candidate) => candidate in control);
+  const name = [getProperty(control, 'multiple') ? 'values' : '', 'value', 'selectedKey', 'query'].find(
+    (candidate) => candidate in control,
+  );
   if (name) return getProperty(control, name);
   // An element around a group of check boxes or radio buttons.
   const checked = Array.from(

@@ -222,7 +222,7 @@ for (const tag of ['x-dropdown-list', 'x-list-box', 'x-checkbox-list', 'x-radio-
       await settle();
       expect(text(output)).to.equal('3');
       await choose(list, '2');
-      expect(text(output)).to.equal('2');
+      expect(text(output)).to.equal(list.multiple ? '2, 3' : '2');
       list.parentNode.reset();
       await settle();
       expect(text(output)).to.equal('1');
@@ -231,6 +231,13 @@ for (const tag of ['x-dropdown-list', 'x-list-box', 'x-checkbox-list', 'x-radio-
 }
 
 describe('choosing several', () => {
+  it('gives a parameter every chosen value', async () => {
+    const list =
+      await mount(`<x-checkbox-list id="who" values="a,c">${inline(['a', 'b', 'c'])}</x-checkbox-list>
+      <x-repeater><x-parameter name="who" control="who"></x-parameter>${inline([0])}<template>{{ $params.who }}</template></x-repeater>`);
+    expect(text(list.nextElementSibling)).to.equal('a, c');
+  });
+
   for (const tag of ['x-checkbox-list', 'x-list-box']) {
     it(`<${tag}> submits each value, and keeps those that a filter hides`, async () => {
       const list = await mount(`<form><${tag} multiple name="who" values="1, 3" ${FIELDS}></${tag}></form>`, {
