@@ -11,6 +11,7 @@ import type { ItemHook } from '../base/stamper.js';
 import type { EditableList } from '../list/editable-list.js';
 import { showsRecord } from '../list/list-element.js';
 import { indexOfKey } from '../selection/selection.js';
+import { isNumberType } from './editors.js';
 import { showValidity } from './validation.js';
 
 /** The key of the record that is being inserted. */
@@ -30,6 +31,8 @@ export class EditingController implements ItemHook {
   #wantedIndex?: number;
   #isInserting = false;
   #opened?: 'edit' | 'insert';
+  /** Until there has been a session, no row needs a look. */
+  #wasUsed = false;
   #insertRegion = new Region();
   readonly #sessions = new Map<unknown, Session>();
 
@@ -48,6 +51,11 @@ export class EditingController implements ItemHook {
     this.#wantedIndex = index >= 0 ? Math.trunc(index) : undefined;
     this.#opened = 'edit';
     this.host.binder.request();
+  }
+
+  /** Whether a record is being edited, on this page or another. */
+  get isEditing(): boolean {
+    return this.#edited !== undefined || this.#wantedIndex !== undefined;
   }
 
   get isInserting(): boolean {
@@ -75,6 +83,12 @@ export class EditingController implements ItemHook {
     this.#edited = { key };
   }
 
+  /** Moves an open editor to another record, or closes it for none. The focus and what was typed stay. */
+  moveTo(target: { key: unknown } | undefined): void {
+    this.#edited = target;
+    this.#wantedIndex = undefined;
+  }
+
   /** The editor that was opened since the last call, as opposed to one that came back with its page. */
   takeOpened(): ItemContainer | undefined {
     const opened = this.#opened;
@@ -84,6 +98,7 @@ export class EditingController implements ItemHook {
   }
 
   sessionOf(key: unknown): Session {
+    this.#wasUsed = true;
     if (!this.#sessions.has(key)) this.#sessions.set(key, {});
     return this.#sessions.get(key)!;
   }
@@ -96,9 +111,11 @@ export class EditingController implements ItemHook {
     const item = key === NEW_RECORD ? this.insertItem : binder.renderer.itemByKey(key);
     if (item && (item.draft || key === NEW_RECORD)) item.template = undefined;
     this.#sessions.delete(key);
-    if (key === NEW_RECORD) this.#isInserting = false;
-    else if (this.#edited?.key === key) this.#edited = undefined;
     binder.request();
+    if (key === NEW_RECORD) this.#isInserting = false;
+    else if (this.#edited && this.#edited.key === key) this.#edited = undefined;
+    else return;
+    this.host.afterClose();
   }
 
   /** Turns an index into a key. Call it before rendering. */
@@ -119,8 +136,8 @@ export class EditingController implements ItemHook {
   }
 
   decorate(item: ItemContainer): void {
-    const isSaving = this.#sessions.size > 0 && this.#sessions.get(item.key)?.isSaving;
-    if (item.wrapper) setAttribute(item.wrapper, 'aria-busy', isSaving && 'true');
+    if (item.wrapper && this.#wasUsed)
+      setAttribute(item.wrapper, 'aria-busy', this.#sessions.get(item.key)?.isSaving && 'true');
   }
 
   /** Shows or hides the insert item. Call it after the records are rendered. */
@@ -142,7 +159,7 @@ export class EditingController implements ItemHook {
       Object.entries(ownParams).flatMap(([name, value]) => {
         const field = findProperty(this.host.describe(), name);
         return field && (value ?? '') !== ''
-          ? [[field.name, field.type === 'number' ? Number(value) : value]]
+          ? [[field.name, isNumberType(field.type) ? Number(value) : value]]
           : [];
       }),
     );

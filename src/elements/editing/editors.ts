@@ -3,7 +3,7 @@ import { defineMessages } from '../../core/messages.js';
 import { toText } from '../../core/text.js';
 import { isObject } from '../../core/values.js';
 import { getProperty, looseName } from '../../descriptors/read.js';
-import type { PropertyDescription } from '../../descriptors/types.js';
+import type { FieldType, PropertyDescription } from '../../descriptors/types.js';
 import { USES_STATE, type List } from '../../expression/scope.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { bindPart } from '../../template/parts/bind.js';
@@ -29,6 +29,8 @@ const INPUT_TYPES: Record<string, string | undefined> = {
   date: 'date',
   datetime: 'datetime-local',
 };
+
+export const isNumberType = (type: FieldType | undefined): boolean => type === 'number' || type === 'integer';
 
 /** Text longer than this is easier to edit on several lines. */
 const LONG_TEXT = 80;
@@ -65,8 +67,9 @@ export function createControl(
   const { name, type = 'string', attributes } = field;
   const keys = keyField?.split(',').map(looseName) ?? [];
   const isKey = keys.includes(looseName(name));
-  // A lone numeric key is given out by whoever stores the record.
-  const isFixed = isKey && (!isInsert || (keys.length === 1 && INPUT_TYPES[type] === 'number'));
+  // A lone key that is a number or a plain `id` is given out by whoever stores the record.
+  const isGivenOut = keys.length === 1 && (isNumberType(type) || keys[0] === 'id');
+  const isFixed = isKey && (!isInsert || isGivenOut);
   const samples = list.records.slice(0, 200).map((record) => getProperty(record, name));
   const isStructured = type === 'object' || (type === 'array' && samples.flat().some(isObject));
   if (field.readOnly || isFixed || isStructured) return undefined;

@@ -1,7 +1,7 @@
+import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { settings } from '../../core/config.js';
 import { latestResult } from '../../core/values.js';
-import { describeRecords } from '../../descriptors/describe-records.js';
 import type { DescriptorInit, TypeDescriptor } from '../../descriptors/types.js';
 import type { Template } from '../../template/template.js';
 import { DataBoundElement, named } from '../base/data-bound-element.js';
@@ -11,6 +11,7 @@ import { EditingController } from '../editing/editing.js';
 import { generateEditors } from '../editing/editors.js';
 import type { Change } from '../editing/write.js';
 import { FocusKeeper } from './focus-keeper.js';
+import { KnownFields } from './known-fields.js';
 import { ListElement } from './list-element.js';
 
 /**
@@ -42,11 +43,11 @@ export abstract class EditableList extends ListElement {
   /** @internal */
   readonly editing: EditingController = new EditingController(this);
 
-  readonly #latestDescription = latestResult<TypeDescriptor>();
-  readonly #latestGenerated = latestResult<Map<ItemType, Template | undefined>>();
+  readonly #fields = new KnownFields(this);
   readonly #focus = new FocusKeeper(this);
-  #description?: TypeDescriptor;
-  #generated?: Map<ItemType, Template | undefined>;
+  readonly #generators = new Map<ItemType, ReturnType<typeof latestResult<Template | undefined>>>();
+  /** The templates of the current render, so that their inputs are compared once and not for each row. */
+  readonly #generated = new Map<ItemType, Template | undefined>();
 
   constructor() {
     super();
@@ -73,20 +74,14 @@ export abstract class EditableList extends ListElement {
     return this.editing.isInserting;
   }
 
-  /** @internal The records' fields: those found in them, and those declared. An emptied list keeps its last. */
+  /** @internal The records' fields: those found in them, and those declared. */
   describe(): TypeDescriptor {
-    const { records, descriptor } = this.binder.list;
-    const inputs = [this.binder.data.result, records.length, descriptor];
-    return (this.#description = this.#latestDescription(inputs, () =>
-      !records.length && this.#description?.properties.length
-        ? this.#description
-        : describeRecords(records, descriptor),
-    ));
+    return this.#fields.describe();
   }
 
   /** @internal */
   override beforeRender(): void {
-    this.#generated = undefined;
+    this.#generated.clear();
     this.editing.resolve();
     super.beforeRender();
   }
@@ -100,7 +95,10 @@ export abstract class EditableList extends ListElement {
   /** @internal Runs once a change is saved. */
   afterSave(_action: Change['action'], _key: unknown): void {}
 
-  protected override willUpdate(): void {
+  /** @internal Runs when a command has closed the open editor. */
+  afterClose(): void {}
+
+  protected override willUpdate(_changed: PropertyValues): void {
     this.#focus.note();
   }
 
@@ -116,7 +114,7 @@ export abstract class EditableList extends ListElement {
 
   protected override defaultTemplate(type: ItemType): Template | undefined {
     const shared = type === 'insert-item' ? this.slotTemplate('edit-item') : undefined;
-    return shared ?? super.defaultTemplate(type) ?? (this.generates(type) ? this.#generate(type) : undefined);
+    return shared ?? (this.generates(type) ? this.generated(type) : super.defaultTemplate(type));
   }
 
   /** Whether `generate` makes this slot's template. */
@@ -130,14 +128,21 @@ export abstract class EditableList extends ListElement {
     return generateEditors(this.describe().properties, { list, keyField, isInsert: type === 'insert-item' });
   }
 
-  /** Everything that `generate` reads. While it stays the same, so do the templates and their rows. */
-  protected generatorInputs(): unknown[] {
+  /** Everything that `generate` reads for a slot. While it stays the same, so do the template and its rows. */
+  protected generatorInputs(_type?: ItemType): unknown[] {
     return [JSON.stringify(this.describe().properties), this.binder.keyField, settings().messages];
   }
 
-  #generate(type: ItemType): Template | undefined {
-    const generated = (this.#generated ??= this.#latestGenerated(this.generatorInputs(), () => new Map()));
-    if (!generated.has(type)) generated.set(type, this.generate(type));
-    return generated.get(type);
+  /** What `generate` made for a slot. */
+  protected generated(type: ItemType): Template | undefined {
+    if (!this.#generated.has(type)) {
+      if (!this.#generators.has(type)) this.#generators.set(type, latestResult());
+      const latest = this.#generators.get(type)!;
+      this.#generated.set(
+        type,
+        latest(this.generatorInputs(type), () => this.generate(type)),
+      );
+    }
+    return this.#generated.get(type);
   }
 }

@@ -17,7 +17,7 @@ function focusFirst(item: ItemContainer, selector: string): boolean {
 
 /** Moves the focus into an editor when it opens, and back when the focused nodes are replaced. */
 export class FocusKeeper {
-  #lost?: { item: ItemContainer; command: string | null };
+  #lost?: { item: ItemContainer; command: string | null; argument: string | null };
   #hasShownData = false;
 
   constructor(private readonly host: EditableList) {}
@@ -26,8 +26,9 @@ export class FocusKeeper {
   note(): void {
     const focused = focusedNear(this.host);
     const item = focused && containerOf(focused, this.host);
-    if (item)
-      this.#lost = { item, command: item.editing ? openerOf(item) : focused.getAttribute('data-command') };
+    if (!item) return;
+    const command = item.editing ? openerOf(item) : focused.getAttribute('data-command');
+    this.#lost = { item, command, argument: focused.getAttribute('data-argument') };
   }
 
   /** Call it once an update has made all its changes. */
@@ -39,7 +40,8 @@ export class FocusKeeper {
     this.#lost = undefined;
     // An editor that the page starts with leaves the focus where it is.
     if (opened && this.#hasShownData) this.#enter(opened);
-    else if (lost && (!focused || focused === document.body)) this.#restore(lost.item, lost.command);
+    else if (lost && (!focused || focused === document.body))
+      this.#restore(lost.item, lost.command, lost.argument);
     this.#hasShownData ||= Boolean(host.binder.data.result.records);
   }
 
@@ -48,15 +50,17 @@ export class FocusKeeper {
     if (!focusFirst(item, '[autofocus]') && !focusFirst(item, controls)) focusFirst(item, FOCUSABLE);
   }
 
-  #restore(former: ItemContainer, command: string | null): void {
+  #restore(former: ItemContainer, command: string | null, argument: string | null): void {
     const { host } = this;
     const { items } = host;
     const isStillThere = former.first.isConnected;
     if (isStillThere && former.editing) return this.#enter(former);
     const item = isStillThere ? former : (items.find(({ index }) => index >= former.index) ?? items.at(-1));
     const selector = `[data-command="${CSS.escape(command ?? '')}" i]`;
+    const twin =
+      argument === null ? null : item?.find(`${selector}[data-argument="${CSS.escape(argument)}"]`);
     const button =
-      (command === 'new' ? host.querySelector<HTMLElement>(selector) : item?.find(selector)) ?? undefined;
+      command === 'new' ? host.querySelector<HTMLElement>(selector) : (twin ?? item?.find(selector));
     const target = button ?? focusTargetOf(item) ?? host;
     if (target.tabIndex < 0) target.tabIndex = -1;
     target.focus();

@@ -48,7 +48,8 @@ export abstract class ListElement extends DataBoundElement {
   /** Leaves out the pager that the list embeds when it has several pages. */
   @property({ type: Boolean, attribute: 'hide-pager' }) hidePager = false;
 
-  readonly #classes: Partial<Record<string, string | null>> = {};
+  #classes?: Partial<Record<string, string | null>>;
+  #hasRowStates = false;
   #pager?: Pager;
   #pagerPlace?: Comment;
 
@@ -65,7 +66,7 @@ export abstract class ListElement extends DataBoundElement {
   override attributeChangedCallback(name: string, former: string | null, value: string | null): void {
     super.attributeChangedCallback(name, former, value);
     if (!name.endsWith('-class')) return;
-    this.#classes[name.slice(0, -'-class'.length)] = value;
+    (this.#classes ??= {})[name.slice(0, -'-class'.length)] = value;
     this.binder.request();
   }
 
@@ -117,8 +118,14 @@ export abstract class ListElement extends DataBoundElement {
     const { wrapper, type } = item;
     if (!wrapper) return;
     setAttribute(wrapper, 'data-item-type', type);
-    // As in ASP.NET, the classes of a row's states add up.
+    const { rowStateOf } = item.list.environment;
+    if ((this.#hasRowStates ||= Boolean(rowStateOf)) && showsRecord(item)) {
+      const state = rowStateOf?.(item.dataItem);
+      setAttribute(wrapper, 'data-row-state', state !== 'unchanged' && state);
+    }
     const classes = this.#classes;
+    if (!classes) return;
+    // As in ASP.NET, the classes of a row's states add up.
     const names = showsRecord(item)
       ? [
           classes.item,

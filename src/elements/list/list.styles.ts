@@ -67,6 +67,10 @@ export const listStyles = css`
           width: 100%;
         }
 
+        > [type='checkbox'] {
+          justify-self: start;
+        }
+
         small {
           color: var(--_danger);
         }

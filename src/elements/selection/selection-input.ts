@@ -17,6 +17,8 @@ export interface SelectionSurface {
   selectsOnClick: boolean;
   /** The element with the listbox or grid role. */
   box?: HTMLElement;
+  /** What has the tab stop until an item does, if that is not the box. */
+  entry?: HTMLElement;
   /** The index that an arrow key leads to. */
   neighbour(index: number, key: string): number | undefined;
 }
@@ -38,6 +40,8 @@ export class SelectionInput implements ReactiveController, ItemHook {
   /** Where a Shift range starts. */
   #anchorKey?: unknown;
   #gesture = { toggles: false, extends: false };
+  /** Until there has been a selection, or a way to make one, no row needs marks. */
+  #wasUsed = false;
 
   constructor(
     private readonly host: DataBoundElement,
@@ -61,8 +65,8 @@ export class SelectionInput implements ReactiveController, ItemHook {
   }
 
   decorate(item: ItemContainer): void {
-    if (!item.wrapper || !showsRecord(item)) return;
     const isOn = this.surface.mode !== 'none';
+    if (!(this.#wasUsed ||= isOn || item.selected) || !item.wrapper || !showsRecord(item)) return;
     setAttribute(item.wrapper, 'data-selected', item.selected);
     partsOf(item).forEach((part, at) => {
       setAttribute(part, 'aria-selected', isOn && String(item.selected));
@@ -82,11 +86,11 @@ export class SelectionInput implements ReactiveController, ItemHook {
 
   /** Until an item is active the box has the tab stop, so that choosing the first touches no other row. */
   #activate(item: ItemContainer | undefined): void {
-    const { box, mode } = this.surface;
+    const { box, entry = box, mode } = this.surface;
     const former = this.#active;
     this.#active = item;
     for (const changed of former === item ? [] : [former, item]) if (changed) this.decorate(changed);
-    if (box) setAttribute(box, 'tabindex', mode !== 'none' && !item && this.host.items.length > 0 && 0);
+    if (entry) setAttribute(entry, 'tabindex', mode !== 'none' && !item && this.host.items.length > 0 && 0);
   }
 
   #itemAt(event: Event): ItemContainer | undefined {
@@ -102,7 +106,8 @@ export class SelectionInput implements ReactiveController, ItemHook {
   }
 
   #onFocus(event: FocusEvent): void {
-    if (event.target === this.surface.box) focusTargetOf(this.host.items[0])?.focus({ preventScroll: true });
+    const { box, entry = box } = this.surface;
+    if (event.target === entry) focusTargetOf(this.host.items[0])?.focus({ preventScroll: true });
     const item = this.#itemAt(event);
     if (item) this.#activate(item);
   }

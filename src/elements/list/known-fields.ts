@@ -1,0 +1,82 @@
+import { isPlainObject, latestResult, sameEntries } from '../../core/values.js';
+import { describeRecords } from '../../descriptors/describe-records.js';
+import { typeOfValue } from '../../descriptors/infer.js';
+import type { PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
+import type { DataBoundElement } from '../base/data-bound-element.js';
+
+const SAMPLE_SIZE = 200;
+
+/** Records from all over a list. A short list gives all of its own. */
+export function sampleOf(records: readonly unknown[]): unknown[] {
+  const step = Math.ceil(records.length / SAMPLE_SIZE);
+  const sample = [];
+  for (let at = 0; at < records.length; at += step) sample.push(records[at]);
+  return sample;
+}
+
+/** Describing a record is slow, so those that show no new field and no new type are left out. */
+function telling(records: readonly unknown[]): unknown[] {
+  const seen = new Map<string, Set<unknown>>();
+  return records.filter((record) => {
+    if (!isPlainObject(record) || record.getDescriptor) return true;
+    let isNews = false;
+    for (const name in record) {
+      const types = seen.get(name) ?? new Set();
+      const { size } = types;
+      if (types.add(typeOfValue(record[name])).size === size) continue;
+      seen.set(name, types);
+      isNews = true;
+    }
+    return isNews;
+  });
+}
+
+type Properties = readonly PropertyDescription[];
+
+/** The fields that were known, in their order, and then any new ones. */
+function join(known: Properties, found: Properties): Properties {
+  const byName = new Map(known.map((field) => [field.name, field]));
+  for (const field of found)
+    byName.set(field.name, { ...field, type: field.type ?? byName.get(field.name)?.type });
+  return [...byName.values()];
+}
+
+/**
+ * The fields of a list's records. One page of a server's list may lack a field or have only nulls
+ * in it, and an emptied list has none at all, so what is known stays until other data takes over.
+ */
+export class KnownFields {
+  readonly #host: DataBoundElement;
+  readonly #latest = latestResult<TypeDescriptor>();
+  #known: Properties = [];
+  #origin: unknown[] = [];
+
+  constructor(host: DataBoundElement) {
+    this.#host = host;
+  }
+
+  describe(): TypeDescriptor {
+    const { list, data } = this.#host.binder;
+    const { records, descriptor } = list;
+    return this.#latest([data.result, records.length, descriptor], () => {
+      const found = describeRecords(telling(sampleOf(records)), descriptor);
+      const continues = !records.length || this.#continues(found.properties);
+      this.#known = continues ? join(this.#known, found.properties) : found.properties;
+      return { ...found, properties: this.#known };
+    });
+  }
+
+  /** Whether records with these fields are more of the same kind. */
+  #continues(found: Properties): boolean {
+    const { binder, dataSource, src, member } = this.#host;
+    const { source } = binder.data;
+    const origin = [dataSource, src, member, source, (source as { src?: string } | undefined)?.src];
+    const isSameOrigin = sameEntries(origin, this.#origin);
+    this.#origin = origin;
+    const names = new Set(this.#known.map(({ name }) => name));
+    const shared = found.filter(({ name }) => names.has(name)).length;
+    return isSameOrigin
+      ? shared * 2 > Math.min(names.size, found.length)
+      : shared === found.length && shared * 2 > names.size;
+  }
+}
