@@ -1,0 +1,12 @@
+import { Column } from '../elements/datagrid/column.js';
+import { register } from './register.js';
+
+register('x-column', Column);
+
+export { Column };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-column': Column;
+  }
+}

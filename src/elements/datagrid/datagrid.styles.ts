@@ -1,0 +1,208 @@
+import { css } from '@lit/reactive-element';
+
+export const datagridStyles = css`
+  @layer databound {
+    /* A column, so that a height given to the grid goes to its rows and leaves the pager in view. */
+    x-datagrid[data-x]:not([hidden]),
+    .x-grid {
+      display: flex;
+      flex-direction: column;
+      min-width: 0;
+      min-height: 0;
+    }
+
+    .x-grid {
+      --_cell-padding: initial;
+      --_spacing: initial;
+      --_align: initial;
+
+      > [data-item-type='error'] {
+        order: -1;
+      }
+
+      > .x-frame {
+        --_top: 0;
+        min-height: 0;
+        font-variant-numeric: tabular-nums;
+
+        &[data-fits] {
+          --_top: var(--x-sticky-top, 0);
+          overflow: clip;
+        }
+
+        &[data-wide] {
+          max-height: var(--x-max-height, 85svh);
+        }
+
+        @media print {
+          overflow: visible !important;
+          max-height: none !important;
+        }
+      }
+
+      > .x-frame > table {
+        > * > tr > * {
+          max-width: 60ch;
+          overflow-wrap: break-word;
+        }
+
+        > thead {
+          position: sticky;
+          top: var(--_top);
+          z-index: 1;
+
+          > tr > * {
+            box-sizing: content-box;
+            min-width: var(--_width, 0);
+            border-bottom: 1px solid var(--_line);
+            vertical-align: middle;
+            white-space: nowrap;
+          }
+
+          > tr > [colspan] {
+            font-weight: inherit;
+            white-space: normal;
+          }
+        }
+
+        > tbody > tr + tr > *,
+        > tfoot > tr > * {
+          border-top: 1px solid var(--_line);
+        }
+
+        /* The keyboard must not leave a row under the header. */
+        > tbody :is(tr, td, :focus) {
+          scroll-margin-top: calc(var(--x-sticky-top, 0px) + 3.5rem);
+        }
+
+        &[data-clickable] > tbody > [aria-selected='false']:hover {
+          background: var(--_tint);
+          cursor: default;
+        }
+      }
+
+      [data-selected] > :first-child {
+        box-shadow: inset 3px 0 var(--_accent);
+      }
+
+      tr[data-item-type='group'] {
+        background: var(--_tint);
+        font-weight: 600;
+
+        small {
+          margin-inline-start: 0.25em;
+          color: var(--_muted);
+          font-weight: normal;
+        }
+      }
+
+      .x-end {
+        text-align: end;
+      }
+
+      .x-center {
+        text-align: center;
+      }
+
+      .x-narrow,
+      .x-state {
+        width: 0;
+      }
+
+      .x-total {
+        color: var(--_muted);
+        font-weight: normal;
+      }
+
+      .x-commands {
+        margin-block: -0.25rem;
+        font-size: 0.875em;
+        font-weight: normal;
+      }
+
+      /* An editor takes the width that its column has, so that opening one moves little. */
+      .x-editor {
+        contain: inline-size;
+        min-width: 5.5em;
+        margin: -0.3rem -0.4rem;
+        text-align: start;
+
+        &:has([type='checkbox']) {
+          min-width: 0;
+          margin: 0;
+        }
+
+        &:has([type='text'], [type='date'], textarea) {
+          min-width: 9.5em;
+        }
+
+        &:has([type='datetime-local']) {
+          min-width: 14.5em;
+        }
+      }
+
+      .x-sort {
+        display: inline-flex;
+        gap: 0.3em;
+        align-items: baseline;
+        margin: -0.25rem;
+        padding: 0.25rem;
+        border: 0;
+        border-radius: 0.25rem;
+        background: none;
+        color: inherit;
+        font: inherit;
+        cursor: pointer;
+
+        &::after {
+          content: '↑' / '';
+          font-size: 0.85em;
+          opacity: 0.25;
+        }
+
+        &:hover::after {
+          opacity: 0.7;
+        }
+
+        .x-end > & {
+          flex-direction: row-reverse;
+        }
+
+        [aria-sort] > &::after {
+          content: '↑' attr(data-rank) / '';
+          color: var(--_accent);
+          opacity: 1;
+        }
+
+        [aria-sort='descending'] > &::after {
+          content: '↓' attr(data-rank) / '';
+        }
+      }
+
+      .x-table .x-state {
+        padding-inline: 0;
+      }
+
+      [data-row-state] > .x-state > span {
+        display: inline-block;
+        margin-inline-start: 0.6rem;
+        padding-inline: 0.5em;
+        border: 1px solid;
+        border-radius: 1em;
+        color: var(--_accent);
+        font-size: 0.75em;
+        font-weight: 600;
+        white-space: nowrap;
+      }
+
+      [data-row-state='deleted'] {
+        --_accent: var(--_danger);
+        text-decoration: line-through;
+
+        .x-commands {
+          visibility: hidden;
+        }
+      }
+    }
+  }
+`;

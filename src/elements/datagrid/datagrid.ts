@@ -1,0 +1,107 @@
+import { property } from 'lit/decorators/property.js';
+import { h, setAttribute, setAttributes } from '../../core/dom.js';
+import type { Template } from '../../template/template.js';
+import type { ItemContainer, ItemType } from '../base/item-container.js';
+import type { Regions } from '../base/outlet.js';
+import { listText } from '../list/default-templates.js';
+import { SelectableList } from '../list/selectable-list.js';
+import { tableStyles } from '../styles/table.js';
+import { Columns } from './columns.js';
+import { datagridStyles } from './datagrid.styles.js';
+import { Frame } from './frame.js';
+import { generateRow } from './rows.js';
+
+const OUTSIDE_TABLE = new Set(['layout', 'empty', 'loading', 'error']);
+const GENERATED = new Set(['item', 'header', 'footer', 'group', 'edit-item', 'insert-item']);
+
+/**
+ * Shows records as a real table, with sorting, paging, grouping, selection and editing. Its columns
+ * come from the records' fields, or from `<x-column>` children.
+ * @tag x-datagrid
+ * @cssprop --x-sticky-top - How far below the top of the window the header sticks.
+ * @cssprop --x-max-height - The greatest height of a table that scrolls sideways.
+ */
+export class DataGrid extends SelectableList {
+  static override styles = [SelectableList.styles, tableStyles, datagridStyles];
+
+  /** Makes the headers sort buttons. With Shift, a button adds a key to the order. */
+  @property({ type: Boolean }) sortable = false;
+
+  readonly #columns = new Columns(this);
+  readonly #frame = new Frame(this);
+
+  constructor() {
+    super();
+    let addsKey = false;
+    // Capturing, so that Shift is known by the time that the command runs.
+    this.addEventListener('click', (event) => (addsKey = event.shiftKey), true);
+    this.binder.commands.actions.set('sort', ({ argument = '', source }) =>
+      this.sortBy(argument, addsKey && source.matches('a, button')),
+    );
+  }
+
+  /** A source that saves each change at once has no states to show. */
+  get #showsStates(): boolean {
+    const { source } = this.binder.data;
+    return Boolean(source?.rowStateOf) && (source as { batch?: boolean }).batch !== false;
+  }
+
+  /** @internal */
+  override createWrapper(item: ItemContainer): HTMLElement | undefined {
+    const { type } = item;
+    if (OUTSIDE_TABLE.has(type)) return super.createWrapper(item);
+    return document.createElement(type === 'header' ? 'thead' : type === 'footer' ? 'tfoot' : 'tr');
+  }
+
+  /** @internal */
+  override beforeRender(): void {
+    this.#columns.read();
+    super.beforeRender();
+  }
+
+  /** @internal */
+  override afterRender(): void {
+    super.afterRender();
+    const { box, table } = this.#frame;
+    if (!box || !table) return;
+    const isSelectable = this.surface.mode !== 'none';
+    setAttribute(box, 'hidden', !table.querySelector('tr'));
+    setAttributes(table, {
+      role: isSelectable && 'grid',
+      'aria-label': this.label || (isSelectable && listText('items')),
+      'data-clickable': isSelectable && this.surface.selectsOnClick,
+    });
+  }
+
+  protected override createBody({ header, status, items, footer }: Regions): Node[] {
+    // The body has the tab stop, so that Tab passes the sort buttons on its way to the rows.
+    const body = (this.surface.entry = h('tbody', {}, this.editing.createInsertPlace(), items.end));
+    const frame = this.#frame.create(header.end, body, footer.end);
+    this.surface.box = this.#frame.table;
+    return [h('div', { class: 'x-grid' }, frame, status.end)];
+  }
+
+  protected override slotTemplate(type: ItemType): Template | undefined {
+    const own = super.slotTemplate(type);
+    return own && !OUTSIDE_TABLE.has(type) ? this.generated(type) : own;
+  }
+
+  protected override generates(type: ItemType): boolean {
+    return GENERATED.has(type);
+  }
+
+  protected override generate(type: ItemType): Template | undefined {
+    return generateRow(type, {
+      host: this,
+      columns: this.#columns.all,
+      isSortable: this.sortable,
+      showsStates: this.#showsStates,
+    });
+  }
+
+  protected override generatorInputs(type: ItemType): unknown[] {
+    const { slots } = this.binder;
+    const ofHeader = type === 'header' ? [this.sortable, slots.has('item')] : [];
+    return [slots.get(type), this.#showsStates, ...ofHeader, ...this.#columns.inputsFor(type)];
+  }
+}

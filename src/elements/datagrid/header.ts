@@ -1,0 +1,67 @@
+import { h, setAttribute, setStyle } from '../../core/dom.js';
+import { defineMessages } from '../../core/messages.js';
+import { parseSort } from '../../data/view/sort.js';
+import { looseName } from '../../descriptors/read.js';
+import type { TemplateBuilder } from '../../template/builder.js';
+import type { Part } from '../../template/template.js';
+import type { DataBoundElement } from '../base/data-bound-element.js';
+import { createCommands } from '../editing/editors.js';
+import { createCell, fill } from './cells.js';
+import type { ColumnPlan } from './columns.js';
+import { embed } from './content.js';
+
+const text = defineMessages({ commandsHeader: 'Actions', rowStateHeader: 'Unsaved change' });
+
+const unseen = (content: string): HTMLElement => h('span', { class: 'x-hidden' }, content);
+
+/** A field's name as `sort` can hold it. In "Item desc" the last word would be taken for a direction. */
+const sortName = (field: string): string => field.replace(/\s+(?=(asc|desc)(ending)?$)/i, '_');
+
+/** Keeps a header's width and its sort marks up to date. */
+function headerPart({ look, sortField = '' }: ColumnPlan): Part<HTMLElement> {
+  return (cell, { list }) => {
+    const keys = parseSort((list.environment.element as DataBoundElement).sort);
+    const rank = keys.findIndex(({ field }) => looseName(field) === looseName(sortField));
+    setAttribute(cell, 'aria-sort', rank >= 0 && (keys[rank]!.descending ? 'descending' : 'ascending'));
+    const button = cell.querySelector('.x-sort');
+    if (button) setAttribute(button, 'data-rank', rank >= 0 && keys.length > 1 && rank + 1);
+    setStyle(cell, '--_width', look.width ? `${look.width}ch` : '');
+  };
+}
+
+function createHeaderCell(builder: TemplateBuilder, column: ColumnPlan, isSortable: boolean): HTMLElement {
+  const { header, templates, commands, sortField } = column;
+  const title = templates.header
+    ? embed(builder, templates.header)
+    : header || (commands.length && unseen(text('commandsHeader')));
+  // A header with no text would be announced as a blank.
+  if (!title) return createCell(builder, column);
+  const cell = fill(createCell(builder, column, 'th'), title);
+  cell.setAttribute('scope', 'col');
+  // A button cannot hold the controls of a header template, and a comma would end the field's name.
+  if (
+    isSortable &&
+    sortField &&
+    !sortField.includes(',') &&
+    !cell.querySelector('a, button, input, select')
+  ) {
+    const attributes = {
+      type: 'button',
+      class: 'x-sort',
+      'data-command': 'sort',
+      'data-argument': sortName(sortField),
+    };
+    cell.append(h('button', attributes, ...cell.childNodes));
+  }
+  if (commands.includes('new')) cell.append(createCommands(['new']));
+  return builder.add(cell, headerPart(column));
+}
+
+export const createStateHeader = (): HTMLElement =>
+  h('th', { scope: 'col', class: 'x-state' }, unseen(text('rowStateHeader')));
+
+export const createHeaderCells = (
+  builder: TemplateBuilder,
+  columns: readonly ColumnPlan[],
+  isSortable: boolean,
+): HTMLElement[] => columns.map((column) => createHeaderCell(builder, column, isSortable));

@@ -1,0 +1,109 @@
+import { fragmentOf, h } from '../../core/dom.js';
+import { DataboundError } from '../../core/errors.js';
+import { defineMessages } from '../../core/messages.js';
+import { isEmpty } from '../../core/values.js';
+import { looseName } from '../../descriptors/read.js';
+import { USES_LIST } from '../../expression/scope.js';
+import { TemplateBuilder } from '../../template/builder.js';
+import { childrenOfTemplate, isTemplate } from '../../template/content.js';
+import type { Template } from '../../template/template.js';
+import type { DataBoundElement } from '../base/data-bound-element.js';
+import type { ItemType } from '../base/item-container.js';
+import { createEditorCells, createItemCells, createStateCell } from './cells.js';
+import { isEditor, type ColumnPlan } from './columns.js';
+import { boundText, embed } from './content.js';
+import { createFooterCells } from './footer.js';
+import { createHeaderCells, createStateHeader } from './header.js';
+
+const text = defineMessages({ emptyGroup: '(none)' });
+
+export interface GridPlan {
+  host: DataBoundElement;
+  columns: readonly ColumnPlan[];
+  isSortable: boolean;
+  /** Rows begin with a cell for their row state. */
+  showsStates: boolean;
+}
+
+function firstTagOf(template: HTMLTemplateElement): string | undefined {
+  const first = [...childrenOfTemplate(template)].find((node) => node instanceof Element);
+  return first && isTemplate(first) ? firstTagOf(first) : first?.localName;
+}
+
+/** Whether the author's template for a slot is a row's cells, and not content for one wide cell. */
+function holdsCells({ binder }: DataBoundElement, type: ItemType): boolean {
+  const element = binder.slots.elementOf(type);
+  // A template from code cannot be looked into.
+  if (!element) return type.endsWith('item');
+  const tag = firstTagOf(element) ?? '';
+  if (!/^t(r|head|body|foot)$/.test(tag)) return /^t[dh]$/.test(tag);
+  throw new DataboundError(
+    'bad-template',
+    `the grid makes each row itself, so the ${type} template must hold cells. Leave out its <${tag}>.`,
+  );
+}
+
+/** A group's key, formatted as its column is, and the number of its records. */
+function createGroupTitle(builder: TemplateBuilder, { host, columns }: GridPlan): Node[] {
+  const key = boundText(builder, (scope) => {
+    const column = columns.find(({ field }) => field && looseName(field.name) === looseName(host.groupBy));
+    const value = scope.group?.key;
+    return isEmpty(value) ? text('emptyGroup') : (column?.look.show(value, scope) ?? value);
+  });
+  return [
+    key,
+    new Text(' '),
+    h(
+      'small',
+      {},
+      boundText(builder, ({ group }) => group?.count),
+    ),
+  ];
+}
+
+/** The template for a slot of the grid: rows for `header` and `footer`, and otherwise the cells of one row. */
+export function generateRow(type: ItemType, plan: GridPlan): Template | undefined {
+  const { host, columns, showsStates } = plan;
+  const { slots, list, keyField } = host.binder;
+  const builder = new TemplateBuilder();
+  const own = slots.get(type);
+  const content = own && embed(builder, own);
+  const cells = content && holdsCells(host, type) ? [content] : undefined;
+  const colspan = Math.max(columns.length, 1) + Number(showsStates);
+  const wide = content && !cells ? h('td', { colspan }, content) : undefined;
+  const afterState = (createState: () => Node, others: Node[]): Node[] =>
+    showsStates && others.length ? [createState(), ...others] : others;
+  const build = (...nodes: Node[]): Template | undefined =>
+    nodes.length ? builder.build(fragmentOf(...nodes)) : undefined;
+
+  if (type === 'header' || type === 'footer') {
+    builder.uses |= USES_LIST;
+    // The columns say nothing about cells that the author lays out.
+    const described = slots.has('item') && !host.binder.declarations.all('x-column').length ? [] : columns;
+    const rows =
+      type === 'header'
+        ? [
+            wide ? [wide] : [],
+            afterState(createStateHeader, cells ?? createHeaderCells(builder, described, plan.isSortable)),
+          ]
+        : [
+            afterState(() => h('td', { class: 'x-state' }), cells ?? createFooterCells(builder, columns)),
+            wide ? [wide] : [],
+          ];
+    return build(...rows.filter((row) => row.length).map((row) => h('tr', {}, ...row)));
+  }
+  if (wide) return build(wide);
+  if (type === 'group' && !cells) {
+    builder.uses |= USES_LIST;
+    return build(h('th', { colspan, scope: 'colgroup' }, ...createGroupTitle(builder, plan)));
+  }
+  const row =
+    cells ??
+    (isEditor(type)
+      ? createEditorCells(columns, { builder, list, keyField, isInsert: type === 'insert-item' })
+      : createItemCells(builder, columns));
+  const createState = (): Node =>
+    type.endsWith('item') ? createStateCell(builder) : h('td', { class: 'x-state' });
+  // Records with no fields are still rows.
+  return build(...afterState(createState, row.length ? row : [h('td')]));
+}

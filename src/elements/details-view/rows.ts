@@ -1,0 +1,49 @@
+import { fragmentOf, h } from '../../core/dom.js';
+import { TemplateBuilder } from '../../template/builder.js';
+import type { Template } from '../../template/template.js';
+import type { ItemType } from '../base/item-container.js';
+import { isCommandsOnly, isEditor, type ColumnPlan } from '../datagrid/columns.js';
+import { createDisplay, createEditor, createLabel, embed } from '../datagrid/content.js';
+import {
+  createCommands,
+  editorCommands,
+  type BuiltInCommand,
+  type EditorContext,
+} from '../editing/editors.js';
+import { DEFAULT_TEMPLATES } from '../list/default-templates.js';
+
+export interface DetailsPlan extends Pick<EditorContext, 'list' | 'keyField'> {
+  columns: readonly ColumnPlan[];
+  commands: readonly BuiltInCommand[];
+}
+
+function createRow(
+  column: ColumnPlan,
+  columns: readonly ColumnPlan[],
+  type: ItemType,
+  context: EditorContext,
+): HTMLElement[] {
+  const { builder, isInsert } = context;
+  const editor = isEditor(type) ? createEditor(column, columns, context) : undefined;
+  // A new record has no value for what cannot be entered.
+  if (isInsert && !editor) return [];
+  const value = h('dd', {}, ...(editor ? [editor] : createDisplay(builder, column)));
+  const title = column.templates.header ? embed(builder, column.templates.header) : column.header;
+  const term = h('dt', {}, editor ? createLabel(builder, title) : title);
+  return [h('div', { class: `x-row ${column.cellClass ?? ''}`.trim() }, term, value)];
+}
+
+/** The template for a slot of the details view: a row for each column, and the buttons under them. */
+export function generateDetails(type: ItemType, { columns, commands, ...given }: DetailsPlan): Template {
+  const builder = new TemplateBuilder();
+  const isInsert = type === 'insert-item';
+  const rows = (): HTMLElement[] =>
+    columns
+      .filter((column) => !isCommandsOnly(column))
+      .flatMap((column) => createRow(column, columns, type, { ...given, builder, isInsert }));
+  const body = type === 'empty' ? builder.include(DEFAULT_TEMPLATES.empty!) : h('dl', {}, ...rows());
+  const names = isEditor(type) ? editorCommands(isInsert) : commands;
+  return builder.build(
+    fragmentOf(h('div', { class: 'x-details' }, body, names.length ? createCommands(names) : '')),
+  );
+}

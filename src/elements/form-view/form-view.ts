@@ -1,0 +1,149 @@
+import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
+import { property } from 'lit/decorators/property.js';
+import { h, setAttribute, setAttributes } from '../../core/dom.js';
+import { templateFromCode } from '../../template/code-template.js';
+import type { Template } from '../../template/template.js';
+import type { ItemType } from '../base/item-container.js';
+import type { Regions } from '../base/outlet.js';
+import type { Change } from '../editing/write.js';
+import { oneOf } from '../layout/layout.js';
+import { EditableList } from '../list/editable-list.js';
+import { NoRecord } from './no-record.js';
+
+export type FormMode = 'read' | 'edit' | 'insert';
+
+const MODES: readonly FormMode[] = ['read', 'edit', 'insert'];
+
+/** Stands in for the record while a new one is being entered. */
+const BLANK = templateFromCode(() => () => {}, 0);
+
+const styles = css`
+  @layer databound {
+    [data-x][mode='insert'] > x-pager[data-x] {
+      display: none;
+    }
+  }
+`;
+
+/**
+ * Shows one record at a time through templates, to read, edit or insert, and pages by record.
+ * @tag x-form-view
+ */
+export class FormView extends EditableList {
+  static override styles: CSSResultGroup = [EditableList.styles, styles];
+
+  /**
+   * The mode to start in, and to return to after a save or a cancel. By default it is `read`, or,
+   * with no item template, the mode that has a template.
+   */
+  @property({ attribute: 'default-mode' }) defaultMode: FormMode | '' = '';
+
+  /** What `mode` was last set to, until a render has checked it. */
+  #givenMode?: string;
+  #hasStarted = false;
+  /** A record that was just saved, and may now be on another page. */
+  #saved?: { key: unknown };
+  #body?: HTMLElement;
+  readonly #noRecord = new NoRecord(this);
+  readonly #ownRecords: unknown[] = [];
+
+  /** `read`, `edit` or `insert`. It follows the commands, and so does the attribute. */
+  @property()
+  set mode(mode: FormMode) {
+    const word = mode?.toLowerCase() || 'read';
+    if (word === this.mode && this.#hasStarted && !this.#givenMode) return;
+    this.#givenMode = word;
+    this.#enter(word);
+  }
+
+  get mode(): FormMode {
+    return this.inserting ? 'insert' : this.editing.isEditing ? 'edit' : 'read';
+  }
+
+  get #restingMode(): FormMode {
+    const { slots } = this.binder;
+    if (this.defaultMode || this.generates('item') || slots.has('item'))
+      return oneOf('default-mode', this.defaultMode, MODES);
+    return slots.has('edit-item') ? 'edit' : slots.has('insert-item') ? 'insert' : 'read';
+  }
+
+  /** @internal A form that only adds records needs no list to add them to. */
+  override findData(): unknown {
+    const needsList =
+      !this.src && (this.inserting || this.#ownRecords.length > 0 || this.#restingMode === 'insert');
+    return super.findData() ?? (needsList ? this.#ownRecords : undefined);
+  }
+
+  /** @internal */
+  override templateFor(type: ItemType): Template | undefined {
+    if (type === 'empty' && this.inserting) return undefined;
+    if (type !== 'item' || this.mode === 'read') return super.templateFor(type);
+    return BLANK;
+  }
+
+  /** @internal */
+  override beforeRender(): void {
+    const { editing, page, binder } = this;
+    oneOf('mode', this.#givenMode, MODES);
+    if (!this.#hasStarted && !this.#givenMode && this.mode === 'read') this.#enter(this.#restingMode);
+    this.#givenMode = undefined;
+    this.#hasStarted = true;
+    // The mode belongs to the view, so the editor goes along to whichever record is on show.
+    if (this.inserting) editing.moveTo(undefined);
+    else if (editing.isEditing && page.items.length) editing.moveTo({ key: binder.keyOf(page.items[0]) });
+    super.beforeRender();
+  }
+
+  /** @internal */
+  override afterRender(): void {
+    super.afterRender();
+    this.#noRecord.render();
+    if (this.#body)
+      setAttributes(this.#body, { role: this.label ? 'group' : null, 'aria-label': this.label || null });
+    if (this.#hasStarted && !this.#givenMode) setAttribute(this, 'mode', this.mode);
+    if (!this.binder.isLoading) this.#showSaved();
+  }
+
+  /** @internal */
+  override afterSave(action: Change['action'], key: unknown): void {
+    const isStillWanted = action === 'insert' || (action === 'update' && this.dataKeys.includes(key));
+    if (isStillWanted) this.#saved = { key };
+  }
+
+  /** @internal */
+  override afterClose(): void {
+    this.#enter(this.#restingMode);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.pageSize = 1;
+    super.willUpdate(changed);
+  }
+
+  protected override showsInsertItem(): boolean {
+    return this.inserting;
+  }
+
+  protected override createBody({ header, status, items, footer }: Regions): Node[] {
+    const insert = this.editing.createInsertPlace();
+    return [
+      (this.#body = h('div', { class: 'x-items' }, header.end, status.end, items.end, insert, footer.end)),
+    ];
+  }
+
+  #enter(mode: string): void {
+    if (mode === this.mode) return;
+    this.editing.index = mode === 'edit' ? 0 : -1;
+    this.editing.isInserting = mode === 'insert';
+  }
+
+  #showSaved(): void {
+    const saved = this.#saved;
+    const { list, keyOf } = this.binder;
+    this.#saved = undefined;
+    // Only a server knows where it put a record.
+    if (!saved || list.items.length < list.count) return;
+    const index = list.items.findIndex((record) => keyOf(record) === saved.key);
+    if (index >= 0 && this.page.isCountExact) this.pageIndex = index;
+  }
+}
