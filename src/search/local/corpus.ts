@@ -3,7 +3,7 @@ import { MISSING, readPath } from '../../descriptors/read.js';
 import type { SearchSettings, WeightedField } from '../types.js';
 import { isSameField, requireField, textReader } from './fields.js';
 import { primaryLanguage, type Language } from './language.js';
-import { scopeTest } from './site.js';
+import { scopeTest } from '../site.js';
 import { forEachInSlices } from './slices.js';
 import { Vocabulary } from './vocabulary.js';
 import { splitWords } from './words.js';

@@ -2,7 +2,7 @@ import { defineMessages } from '../../core/messages.js';
 import type { SearchSettings } from '../types.js';
 import { isFresh, loadCachedPages, saveCachedPages, type CachedPages } from './page-cache.js';
 import { readPage, type PageRecord } from './read-page.js';
-import { parseAddress, scopeTest } from './site.js';
+import { parseAddress, scopeTest } from '../site.js';
 import { isSameOrigin, listPages } from './sitemap.js';
 
 /** Leaves the page some of the browser's six connections to a host. */

@@ -3,7 +3,7 @@ import type { SearchRequest } from '../types.js';
 import type { Column, Corpus } from './corpus.js';
 import { createPattern, type Pattern } from './pattern.js';
 import { queryWords } from './query-words.js';
-import { siteTest } from './site.js';
+import { siteTest } from '../site.js';
 import { splitWords } from './words.js';
 
 export interface TextClause {

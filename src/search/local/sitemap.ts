@@ -2,7 +2,7 @@ import { DataboundError } from '../../core/errors.js';
 import { trustedHtml } from '../../core/trusted-html.js';
 import { textOf, type HttpReply } from '../../data/http.js';
 import type { SearchSettings } from '../types.js';
-import { parseAddress } from './site.js';
+import { parseAddress } from '../site.js';
 
 /** The most that one visitor's browser is asked to fetch. */
 const MOST_PAGES = 5000;

@@ -10,7 +10,7 @@ import { makeHit, requireMapped, textAt, valueAt } from '../remote/hits.js';
 import { notice } from '../remote/messages.js';
 import { ask, badReply, jsonOf, requireSrc } from '../remote/request.js';
 import { chosenFacets, runSearch, type ServiceRequest } from '../remote/run-search.js';
-import { siteText } from '../remote/site.js';
+import { siteText } from '../site.js';
 import { webQuery, withoutScope } from '../remote/web-query.js';
 import type { FacetValue, SearchBackend, SearchHit, SearchReply, SearchSettings } from '../types.js';
 

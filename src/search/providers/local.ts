@@ -16,6 +16,7 @@ import type {
   SearchRequest,
   SearchSettings,
 } from '../types.js';
+import { unlessAborted } from '../unless-aborted.js';
 
 interface Prepared {
   corpus: Corpus;
@@ -43,15 +44,6 @@ async function prepare(settings: SearchSettings, signal: AbortSignal): Promise<P
   const onProgress = sitemap ? undefined : settings.onProgress.bind(settings);
   const corpus = await new Corpus(fields, settings, language).fill(records, signal, onProgress);
   return { corpus, facetCounter: new FacetCounter(corpus.records, records), notices };
-}
-
-/** Stops waiting when the signal aborts, while the work goes on for the next search. */
-function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener('abort', abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
 }
 
 class LocalBackend implements SearchBackend {

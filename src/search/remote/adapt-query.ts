@@ -1,9 +1,8 @@
-import { siteTest } from '../local/site.js';
 import type { QueryNode } from '../query.js';
 import type { SearchRequest, SearchSettings } from '../types.js';
 import { isShownField } from './attributes.js';
 import { notice } from './messages.js';
-import { overlap, parseSite, scopeOf, siteText, type Site } from './site.js';
+import { overlap, parseSite, scopeOf, siteTest, siteText, type Site } from '../site.js';
 import { clausesOf, isAboutSites, wantedTerms, type TermNode } from './tree.js';
 
 /** The operators that a service understands. */

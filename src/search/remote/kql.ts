@@ -1,6 +1,6 @@
 import type { QueryNode } from '../query.js';
 import type { ServiceRequest } from './run-search.js';
-import { siteText } from './site.js';
+import { siteText } from '../site.js';
 import type { TermNode } from './tree.js';
 
 /** A word that KQL cannot read as anything else. Quoting every word would turn off stemming. */

@@ -3,7 +3,7 @@ import type { QueryNode } from '../query.js';
 import type { SearchSettings } from '../types.js';
 import { localeOf } from './culture.js';
 import type { ServiceRequest } from './run-search.js';
-import { coversHost, parseSite, type Site } from './site.js';
+import { coversHost, parseSite, type Site } from '../site.js';
 
 const MATCH_TYPES = { word: 'best_fields', phrase: 'phrase', prefix: 'phrase_prefix' };
 

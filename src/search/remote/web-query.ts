@@ -2,7 +2,7 @@ import type { QueryNode } from '../query.js';
 import type { Operators } from './adapt-query.js';
 import { notice } from './messages.js';
 import type { ServiceRequest } from './run-search.js';
-import { siteText } from './site.js';
+import { siteText } from '../site.js';
 import { clausesOf, isAboutSites, isTerm, wantedTerms, type TermNode } from './tree.js';
 
 export const WEB_OPERATORS: Operators = { or: true, not: true, phrase: true, site: true };

@@ -1,5 +1,5 @@
-import { DataboundError } from '../../core/errors.js';
-import type { SearchSettings } from '../types.js';
+import { DataboundError } from '../core/errors.js';
+import type { SearchSettings } from './types.js';
 
 /** A host with its subdomains, and a folder on it. `path` is percent-encoded, with no closing slash. */
 export interface Site {
@@ -15,9 +15,13 @@ function siteOfUrl(address: string, base?: string): Site | undefined {
   return { host: hostname, port, path: pathname.replace(/\/+$/, '') };
 }
 
-/** Reads `example.com/docs`. What comes out has no space or quote, so it is safe in any query language. */
+/**
+ * Reads `example.com/docs`, or `/docs` on the page's own host. What comes out has no space or quote,
+ * so it is safe in any query language.
+ */
 export function parseSite(text: string): Site | undefined {
-  const site = siteOfUrl(`https://${text.trim().replace(/^(https?:\/\/)?(\*?\.)?/i, '')}`);
+  const address = text.startsWith('/') ? (globalThis.location?.host ?? '') + text : text;
+  const site = siteOfUrl(`https://${address.trim().replace(/^(https?:\/\/)?(\*?\.)?/i, '')}`);
   return site && /^[\w.-]+$/.test(site.host) ? site : undefined;
 }
 
@@ -51,4 +55,30 @@ export function overlap(a: Site, b: Site): Site | undefined {
   const host = narrower('host', coversHost);
   const path = narrower('path', coversPath);
   return host === undefined || path === undefined ? undefined : { host, port: b.port || a.port, path };
+}
+
+export type AddressTest = (url: string) => boolean;
+
+/** `undefined` for text that is no address. A relative one starts from the page. */
+export function parseAddress(url: string, base = globalThis.document?.baseURI): URL | undefined {
+  return url && URL.canParse(url, base) ? new URL(url, base) : undefined;
+}
+
+/** Tests addresses against a host with an optional port and path, or a path on the page's own host. */
+export function siteTest(text: string): AddressTest {
+  const site = parseSite(text);
+  return (url) => {
+    const address = parseAddress(url);
+    if (!site || !address || (site.port && site.port !== address.port)) return false;
+    const place = { host: address.hostname, port: address.port, path: address.pathname };
+    // An address is inside a site when all of it is in the part that they share.
+    const shared = overlap(place, site);
+    return shared?.host === place.host && shared.path.length <= place.path.length;
+  };
+}
+
+/** The same for the `site` attribute. Without one, every address passes. */
+export function scopeTest(settings: SearchSettings): AddressTest {
+  const scope = scopeOf(settings);
+  return scope ? siteTest(siteText(scope)) : () => true;
 }
