@@ -1,6 +1,7 @@
 // Writes dist/: the module bundle, the classic script, and dist/lib with its types for bundlers.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeEditorData } from './api/api.mjs';
 import { bundle, LOADS_IN_NODE } from './lib/bundle.mjs';
 import { minifyStyleLiterals } from './lib/minify-styles.mjs';
 import { binOf, root, run } from './lib/project.mjs';
@@ -20,3 +21,5 @@ await bundle('dist/lib/index.js', {
   format: 'iife',
   resolve: LOADS_IN_NODE,
 });
+
+writeEditorData(join(root, 'dist'));
