@@ -4,7 +4,7 @@ import { localesOf } from '../../format/intl.js';
 import { writesDayFirst } from './dates.js';
 import { writesDecimalComma } from './numbers.js';
 import { excerpt } from './position.js';
-import { survey, type Survey } from './survey.js';
+import { survey, type Kind, type Survey } from './survey.js';
 import type { Column, ReaderContext } from './types.js';
 
 export interface TypedColumn {
@@ -12,13 +12,21 @@ export interface TypedColumn {
   values: unknown[];
 }
 
-/** Which of two readings that differ is right, by the declared culture or by the file's other columns. */
-function chooseReading({ kind, culture }: Survey, surveys: readonly Survey[]): number | undefined {
-  if (culture) return Number((kind === 'date' ? writesDayFirst : writesDecimalComma)(localesOf(culture)));
+/** For numbers and for dates, the index of the reading that the file's clear columns agree on. */
+type Habits = Record<Kind, number | undefined>;
+
+function habitOf(surveys: readonly Survey[], kind: Kind): number | undefined {
   const shown = surveys
     .filter((other) => other.kind === kind && !other.doubt && !other.readings.every(Boolean))
     .map(({ readings }) => readings.findIndex(Boolean));
   return new Set(shown).size === 1 ? shown[0] : undefined;
+}
+
+/** Which of two readings that differ is right, by the declared culture or by the file's other columns. */
+function chooseReading({ kind, culture }: Survey, habits: Habits): number | undefined {
+  return culture
+    ? Number((kind === 'date' ? writesDayFirst : writesDecimalComma)(localesOf(culture)))
+    : habits[kind!];
 }
 
 function describeClash({ column: { name, cells }, kind, readings }: Survey, at: number): string {
@@ -26,12 +34,7 @@ function describeClash({ column: { name, cells }, kind, readings }: Survey, at: 
   return `${excerpt(cells[at]!)} may be ${first} or ${second}. Name the file's culture: <x-field name="${name}" type="${kind}" culture="en-US"> for the first, or culture="${kind === 'date' ? 'en-GB' : 'de'}" for the second.`;
 }
 
-function settle(
-  found: Survey,
-  surveys: readonly Survey[],
-  origin: string,
-  assumesPoint: boolean,
-): TypedColumn {
+function settle(found: Survey, habits: Habits, origin: string, assumesPoint: boolean): TypedColumn {
   const { column, declared, kind, readings } = found;
   const { name, cells } = column;
   const [first, second] = readings;
@@ -42,7 +45,7 @@ function settle(
     kind && first && second && first !== second ? first.findIndex((value, at) => value !== second[at]) : -1;
   if (clash >= 0) {
     const isPlainDecimal = assumesPoint && kind === 'number' && !cells[clash]!.includes(',');
-    const chosen = chooseReading(found, surveys) ?? (isPlainDecimal ? 0 : undefined);
+    const chosen = chooseReading(found, habits) ?? (isPlainDecimal ? 0 : undefined);
     if (chosen === undefined) doubt = describeClash(found, clash);
     else values = readings[chosen];
     if (declared && doubt)
@@ -72,5 +75,6 @@ export function typeColumns(
   assumesPoint = true,
 ): TypedColumn[] {
   const surveys = columns.map((column) => survey(column, context));
-  return surveys.map((found) => settle(found, surveys, context.origin, assumesPoint));
+  const habits = { number: habitOf(surveys, 'number'), date: habitOf(surveys, 'date') };
+  return surveys.map((found) => settle(found, habits, context.origin, assumesPoint));
 }

@@ -17,13 +17,13 @@ const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?=[\r\n]|$)/i;
 /** Excel's way to keep a code from becoming a number: `="00420"`. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 
+/** Short rows are filled up, by which a small file could otherwise take all the memory. */
+const MOST_MISSING_CELLS = 20_000_000;
+
 function toColumns(header: Row, body: readonly Row[], placeOf: Column['placeOf']): Column[] {
   const columns = nameColumns(header).map((name) => ({ name, placeOf, cells: Array<string>(body.length) }));
   body.forEach((row, index) => {
-    for (let at = 0; at < columns.length; at++) {
-      const cell = row[at] ?? '';
-      columns[at]!.cells[index] = cell[0] === '=' ? cell.replace(TEXT_FORMULA, '$1') : cell;
-    }
+    for (let at = 0; at < columns.length; at++) columns[at]!.cells[index] = row[at] ?? '';
   });
   return columns.filter(({ cells }, at) => header[at] || cells.some(Boolean));
 }
@@ -39,6 +39,23 @@ function toObjects(columns: readonly TypedColumn[], count: number): Fields[] {
   return records;
 }
 
+function checkWidths(rows: Row[], header: Row, body: Row[], delimiter: string, origin: string): void {
+  const long = body.find((row) => row.length > header.length && reachOf(row) > header.length);
+  if (long) {
+    throw new DataboundError(
+      'bad-csv',
+      `${origin} has ${reachOf(long)} cells on line ${lineOf(long, rows)}, but its header has ${header.length}. Put quotes around a cell that holds ${excerpt(delimiter)}, or name the column.`,
+    );
+  }
+  const missing = body.reduce((sum, row) => sum + header.length - row.length, 0);
+  if (missing > MOST_MISSING_CELLS) {
+    throw new DataboundError(
+      'too-large',
+      `the rows of ${origin} lack more than ${MOST_MISSING_CELLS} of the cells that its ${header.length} columns call for. Check the header.`,
+    );
+  }
+}
+
 export function readCsv(content: string, given: string | undefined, context: ReaderContext): DataFile {
   const named = SEPARATOR_LINE.exec(content);
   const text = content.slice(named?.[0].length);
@@ -47,14 +64,10 @@ export function readCsv(content: string, given: string | undefined, context: Rea
   const headerAt = findHeader(rows, (cell) => Boolean(findProperty(context.declared, cell)));
   const header = rows[headerAt] ?? [];
   const body = rows.slice(headerAt + 1).filter(reachOf);
+  if (text.includes('="'))
+    for (const row of body) row.forEach((cell, at) => (row[at] = cell.replace(TEXT_FORMULA, '$1')));
 
-  const long = body.find((row) => row.length > header.length && reachOf(row) > header.length);
-  if (long) {
-    throw new DataboundError(
-      'bad-csv',
-      `${context.origin} has ${reachOf(long)} cells on line ${lineOf(long, rows)}, but its header has ${header.length}. Put quotes around a cell that holds ${excerpt(delimiter)}, or name the column.`,
-    );
-  }
+  checkWidths(rows, header, body, delimiter, context.origin);
 
   const skippedRows = [...rows.slice(0, Math.max(headerAt, 0)).filter(reachOf), ...takeExtraRows(body)];
   const placeOf = (index: number): string => `line ${lineOf(body[index]!, rows)}`;

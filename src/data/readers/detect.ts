@@ -10,7 +10,7 @@ const ALIASES = new Map([
   ['tab-separated-values', 'tsv'],
 ]);
 
-const HTML_PAGE = /^(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<(!doctype html|html)[\s>]/is;
+const HTML_PAGE = /^(<\?xml[^>]*>\s*)?(<!--((?!-->).)*-->\s*)*<(!doctype html|html)[\s>]/is;
 const HTML_FRAGMENT = /^<(head|body|meta|title|script|div|h1|p|pre|br|table)[\s/>]/i;
 const XML_START = /^<([?!]|[\p{L}_][^<>]*>\s*(<|$))/u;
 /** Stricter than a bracket, with which a column name may begin: `[Order ID],Total`. */

@@ -19,7 +19,7 @@ function unwrap(text: string): string {
   const start = /^\ufeff*/.exec(text)![0].length;
   const bare = text.slice(start, text.endsWith('\x1a') ? -1 : undefined).replaceAll('\0', '');
   // Text that was copied from Markdown.
-  return /^(\s*)```\w*([^]*[\r\n])```\s*$/.exec(bare)?.slice(1).join('') ?? bare;
+  return /^(\s*)```\w* *([\r\n][^]*)```\s*$/.exec(bare)?.slice(1).join('') ?? bare;
 }
 
 /** Decodes a file, and parses it with the reader for its format. */

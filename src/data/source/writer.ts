@@ -1,12 +1,12 @@
 import { asDataboundError, DataboundError } from '../../core/errors.js';
 import { toText } from '../../core/text.js';
-import { isEmpty, type Fields } from '../../core/values.js';
-import { looseFieldName } from '../../descriptors/read.js';
+import type { Fields } from '../../core/values.js';
 import { writePath } from '../../descriptors/write.js';
-import { duplicateKey, emptyKeyFields, nextKey, recordsWithKey, unknownKey } from './keys.js';
+import { emptyKeyFields } from './keys.js';
 import type { PendingChange } from './pending-changes.js';
-import { recordUrl, sendChange } from './rest.js';
+import { sendChange } from './rest.js';
 import type { Store } from './store.js';
+import { Targets } from './targets.js';
 import { createRecord, patchOf, restore, writeValues } from './values.js';
 
 export interface WriteOutcome {
@@ -20,21 +20,22 @@ const ACTIONS = { added: 'insert', modified: 'update', deleted: 'delete' } as co
 /** Changes a store's records, one change at a time: at once, on the server, or when they are saved. */
 export class Writer {
   readonly #store: Store;
+  readonly #targets: Targets;
   readonly #onWritten: (outcome: WriteOutcome) => void;
   #queue?: Promise<unknown>;
-  #lastStandInKey = 0;
   /** The records in hand may differ from the server's, in a way that only loading them again shows. */
   #isStale = false;
 
   constructor(store: Store, onWritten: (outcome: WriteOutcome) => void) {
     this.#store = store;
+    this.#targets = new Targets(store);
     this.#onWritten = onWritten;
   }
 
   insert(values: Fields, givenMember?: string): Promise<unknown> {
     return this.#inTurn(() => {
       const { settings, holdings, pending } = this.#store;
-      const member = this.#chooseMember(this.#membersFor(givenMember));
+      const member = this.#targets.memberForNew(givenMember);
       const { records, descriptor } = holdings.list(member);
       if (!records || (settings.writable && !settings.origin.url))
         throw new DataboundError(
@@ -44,9 +45,9 @@ export class Writer {
       const example =
         records[0] ?? Object.fromEntries(descriptor?.properties.map(({ name }) => [name, null]) ?? []);
       const record = createRecord(values, example);
-      const standInKey = this.#giveKey(record, records, example);
-      const change = { ...this.#begin('added', record, member), standInKey };
-      this.#checkKeyIsFree(change);
+      const standInKey = this.#targets.giveKey(record, records, example);
+      const change = { ...this.#targets.begin('added', record, member), standInKey };
+      this.#targets.checkKeyIsFree(change);
       return this.#carryOut(change, () => {
         records.push(record);
         if (settings.batch) pending.set(record, change);
@@ -55,11 +56,11 @@ export class Writer {
   }
 
   update(key: unknown, values: Fields, member?: string): Promise<unknown> {
-    const target = this.#pin(key);
+    const target = this.#targets.pin(key);
     return this.#inTurn(() => {
       const { settings, pending, keyOf } = this.#store;
       const { descriptor } = settings.origin;
-      const change = this.#find('modified', target, member);
+      const change = this.#targets.find('modified', target, member);
       const { record } = change;
       if (pending.stateOf(record) === 'deleted')
         throw new DataboundError(
@@ -69,7 +70,7 @@ export class Writer {
       change.originals = writeValues(record, values, descriptor);
       let patch: Fields | undefined;
       try {
-        if (keyOf(record) !== change.key) this.#checkKeyIsFree(change);
+        if (keyOf(record) !== change.key) this.#targets.checkKeyIsFree(change);
         if (this.#sendsAtOnce(record)) patch = structuredClone(patchOf(record, Object.keys(values)));
       } catch (error) {
         restore(record, change.originals, descriptor);
@@ -86,10 +87,10 @@ export class Writer {
   }
 
   delete(key: unknown, member?: string): Promise<unknown> {
-    const target = this.#pin(key);
+    const target = this.#targets.pin(key);
     return this.#inTurn(() => {
       const { settings, pending } = this.#store;
-      const change = this.#find('deleted', target, member);
+      const change = this.#targets.find('deleted', target, member);
       const earlier = pending.get(change.record);
       return this.#carryOut(change, () => {
         if (earlier?.state === 'added' || !(settings.batch || earlier)) this.#remove(change);
@@ -157,86 +158,9 @@ export class Writer {
     return result;
   }
 
-  /** A save that is ahead in the queue replaces a stand-in key, so such a record is held on to itself. */
-  #pin(key: unknown): unknown {
-    const added = [...this.#store.pending.values()].find((change) => change.standInKey && change.key === key);
-    return added?.record ?? key;
-  }
-
   #sendsAtOnce(record: unknown): boolean {
     const { settings, pending } = this.#store;
     return settings.writable && !settings.batch && !pending.has(record);
-  }
-
-  #membersFor(given: unknown): string[] {
-    return given && typeof given === 'string' ? [given] : this.#store.holdings.members();
-  }
-
-  #chooseMember(members: string[]): string {
-    if (members.length < 2) return members[0] ?? this.#store.settings.origin.member;
-    throw new DataboundError(
-      'ambiguous-member',
-      `the change could be meant for any of these lists: ${members.join(', ')}. Pass the member as the last argument.`,
-    );
-  }
-
-  #begin(state: PendingChange['state'], record: unknown, member: string): PendingChange {
-    const { settings, keyOf, holdings, pending } = this.#store;
-    if (holdings.isPaged && !settings.writable && !settings.batch)
-      throw new DataboundError(
-        'not-writable',
-        'the records are on a server, so a change in memory would be lost. Add writable.',
-      );
-    const url =
-      settings.writable && state !== 'added' && !pending.has(record)
-        ? recordUrl(settings, record)
-        : undefined;
-    return { state, record, key: keyOf(record), originals: new Map(), settings, member, url };
-  }
-
-  #find(state: PendingChange['state'], key: unknown, givenMember?: string): PendingChange {
-    const { settings, keyOf, holdings, pending } = this.#store;
-    const matchesIn = (member: string): unknown[] =>
-      recordsWithKey(holdings.list(member).records ?? [], key, keyOf);
-    const members = this.#membersFor(givenMember);
-    const member = this.#chooseMember(
-      members.length > 1 ? members.filter((name) => matchesIn(name).length) : members,
-    );
-    const matches = matchesIn(member);
-    const living = matches.filter((record) => pending.stateOf(record) !== 'deleted');
-    if (!matches.length) throw unknownKey(key, settings.keyField);
-    if (living.length > 1 && settings.keyField) throw duplicateKey(key, settings.keyField);
-    return this.#begin(state, living[0] ?? matches[0], member);
-  }
-
-  /** Fills in a key that was left empty. Returns its field if the server is to give the real one. */
-  #giveKey(record: Fields, records: readonly unknown[], example: unknown): string | undefined {
-    const { settings, keyOf } = this.#store;
-    const [empty] = emptyKeyFields(record, settings.keyField);
-    if (!empty) return undefined;
-    if (settings.keyField.includes(','))
-      throw new DataboundError(
-        'missing-key',
-        `the new record has no "${empty}", which is part of its key. Give it a value.`,
-      );
-    const field = looseFieldName(example, empty) ?? empty;
-    const isServers = settings.writable || this.#store.holdings.isPaged;
-    if (isServers)
-      do this.#lastStandInKey--;
-      while (recordsWithKey(records, this.#lastStandInKey, keyOf).length);
-    writePath(record, field, isServers ? this.#lastStandInKey : nextKey(records, keyOf));
-    return isServers ? field : undefined;
-  }
-
-  #checkKeyIsFree({ record, member }: PendingChange): void {
-    const { settings, keyOf, holdings, pending } = this.#store;
-    const key = keyOf(record);
-    if (!settings.keyField) return;
-    if (isEmpty(key))
-      throw new DataboundError('missing-key', `"${settings.keyField}" is the key, so it cannot be empty.`);
-    const holders = recordsWithKey(holdings.list(member).records ?? [], key, keyOf);
-    if (holders.some((other) => other !== record && pending.stateOf(other) !== 'deleted'))
-      throw duplicateKey(key, settings.keyField);
   }
 
   #remove({ record, member }: PendingChange): void {

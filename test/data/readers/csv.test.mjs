@@ -120,6 +120,9 @@ describe('CSV', () => {
     await assertRefused('name,likes\nAda,tea, jam, figs, rye', 'bad-csv', /5 cells on line 2/);
   });
 
+  it('refuses a small file whose short rows would fill the memory', () =>
+    assertRefused(`${'a,'.repeat(2000)}\n${'x\n'.repeat(20_000)}`, 'too-large', /Check the header/));
+
   it('names the line of a quote that is not closed', async () => {
     await assertRefused('a,b\r\n1,2\r\n3,"x\r\n4,y', 'bad-csv', /quote on line 3/);
     await assertRefused('a,b\n1,"say "hi" now"\n', 'bad-csv', /quote on line 2/);

@@ -47,6 +47,7 @@ describe('XML', () => {
       [{ name: 'Ada', age: 36 }],
     ],
     ['a list of plain values', '<r><n>1</n><n>2</n></r>', [1, 2]],
+    ['hundreds of comments before the root', `${'<!-- c -->'.repeat(300)}<r><p n="1"/></r>`, [{ n: 1 }]],
     ['an empty root', '<orders>\n</orders>', []],
     ['a member', '<r><a n="1"/><a/><bs><b n="3"/></bs></r>', [{ n: 3 }], { member: 'r/bs/b' }],
     ['a member that is empty', '<r><a/><bs/></r>', [], { member: 'bs' }],
