@@ -173,7 +173,8 @@ export abstract class DataBoundElement extends LightElement {
 
   /** The keys of the page's records. */
   get dataKeys(): unknown[] {
-    return this.page.items.map((record) => this.binder.keyOf(record));
+    // A virtual list's page has holes where a server's records are not loaded.
+    return this.page.items.flatMap((record) => [this.binder.keyOf(record)]);
   }
 
   /** Reads the data again, and binds every row again. Call it after changing records in place. */

@@ -139,7 +139,7 @@ export class SelectionInput implements ReactiveController, ItemHook {
     if (key.startsWith('Arrow') || key in jumps) {
       const index = jumps[key] ?? this.surface.neighbour(item.index, key);
       if (index === item.index && !(key in jumps)) return;
-      if (index !== undefined && index in records) this.#moveTo(index, isExtending || !toggles);
+      if (index !== undefined && index >= 0 && index <= last) this.#moveTo(index, isExtending || !toggles);
     } else if (toggles && key.toLowerCase() === 'a' && this.surface.mode === 'multiple') {
       this.selection.choose(this.host.dataKeys);
     } else if (isOnItem && (key === ' ' || key === 'Enter')) {
@@ -152,11 +152,16 @@ export class SelectionInput implements ReactiveController, ItemHook {
   }
 
   #moveTo(index: number, selects: boolean): void {
-    const { binder, page } = this.host;
-    this.host.scrollToIndex(index);
-    const item = binder.renderer.itemByKey(binder.keyOf(page.items[index]));
-    focusTargetOf(item)?.focus({ preventScroll: true });
-    if (item && selects) this.#command('select', item);
+    const { host } = this;
+    const arrive = (): void => {
+      const item = host.items.find((candidate) => candidate.index === index);
+      focusTargetOf(item)?.focus({ preventScroll: true });
+      if (item && selects) this.#command('select', item);
+    };
+    host.scrollToIndex(index);
+    // A virtual list may have to fetch the record first.
+    if (index in host.page.items) arrive();
+    else void host.updateComplete.then(arrive);
   }
 
   #command(name: string, item: ItemContainer): void {
@@ -170,10 +175,10 @@ export class SelectionInput implements ReactiveController, ItemHook {
     if (!showsRecord(item)) return;
     const others = selection.keys.filter((chosen) => chosen !== key);
     const keys = surface.mode === 'multiple' && gesture.extends ? this.host.dataKeys : [];
-    const anchor = keys.indexOf(this.#anchorKey ?? selection.keys.at(-1));
+    const [anchor, at] = [keys.indexOf(this.#anchorKey ?? selection.keys.at(-1)), keys.indexOf(key)];
     if (anchor >= 0) {
       const range = keys
-        .slice(Math.min(anchor, item.index), Math.max(anchor, item.index) + 1)
+        .slice(Math.min(anchor, at), Math.max(anchor, at) + 1)
         .filter((other) => other !== key);
       selection.choose([...(gesture.toggles ? others : []), ...range, key]);
       this.#anchorKey = keys[anchor];
