@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import * as library from '../../dist/lib/index.js';
 import { readApi } from '../../scripts/api/api.mjs';
 import { elementsOf } from '../../scripts/api/manifest.mjs';
 import { makeReference, REFERENCE_FILE } from '../../scripts/api/reference.mjs';
@@ -11,6 +10,7 @@ import { root } from '../../scripts/lib/project.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
 const names = (list) => list.map(({ name }) => name);
+const library = await import('../../dist/lib/index.js');
 const api = readApi();
 const { added, removed } = compareSurface(readSurface(), listSurface(api));
 const manifest = readJson(readJson('package.json').customElements);

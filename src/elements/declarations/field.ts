@@ -8,6 +8,7 @@ const TYPES = ['string', 'number', 'integer', 'boolean', 'date', 'datetime', 'ar
 /**
  * Describes one field of the records of the element around it.
  * @tag x-field
+ * @attr {boolean} hidden - Leaves the field out of generated columns and editors.
  */
 export class Field extends DeclarationElement {
   /** The field's name in the records. */

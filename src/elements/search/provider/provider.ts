@@ -16,6 +16,20 @@ import { SearchSession } from './session.js';
  * Runs searches, and holds the query and the response for the other search elements. It is a data
  * source too, whose `member` may be `results` (the default), `suggestions`, `notices` or `facets.NAME`.
  * @tag x-search-provider
+ * @attr {string} base-url - For `pagefind`: what goes before each result's path.
+ * @attr {boolean} no-worker - For `pagefind`: searches on the main thread.
+ * @attr {string} keyword-suffix - For `opensearch`: added to the names of fields that must be keywords.
+ * @attr {string} suggest-field - For `opensearch`: the text field that corrections come from.
+ * @attr {string} select - For `opensearch` and `sharepoint`: more fields for `result.record`.
+ * @attr {number} max-results - For `opensearch` and `json`: how deep the service lets anyone page.
+ * @attr {'rest' | 'soap'} protocol - For `sharepoint`: which of its search services to call.
+ * @attr {string} total-field - For `json`: the path to the total.
+ * @attr {boolean} estimated-total - For `json`: the total is not exact.
+ * @attr {string} suggestions-field - For `json`: the path to the corrected queries.
+ * @attr {string} facets-field - For `json`: the path to the facet counts.
+ * @attr {string} partial-field - For `json`: the path to a value that is true when results are missing.
+ * @attr {string} highlight-tag - For `json`: the tag around matches, in texts that are escaped HTML.
+ * @attr {string} operators - For `json`: what the endpoint understands, from `phrase or not prefix site field`.
  * @fires {SearchStartEvent} search-start - Before a search. Cancel it to keep the present results.
  * @fires {SearchCompleteEvent} search-complete - The latest search was answered.
  * @fires {SearchErrorEvent} search-error - The latest search failed.
