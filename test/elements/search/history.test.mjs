@@ -4,7 +4,13 @@ import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { startSite } from '../../support/real-page.mjs';
 
-const site = await startSite();
+const POLICY = "script-src 'self'; style-src 'self'; require-trusted-types-for 'script'";
+
+const site = await startSite({
+  handle(request, response) {
+    if (request.url.includes('strict=1')) response.setHeader('content-security-policy', POLICY);
+  },
+});
 const open = (name, options) => site.open(`/demo/search/${name}`, options);
 const tail = (page) => page.evaluate(() => location.search + location.hash);
 const entries = (page) => page.evaluate(() => history.length);
@@ -115,6 +121,18 @@ test('results follow a real composition, which goes on undisturbed', async () =>
   await shows(page, 'Baked apples');
   await compose('appl');
   assert.equal(await page.$eval('input', ({ value }) => value), 'appl');
+});
+
+test('it all works under a strict content security policy', async () => {
+  const { page, problems } = await open('three-tags.html?strict=1');
+  await page.$eval('x-search-box', (box) => {
+    box.after(Object.assign(document.createElement('x-search-facet'), { field: 'section' }));
+    box.suggest = true;
+  });
+  await page.waitForSelector('[role=combobox]');
+  await retype(page, 'water');
+  for (const part of ['[role=option] mark', 'fieldset', 'x-pager a']) await page.waitForSelector(part);
+  assert.deepEqual(problems, []);
 });
 
 const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');

@@ -177,6 +177,22 @@ describe('<x-search-results>', () => {
     expect(said.join()).to.not.contain('Page');
   });
 
+  it('works, with its look, inside a shadow root', async () => {
+    const root = place('<div></div>').firstChild.attachShadow({ mode: 'open' });
+    root.innerHTML = threeTags('query="apple"');
+    root.firstChild.records = apples(1);
+    await until(() => root.querySelector('.x-result-title'));
+    expect(getComputedStyle(root.querySelector('.x-result-title')).fontWeight).to.equal('600');
+    expect(root.querySelector('input').value).to.equal('apple');
+  });
+
+  it('scrolls to its top when the mouse turns the page', async () => {
+    const { results, search } = await mountSearch(threeTags('page-size="30"'), { records: apples(60) });
+    await search('apple');
+    await click(results.querySelector('[aria-label="Page 2"]'));
+    expect(results.getBoundingClientRect().top).to.be.within(0, 50);
+  });
+
   it('takes its texts from configure()', async () => {
     const { stage, search, status } = await mountSearch(threeTags(), { records: apples(2) });
     await search('apple');
