@@ -98,6 +98,14 @@ describe('<x-search-provider>', () => {
     });
   }
 
+  it('logs a failure that a list of suggestions would not show', async () => {
+    const { errors } = captureConsole();
+    await mountSearch(`<x-search-provider id="s" query="a"></x-search-provider>
+      <x-repeater source="s" member="suggestions"><template>{{ $item }}</template></x-repeater>`);
+    await until(() => errors.length);
+    expect(errors.join()).to.contain('[nothing-to-search]');
+  });
+
   it('makes a new backend when an attribute that the backend read changes, and only then', async () => {
     const log = [];
     registerSearchProvider('test', (settings) => {

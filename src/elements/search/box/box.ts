@@ -25,6 +25,7 @@ const styles = css`
       display: flex;
       gap: 0.5rem;
       align-items: center;
+      min-width: 0;
 
       > form {
         flex: 1;

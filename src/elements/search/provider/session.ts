@@ -23,6 +23,8 @@ export class SearchSession {
   readonly #host: SearchProvider;
   readonly #history = new SearchHistory();
   #running?: AbortController;
+  /** A list of results waits for the search, and so will show and log its failure. */
+  #isAwaited = false;
 
   constructor(host: SearchProvider) {
     this.#host = host;
@@ -46,6 +48,7 @@ export class SearchSession {
     if (!isNew) return true;
     this.stop();
     this.error = undefined;
+    this.#isAwaited = false;
     if (hasText) {
       const { signal } = (this.#running = new AbortController());
       this.pending = new Promise((resolve) => {
@@ -70,9 +73,11 @@ export class SearchSession {
   }
 
   select(member: string | undefined): SelectResult | Promise<SelectResult> {
+    const wantsResults = !member || member === 'results';
+    this.#isAwaited ||= wantsResults;
     if (this.pending) return this.settled().then(() => this.select(member));
     const { response, error } = this;
-    if (member && member !== 'results') return { records: toRecords(response, member) };
+    if (!wantsResults) return { records: toRecords(response, member) };
     if (error) throw error;
     if (!response) return { records: null };
     const { results, total, totalIsExact, pageIndex: index, pageSize: size, pageCount: count } = response;
@@ -110,8 +115,8 @@ export class SearchSession {
     host.showProgress(undefined);
     if (response) return void host.dispatchEvent(new SearchCompleteEvent(response));
     const located = locate(error!, host);
-    // A list shows the error, and logs it itself.
-    if (!this.lists.size) console.error(located.message);
+    // Later, because a search can fail before any list has asked for it.
+    setTimeout(() => this.error !== error || this.#isAwaited || console.error(located.message));
     host.dispatchEvent(new SearchErrorEvent(state.query, located));
   }
 }

@@ -79,17 +79,19 @@ export class SearchResults extends ListElement {
     return [root];
   }
 
+  async #loadView(): Promise<void> {
+    const { ResultsView } = await import('./view.js');
+    this.#view ??= new ResultsView(this);
+    this.binder.refresh();
+  }
+
   /** The provider, but with an empty list before any search, so that the header and footer show. */
   #sourceFor(provider: SearchProvider): DataSource {
     const { session } = provider;
     const select: DataSource['select'] = () => {
       if (!session.pending && !session.error && !session.response) return { records: [] };
-      if (this.#view) return session.select('');
-      return import('./view.js').then(({ ResultsView }) => {
-        this.#view ??= new ResultsView(this);
-        this.binder.refresh();
-        return session.select('');
-      });
+      const result = session.select('');
+      return this.#view ? result : Promise.all([result, this.#loadView()]).then(([loaded]) => loaded);
     };
     return {
       select,
