@@ -82,7 +82,8 @@ export class SearchResults extends ListElement {
   async #loadView(): Promise<void> {
     const { ResultsView } = await import('./view.js');
     this.#view ??= new ResultsView(this);
-    this.binder.refresh();
+    // For the loading slot. After a failure, another bind would report it twice.
+    if (this.binder.isLoading) this.binder.refresh();
   }
 
   /** The provider, but with an empty list before any search, so that the header and footer show. */
