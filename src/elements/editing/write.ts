@@ -1,6 +1,8 @@
 import { DataboundError } from '../../core/errors.js';
 import { isEmpty, isObject, isThenable, type Fields } from '../../core/values.js';
 import type { DataSource } from '../../data/data-source.js';
+import { duplicateKey, nextKey } from '../../data/source/keys.js';
+import { createRecord, writeValues } from '../../data/source/values.js';
 import { getProperty } from '../../descriptors/read.js';
 import { MapEntry } from '../../descriptors/records.js';
 import { writePath } from '../../descriptors/write.js';
@@ -41,42 +43,14 @@ function writeToSource(
   return isThenable(outcome) ? outcome.then(reread) : reread(outcome);
 }
 
-/** Writes every value or none. */
-function assign(host: DataBoundElement, record: unknown, values: Fields): void {
-  const { descriptor } = host.binder.list;
-  const written: [string, unknown][] = [];
-  try {
-    for (const [path, value] of Object.entries(values)) {
-      const former = getProperty(record, path);
-      if (Object.is(former, value)) continue;
-      writePath(record, path, value, descriptor);
-      written.push([path, former]);
-    }
-  } catch (error) {
-    for (const [path, former] of written) writePath(record, path, former, descriptor);
-    throw error;
-  }
-}
-
-function createRecord({ binder }: DataBoundElement, { values, savedByPage }: Change): Fields {
+function createKeyedRecord({ binder }: DataBoundElement, { values, savedByPage }: Change): Fields {
   const { keyField, keyOf, list } = binder;
-  const record: Fields = {};
-  for (const [path, value] of Object.entries(values)) writePath(record, path, value);
+  const record = createRecord(values, list.records[0]);
   if (!keyField) return record;
-  const keys = list.records.map(keyOf);
-  if (isEmpty(keyOf(record))) {
-    const isCounted = keys.every((key) => typeof key === 'number');
-    const fresh = isCounted
-      ? keys.reduce((highest, key) => Math.max(highest, key), 0) + 1
-      : Math.random().toString(36).slice(2);
-    writePath(record, keyField, keyOf(savedByPage?.answer) ?? fresh);
-  }
-  if (keys.includes(keyOf(record))) {
-    throw new DataboundError(
-      'duplicate-key',
-      `a record with ${keyField} ${keyOf(record)} exists already. Choose another.`,
-    );
-  }
+  if (isEmpty(keyOf(record)))
+    writePath(record, keyField, keyOf(savedByPage?.answer) ?? nextKey(list.records, keyOf));
+  const key = keyOf(record);
+  if (list.records.some((other) => keyOf(other) === key)) throw duplicateKey(key, keyField);
   return record;
 }
 
@@ -93,7 +67,7 @@ function writeInPlace(host: DataBoundElement, change: Change): unknown {
   if (action === 'insert') {
     // A page that saves may have added the record itself.
     if (change.savedByPage && records.length !== change.countBefore) return host.dataBind();
-    record = createRecord(host, change);
+    record = createKeyedRecord(host, change);
     records.push(
       dataSource instanceof Map ? (record = new MapEntry(values.key, getProperty(record, 'value'))) : record,
     );
@@ -101,7 +75,7 @@ function writeInPlace(host: DataBoundElement, change: Change): unknown {
     if (action === 'update')
       throw new DataboundError('missing-record', 'the record is no longer in the list.');
   } else if (action === 'delete') records.splice(at, 1);
-  else if (isObject(record)) assign(host, record, values);
+  else if (isObject(record)) writeValues(record, values, binder.list.descriptor);
   else records[at] = record = Object.values(values)[0];
 
   if (dataSource instanceof Set) dataSource[action === 'delete' ? 'delete' : 'add'](record);
