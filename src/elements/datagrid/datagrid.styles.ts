@@ -34,6 +34,23 @@ export const datagridStyles = css`
           max-height: var(--x-max-height, 85svh);
         }
 
+        /* Save must not be a long scroll away from what it saves. A phone has no room for that. */
+        @media (width > 40rem) {
+          &[data-wide] {
+            scroll-padding-inline-end: 10rem;
+
+            > table > * > tr > .x-narrow:last-child {
+              position: sticky;
+              inset-inline-end: 0;
+              box-shadow: -1px 0 var(--_line);
+            }
+
+            > table > tbody > tr > .x-narrow:last-child {
+              background: var(--_surface);
+            }
+          }
+        }
+
         @media print {
           overflow: visible !important;
           max-height: none !important;
@@ -58,11 +75,11 @@ export const datagridStyles = css`
             vertical-align: middle;
             white-space: nowrap;
           }
+        }
 
-          > tr > [colspan] {
-            font-weight: inherit;
-            white-space: normal;
-          }
+        > :is(thead, tfoot) > tr > td[colspan] {
+          font-weight: inherit;
+          white-space: normal;
         }
 
         > tbody > tr + tr > *,
@@ -120,6 +137,15 @@ export const datagridStyles = css`
         font-weight: normal;
       }
 
+      /* A crowded table would squeeze an author's own controls until nothing in them showed. */
+      :is(select, textarea, input:not([type])) {
+        min-width: 9em;
+      }
+
+      [type='number'] {
+        min-width: 5.5em;
+      }
+
       /* An editor takes the width that its column has, so that opening one moves little. */
       .x-editor {
         contain: inline-size;
@@ -133,7 +159,7 @@ export const datagridStyles = css`
         }
 
         &:has([type='text'], [type='date'], textarea) {
-          min-width: 9.5em;
+          min-width: 9em;
         }
 
         &:has([type='datetime-local']) {
@@ -156,8 +182,7 @@ export const datagridStyles = css`
 
         &::after {
           content: '↑' / '';
-          font-size: 0.85em;
-          opacity: 0.25;
+          opacity: 0.35;
         }
 
         &:hover::after {

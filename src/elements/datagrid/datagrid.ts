@@ -33,8 +33,14 @@ export class DataGrid extends SelectableList {
   constructor() {
     super();
     let addsKey = false;
+    const noteShift = (event: Event): void => {
+      const { type, detail, shiftKey } = event as MouseEvent;
+      // In Firefox a click made with a key does not say that Shift is down.
+      if (shiftKey || type !== 'click' || detail) addsKey = Boolean(shiftKey);
+    };
     // Capturing, so that Shift is known by the time that the command runs.
-    this.addEventListener('click', (event) => (addsKey = event.shiftKey), true);
+    for (const type of ['click', 'keydown', 'keyup', 'focusout'])
+      this.addEventListener(type, noteShift, true);
     this.binder.commands.actions.set('sort', ({ argument = '', source }) =>
       this.sortBy(argument, addsKey && source.matches('a, button')),
     );

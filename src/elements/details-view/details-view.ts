@@ -1,3 +1,4 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
 import type { Template } from '../../template/template.js';
 import type { ItemType } from '../base/item-container.js';
@@ -13,7 +14,7 @@ import { generateDetails } from './rows.js';
  * @tag x-details-view
  */
 export class DetailsView extends FormView {
-  static override styles = [FormView.styles, detailsStyles];
+  static override styles: CSSResultGroup = [FormView.styles, detailsStyles];
 
   /** The buttons under the record: any of `edit`, `delete` and `new`. */
   @property() commands = '';

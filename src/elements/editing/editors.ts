@@ -42,7 +42,8 @@ export function labelOf({ name, attributes }: PropertyDescription): string {
     ? name
     : name
         .replace(/[_.]+/g, ' ')
-        .replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (letter) => ` ${letter.toLowerCase()}`);
+        .replace(/(?<=\p{Ll})\p{Lu}(?!\p{Lu})/gu, (letter) => ` ${letter.toLowerCase()}`)
+        .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   return words.trim().replace(/\b(id|url)\b|^./gu, (start) => start.toUpperCase());
 }
 

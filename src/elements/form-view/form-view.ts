@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
+import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { templateFromCode } from '../../template/code-template.js';
@@ -8,7 +8,7 @@ import type { Regions } from '../base/outlet.js';
 import type { Change } from '../editing/write.js';
 import { oneOf } from '../layout/layout.js';
 import { EditableList } from '../list/editable-list.js';
-import { NoRecord } from './no-record.js';
+import { isNotFound, NoRecord } from './no-record.js';
 
 export type FormMode = 'read' | 'edit' | 'insert';
 
@@ -17,21 +17,11 @@ const MODES: readonly FormMode[] = ['read', 'edit', 'insert'];
 /** Stands in for the record while a new one is being entered. */
 const BLANK = templateFromCode(() => () => {}, 0);
 
-const styles = css`
-  @layer databound {
-    [data-x][mode='insert'] > x-pager[data-x] {
-      display: none;
-    }
-  }
-`;
-
 /**
  * Shows one record at a time through templates, to read, edit or insert, and pages by record.
  * @tag x-form-view
  */
 export class FormView extends EditableList {
-  static override styles: CSSResultGroup = [EditableList.styles, styles];
-
   /**
    * The mode to start in, and to return to after a save or a cancel. By default it is `read`, or,
    * with no item template, the mode that has a template.
@@ -54,6 +44,7 @@ export class FormView extends EditableList {
     if (word === this.mode && this.#hasStarted && !this.#givenMode) return;
     this.#givenMode = word;
     this.#enter(word);
+    this.binder.request();
   }
 
   get mode(): FormMode {
@@ -76,9 +67,8 @@ export class FormView extends EditableList {
 
   /** @internal */
   override templateFor(type: ItemType): Template | undefined {
-    if (type === 'empty' && this.inserting) return undefined;
-    if (type !== 'item' || this.mode === 'read') return super.templateFor(type);
-    return BLANK;
+    if (type === 'item' && this.mode !== 'read') return BLANK;
+    return super.templateFor(type === 'error' && isNotFound(this) ? 'empty' : type);
   }
 
   /** @internal */
@@ -118,6 +108,10 @@ export class FormView extends EditableList {
   protected override willUpdate(changed: PropertyValues): void {
     this.pageSize = 1;
     super.willUpdate(changed);
+  }
+
+  protected override showsPager(): boolean {
+    return !this.inserting && super.showsPager();
   }
 
   protected override showsInsertItem(): boolean {

@@ -1,6 +1,14 @@
+import type { HttpError } from '../../data/http.js';
 import { USES_ALL } from '../../expression/scope.js';
 import { ItemContainer } from '../base/item-container.js';
 import type { DataBoundElement } from '../base/data-bound-element.js';
+
+/** A 404 from a URL with a parameter in it says that there is no such record. */
+export function isNotFound({ binder, src }: DataBoundElement): boolean {
+  const { error, source } = binder.data;
+  const url = source ? (source as { src?: string }).src : src;
+  return (error as HttpError | undefined)?.reply?.status === 404 && Boolean(url?.includes('{'));
+}
 
 /**
  * Shows the `empty` slot while a URL waits for its parameter. A list shows nothing then, but to the

@@ -80,6 +80,11 @@ export abstract class EditableList extends ListElement {
   }
 
   /** @internal */
+  override templateFor(type: ItemType): Template | undefined {
+    return type === 'empty' && this.inserting ? undefined : super.templateFor(type);
+  }
+
+  /** @internal */
   override beforeRender(): void {
     this.#generated.clear();
     this.editing.resolve();

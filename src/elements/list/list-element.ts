@@ -96,9 +96,13 @@ export abstract class ListElement extends DataBoundElement {
   /** @internal */
   override afterRender(): void {
     setAttribute(this, 'aria-busy', this.binder.isLoading && 'true');
-    if (this.hidePager || this.pageCount < 2) return this.#pager?.remove();
+    if (!this.showsPager()) return this.#pager?.remove();
     this.#pager ??= Object.assign(h('x-pager'), { forElement: this });
     if (!this.#pager.parentNode) this.#pagerPlace?.after(this.#pager);
+  }
+
+  protected showsPager(): boolean {
+    return !this.hidePager && this.pageCount > 1;
   }
 
   /** The author's template for a slot. */
