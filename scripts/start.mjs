@@ -1,8 +1,11 @@
-// Installs what is missing, builds, and serves the demo.
+// Installs what is missing, builds the package and the site, and serves the site.
+import { join } from 'node:path';
 import { ensurePackages, root, run } from './lib/project.mjs';
 import { serve } from './lib/static-server.mjs';
 
 ensurePackages();
 run(process.execPath, ['scripts/build.mjs']);
-const { url } = await serve(root, { port: Number(process.env.PORT ?? 8000) }).catch(() => serve(root));
-console.log(`The demo is at ${url}/`);
+run(process.execPath, ['scripts/build-site.mjs']);
+const site = join(root, 'site');
+const { url } = await serve(site, { port: Number(process.env.PORT ?? 8000) }).catch(() => serve(site));
+console.log(`The site is at ${url}/`);
