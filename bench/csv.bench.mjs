@@ -51,7 +51,7 @@ function memoryInUse() {
 }
 
 async function runOnce(read, bytes) {
-  // The engine keeps the last text that a regular expression matched, which would count as freed memory.
+  // The engine keeps the last text that a pattern matched, which would count as freed memory.
   /./.test('.');
   const before = memoryInUse();
   const start = performance.now();
@@ -70,26 +70,20 @@ async function measure(title, bytes) {
   const row = (name) => ({
     rows: medianOf(name, 'count'),
     ms: Number(medianOf(name, 'ms').toFixed(1)),
-    'MB kept': Number(medianOf(name, 'megabytes').toFixed(1)),
     'readRecords ÷ this': Number((medianOf('readRecords', 'ms') / medianOf(name, 'ms')).toFixed(2)),
   });
   console.log(`\n${title}, ${(bytes.length / 1e6).toFixed(1)} MB, median of ${ROUNDS}`);
   console.table(Object.fromEntries(Object.keys(READERS).map((name) => [name, row(name)])));
+  console.log(`The records keep ${medianOf('readRecords', 'megabytes').toFixed(1)} MB.`);
   return medianOf;
 }
 
 const large = await measure('100,000 rows', makeCsv(100_000));
 const small = await measure('10,000 rows', makeCsv(10_000));
 const growth = (name, figure) => Number((large(name, figure) / small(name, figure)).toFixed(1));
-console.log('\nTen times the rows cost this many times');
-console.table(
-  Object.fromEntries(
-    Object.keys(READERS).map((name) => [
-      name,
-      { time: growth(name, 'ms'), memory: growth(name, 'megabytes') },
-    ]),
-  ),
-);
+console.log('\nTen times the rows take this many times as long');
+console.table(Object.fromEntries(Object.keys(READERS).map((name) => [name, growth(name, 'ms')])));
+console.log(`The records keep ${growth('readRecords', 'megabytes')} times the memory.`);
 
 const { data } = parseArgs({ options: { data: { type: 'string' } } }).values;
 if (data) await measure(data, readFileSync(data));

@@ -47,7 +47,7 @@ export function readCells(cells: readonly string[], read: CellReader, isDeclared
     const value = cell === '' || (isDeclared && NO_VALUE.test(cell)) ? null : read(cell);
     if (value === undefined) return values.slice(0, at);
     // Room for all is made at once, but not for a column that fails at its first cell.
-    if (!at) values = Array(cells.length);
+    if (!at) values = cells.slice();
     values[at] = value;
   }
   return values;

@@ -11,8 +11,10 @@ const site = await startSite({
     const { pathname, searchParams } = new URL(url, 'http://localhost');
     if (FILES[pathname]) return response.end(FILES[pathname]);
     if (pathname !== '/page') return false;
-    return response.writeHead(200, { 'content-type': 'text/html', 'content-security-policy': POLICY })
-      .end(`<!doctype html>
+    return response.writeHead(200, {
+      'content-type': 'text/html; charset=utf-8',
+      'content-security-policy': POLICY,
+    }).end(`<!doctype html>
       ${searchParams.get('script')}
       <x-repeater source="s"><template><p>{{ name }}</p></template></x-repeater>
       <x-data-source id="s" src="${searchParams.get('src')}"></x-data-source>`);
