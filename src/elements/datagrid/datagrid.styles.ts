@@ -61,6 +61,8 @@ export const datagridStyles = css`
         > * > tr > * {
           max-width: 60ch;
           overflow-wrap: break-word;
+          /* Baselines make a long table slower to lay out. */
+          vertical-align: middle;
         }
 
         > thead {
@@ -72,7 +74,6 @@ export const datagridStyles = css`
             box-sizing: content-box;
             min-width: var(--_width, 0);
             border-bottom: 1px solid var(--_line);
-            vertical-align: middle;
             white-space: nowrap;
           }
         }
@@ -82,13 +83,18 @@ export const datagridStyles = css`
           white-space: normal;
         }
 
-        > tbody > tr + tr > *,
-        > tfoot > tr > * {
+        /* Not tr + tr, with which every row is styled again whenever one moves. */
+        > :is(tbody, tfoot) > tr > * {
           border-top: 1px solid var(--_line);
         }
 
+        > tbody > tr:first-child > * {
+          border-top: 0;
+        }
+
         /* The keyboard must not leave a row under the header. */
-        > tbody :is(tr, td, :focus) {
+        > tbody > tr,
+        > tbody :focus {
           scroll-margin-top: calc(var(--x-sticky-top, 0px) + 3.5rem);
         }
 
