@@ -22,7 +22,7 @@ for (const path of new Set([...site.pages, ...Object.keys(READY), ...site.demos.
 test('the audit notices a missing label, faint text in the dark, and a page that is too wide', async (context) => {
   const { page } = await site.open(context, 'docs/live/blank.html');
   await page.$eval('main', (main) => {
-    main.innerHTML = '<h1 style="color: #333; width: 500px">Faint</h1><input>';
+    main.innerHTML = '<p style="color: #333; width: 500px">Faint</p><input>';
   });
   const findings = (await audit(page)).join('\n');
   for (const expected of [/^label:/m, /^in dark, color-contrast:/m, /too wide/])
