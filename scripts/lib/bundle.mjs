@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { build } from 'vite';
+import { licenceNotices } from './licences.mjs';
 import { root } from './project.mjs';
 
 /** Bundles and minifies one module of dist/lib. */
@@ -15,6 +16,7 @@ export async function bundle(entry, { format = 'es', fileName, write = true, res
     configFile: false,
     logLevel: 'warn',
     resolve,
+    plugins: [licenceNotices],
     build: {
       write,
       emptyOutDir: false,
@@ -41,5 +43,7 @@ export const LOADS_IN_NODE = {
       replacement: join(root, 'node_modules/@lit/reactive-element/node/$1'),
     },
     { find: /^lit-html$/, replacement: join(root, 'node_modules/lit-html/node/lit-html.js') },
+    // Or a directive would bring a second lit-html, whose policy Trusted Types refuse.
+    { find: /^lit-html\/(.+)/, replacement: join(root, 'node_modules/lit-html/node/$1') },
   ],
 };
