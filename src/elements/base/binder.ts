@@ -19,6 +19,7 @@ import { DeclarationsController } from '../controllers/declarations.js';
 import { PagingController } from '../controllers/paging.js';
 import { ParametersController } from '../controllers/parameters.js';
 import { ProblemsController } from '../controllers/problems.js';
+import { ReferencesController } from '../controllers/references.js';
 import { ViewController } from '../controllers/view.js';
 import { DataBindingEvent, DataBoundEvent, PageChangedEvent, SortChangedEvent } from '../events.js';
 import type { VirtualController } from '../virtual/virtual.js';
@@ -45,6 +46,7 @@ export class Binder implements ReactiveController {
   virtual?: VirtualController;
 
   private readonly parameters: ParametersController;
+  private readonly references: ReferencesController;
   private readonly view: ViewController;
   private readonly nested = new Set<Binder>();
   private outerBinder?: Binder;
@@ -76,6 +78,7 @@ export class Binder implements ReactiveController {
     this.problems = new ProblemsController(host, this.refresh);
     this.declarations = new DeclarationsController(host, this.request);
     this.parameters = new ParametersController(host, this.declarations, this.request);
+    this.references = new ReferencesController(host, this.request);
     this.commands = new CommandsController(host, (error) => {
       this.problems.reset();
       this.problems.report(error);
@@ -180,6 +183,7 @@ export class Binder implements ReactiveController {
       list.count = 0;
       this.renderError({ ...scene, records: null });
     }
+    this.references.follow(this.data.source, scene.parent);
     host.afterRender();
     this.declarations.skipOutput();
     renderer.stamper.announce();

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { latestResult, type Fields } from '../../core/values.js';
 import type { Parameter } from '../declarations/parameter.js';
 import type { DeclarationsController } from './declarations.js';
+import { ReferencesController } from './references.js';
 
 /** After any of these, a control may have a new value. */
 const CONTROL_EVENTS = ['input', 'change', 'selected-index-changed', 'data-bound', 'search-complete'];
@@ -9,6 +10,7 @@ const CONTROL_EVENTS = ['input', 'change', 'selected-index-changed', 'data-bound
 /** Reads an element's `<x-parameter>` children, and says when one of their values changes. */
 export class ParametersController implements ReactiveController {
   private listening?: AbortController;
+  private readonly references: ReferencesController;
   private readonly latest = latestResult<Fields>();
 
   constructor(
@@ -16,6 +18,7 @@ export class ParametersController implements ReactiveController {
     private readonly declarations: DeclarationsController,
     private readonly onChange: () => void,
   ) {
+    this.references = new ReferencesController(host, onChange);
     host.addController(this);
   }
 
@@ -28,6 +31,7 @@ export class ParametersController implements ReactiveController {
     const parameters = this.declarations.all<Parameter>('x-parameter');
     this.listening?.abort();
     const values = this.valuesOf(parameters);
+    this.references.follow(...parameters.map(({ controlElement }) => controlElement));
     if (parameters.length) this.listen(parameters, values);
     return values;
   }

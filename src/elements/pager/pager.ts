@@ -10,6 +10,7 @@ import type { Page } from '../../expression/scope.js';
 import { scopeOf } from '../../template/ownership.js';
 import { LightElement } from '../base/light-element.js';
 import { ProblemsController } from '../controllers/problems.js';
+import { ReferencesController } from '../controllers/references.js';
 import { theme } from '../styles/theme.js';
 import { opensElsewhere } from './links.js';
 import { pageWindow } from './page-window.js';
@@ -90,6 +91,7 @@ export class Pager extends LightElement {
 
   readonly #refresh = (): void => this.requestUpdate();
   readonly #problems = new ProblemsController(this, this.#refresh);
+  readonly #references = new ReferencesController(this, this.#refresh);
   #list?: Pageable;
   /** Only a change that the visitor made here is announced. */
   #wasUsed = false;
@@ -141,6 +143,7 @@ export class Pager extends LightElement {
   #follow(list: Pageable | undefined): void {
     this.#list?.removeEventListener('data-bound', this.#refresh);
     this.#list = list;
+    this.#references.follow(this.for && list);
     list?.addEventListener('data-bound', this.#refresh);
   }
 

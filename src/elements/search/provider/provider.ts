@@ -3,11 +3,15 @@ import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { locate } from '../../../core/diagnostics.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../../core/limits.js';
+import { findById } from '../../../core/lookup.js';
 import type { DataSource, SelectRequest, SelectResult } from '../../../data/data-source.js';
 import { readAddress, toPageIndex, writeAddress, type SearchState } from '../../../search/address.js';
 import type { SearchResponse } from '../../../search/types.js';
 import { LightElement } from '../../base/light-element.js';
 import { DeclarationsController } from '../../controllers/declarations.js';
+import { ReferencesController } from '../../controllers/references.js';
+// For its event map, which the type declarations would otherwise leave out.
+import '../events.js';
 import { links, type ProviderLink } from '../provider-link.js';
 import type { Intent } from './history.js';
 import { SearchSession } from './session.js';
@@ -118,6 +122,7 @@ export class SearchProvider extends LightElement implements DataSource {
   readonly #recheck = (): void => this.requestUpdate();
   /** @internal */
   readonly declarations = new DeclarationsController(this, this.#recheck);
+  readonly #references = new ReferencesController(this, () => this.reload());
   /** A backend may read any attribute. */
   readonly #attributes = new MutationObserver(this.#recheck);
   /** Changes that wait for the next update, so that several make one search. */
@@ -250,6 +255,7 @@ export class SearchProvider extends LightElement implements DataSource {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    this.#references.follow(this.isConnected && this.source && findById(this, this.source));
     const { engine } = this.session;
     if (changed.has('records')) engine?.reset();
     if (!this.isConnected) return;
