@@ -12,6 +12,7 @@ export const listText = defineMessages({
   loading: 'Loading…',
   loadFailed: 'This could not be shown.',
   saveFailed: 'The change was not saved.',
+  errorReason: '{reason}',
   retry: 'Try again',
 });
 
@@ -23,7 +24,8 @@ function errorView(error: DataboundError, { list }: ItemContainer): unknown {
     letter.toUpperCase(),
   );
   return html`<div class="x-error" role="alert">
-    <strong>${listText(error === saveError ? 'saveFailed' : 'loadFailed')}</strong> <span>${reason}</span>
+    <strong>${listText(error === saveError ? 'saveFailed' : 'loadFailed')}</strong>
+    <span>${listText('errorReason', { reason, code: error.code })}</span>
     ${data.error ? html`<button type="button" @click=${() => host.reload()}>${listText('retry')}</button>` : nothing}
   </div>`;
 }
