@@ -31,8 +31,8 @@ export class Column extends DeclarationElement {
   /** The buttons to show: any of `select`, `edit`, `delete` and `new`. */
   @property() commands = '';
 
-  /** What the footer shows, over all filtered records. The attribute alone means `sum`. */
-  @property() total: 'sum' | 'avg' | 'min' | 'max' | 'count' | '' | null = null;
+  /** What the footer shows, over all filtered records. The attribute alone, or `true`, means `sum`. */
+  @property() total: 'sum' | 'avg' | 'min' | 'max' | 'count' | '' | boolean | null = null;
 
   /** The field that the header sorts by, if not `field`. `none` turns sorting off for this column. */
   @property({ attribute: 'sort-field' }) sortField = '';

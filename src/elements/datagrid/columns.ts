@@ -154,7 +154,7 @@ export class Columns {
       header: column.header || (field ? labelOf(field) : ''),
       format,
       commands: parseCommands(column.commands),
-      total: typeof total === 'string' ? oneOf('total', total, TOTALS) : undefined,
+      total: total === true ? 'sum' : typeof total === 'string' ? oneOf('total', total, TOTALS) : undefined,
       sortField: sortField === 'none' ? undefined : sortField || field?.name,
       align: align && oneOf('align', align, ['start', 'center', 'end']),
       cellClass: column.cellClass,
