@@ -20,19 +20,4 @@ export * from './define/search-facet.js';
 export * from './define/search-provider.js';
 export * from './define/search-results.js';
 
-export * from './data.js';
-export { DataBoundElement } from './elements/base/data-bound-element.js';
-export type { ItemContainer, ItemType } from './elements/base/item-container.js';
-export type { TemplateSource, TemplateSources } from './elements/base/slots.js';
-export * from './elements/editing/events.js';
-export * from './elements/events.js';
-export * from './elements/search/events.js';
-export type { SearchStatus, SearchSuggestion } from './elements/search/results/templates.js';
-export type { QueryNode } from './search/query.js';
-export { registerSearchProvider } from './search/registry.js';
-export type * from './search/types.js';
-export { SelectedIndexChangedEvent, type SelectionDetail } from './elements/selection/selection.js';
-export type { Instantiable, TemplateContainer } from './template/code-template.js';
-export { litTemplate } from './template/lit-template.js';
-// For `litTemplate` on a page that has no Lit of its own.
-export { html, nothing, svg } from 'lit/html.js';
+export * from './api.js';

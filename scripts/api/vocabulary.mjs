@@ -74,7 +74,9 @@ function exportsOf(source, path) {
 
 /** The values and types that each entry of the package exports. */
 export function findExports(source) {
-  const subpaths = [...source.keys()].filter((path) => /^src\/(data|define\/(?!register).*)\.ts$/.test(path));
+  const subpaths = [...source.keys()].filter((path) =>
+    /^src\/(api|data|define\/(?!register).*)\.ts$/.test(path),
+  );
   return ['src/index.ts', ...subpaths].map((path) => ({
     entry: `databound-elements/${posix.basename(path, '.ts')}`.replace(/\/index$/, ''),
     names: [...new Set(exportsOf(source, path))].sort(),

@@ -12,6 +12,8 @@ import type {
   SourceChange,
 } from '../../data/data-source.js';
 import { LightElement } from '../base/light-element.js';
+// For its event map, which the type declarations would otherwise leave out.
+import '../events.js';
 import type { SourceController } from './source-controller.js';
 
 /**

@@ -9,6 +9,8 @@ import type { ItemType } from '../base/item-container.js';
 import { EditCommands } from '../editing/edit-commands.js';
 import { EditingController } from '../editing/editing.js';
 import { generateEditors } from '../editing/editors.js';
+// For its event map, which the type declarations would otherwise leave out.
+import '../editing/events.js';
 import type { Change } from '../editing/write.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { KnownFields } from './known-fields.js';
