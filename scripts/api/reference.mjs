@@ -77,7 +77,14 @@ export async function makeReference({ elements, messages, codes, entries }) {
   const css = new Map(
     elements.flatMap(({ cssProperties = [] }) => cssProperties).map((one) => [one.name, one]),
   );
-  const [main, data] = entries;
+  const [main, api, data] = ['', '/api', '/data'].map((path) =>
+    entries.find(({ entry }) => entry === `databound-elements${path}`),
+  );
+  const namesBeyond = (entry, smaller) =>
+    entry.names
+      .filter((name) => !smaller.names.includes(name))
+      .map(code)
+      .join(', ');
   const blocks = [
     '<!-- Generated from the source by `npm run update:api`. Edit the doc comments, not this file. -->',
     '# Reference',
@@ -110,10 +117,8 @@ export async function makeReference({ elements, messages, codes, entries }) {
     ),
     '## Exports',
     `\`${data.entry}\` registers nothing. It exports these values and types: ${data.names.map(code).join(', ')}.`,
-    `\`${main.entry}\` registers every element, and adds: ${main.names
-      .filter((name) => !data.names.includes(name))
-      .map(code)
-      .join(', ')}.`,
+    `\`${api.entry}\` registers nothing either, and adds: ${namesBeyond(api, data)}.`,
+    `\`${main.entry}\` registers every element, and adds: ${namesBeyond(main, api)}.`,
     '## Editor support',
     'The package ships a Custom Elements Manifest, `dist/custom-elements.json`, which its package.json points to. For completion and hover text in VS Code, add this to `.vscode/settings.json`:',
     '```json\n{ "html.customData": ["./node_modules/databound-elements/dist/vscode.html-custom-data.json"] }\n```',
