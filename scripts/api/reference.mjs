@@ -24,8 +24,12 @@ function signature({ name, parameters = [] }) {
 const isBlank = (value) => [undefined, "''", 'false', 'undefined', 'null'].includes(value);
 
 function settingRow({ attribute, property, type, description = '', default: value, readonly }) {
-  const notes = `${readonly ? ' Read-only.' : ''}${isBlank(value) ? '' : ` Default: ${code(value)}.`}`;
-  return [code(attribute), code(property), code(type?.text.replace(/ \| ''$/, '')), description + notes];
+  const notes = [
+    code(type?.text.replace(/ \| ''$/, '')),
+    readonly && 'read-only',
+    !isBlank(value) && `default ${code(value)}`,
+  ];
+  return [code(attribute), code(property), `${notes.filter(Boolean).join(', ')}. ${description}`];
 }
 
 /** An element's tables, as rows by heading. */
@@ -33,7 +37,7 @@ function rowsOf({ members, attributes, events = [], slots }) {
   const fields = members.filter(({ kind }) => kind === 'field');
   const attributeOf = (field) => attributes.find(({ fieldName }) => fieldName === field.name)?.name;
   return {
-    'Attribute,Property,Type,Description': [
+    'Attribute,Property,Description': [
       ...fields.map((field) => settingRow({ ...field, attribute: attributeOf(field), property: field.name })),
       ...attributes
         .filter(({ fieldName, name }) => !fieldName && !name.endsWith('-class'))

@@ -12,6 +12,7 @@ const TOPICS = {
   controls: 'List controls',
   source: 'Data sources',
   search: 'Search',
+  desk: 'All together',
 };
 
 /** The demos that introduce their topic. */

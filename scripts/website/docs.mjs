@@ -10,7 +10,7 @@ const CHAPTERS = {
   Elements: ['lists', 'grid', 'forms', 'editing', 'list-controls'],
   Search: ['search', 'search-local', 'search-providers'],
   Guides: ['styling', 'frameworks', 'security', 'performance', 'web-forms', 'architecture'],
-  More: ['reference'],
+  More: ['reference', 'compatibility'],
 };
 
 export function readDocs() {
@@ -61,7 +61,7 @@ export function docPages(docs) {
     title: doc.title,
     description: textOf(/<p>.*?<\/p>/s.exec(doc.html)?.[0] ?? ''),
     layout: 'docs',
-    body: `${menu(docs, doc)}<article class="prose">${doc.html}${neighbours(docs, doc)}</article>${contents(doc)}`,
+    body: `${menu(docs, doc)}<article class="prose ${doc.name}-page">${doc.html}${neighbours(docs, doc)}</article>${contents(doc)}`,
   }));
 }
 
