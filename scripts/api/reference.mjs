@@ -63,7 +63,7 @@ const isDataBound = ({ members }) =>
 
 function describeElement(element, shared) {
   const isBound = isDataBound(element);
-  const classes = element.attributes.filter(({ name }) => name.endsWith('-class'));
+  const classes = element.attributes.filter(({ fieldName, name }) => !fieldName && name.endsWith('-class'));
   return [
     `## \`<${element.tagName}>\``,
     element.description,

@@ -63,7 +63,7 @@ function demoPage(demo, demos) {
   const body = `<p class="crumbs"><a href="index.html">Examples</a> / <a href="index.html#${demo.topic}">${topicTitle(demo.topic)}</a></p>
 <h1>${escape(demo.title)}</h1>
 <p class="lead">${rebaseLinks(demo)}</p>
-<nav class="tabs" aria-label="${topicTitle(demo.topic)} examples">${tabs.join('')}</nav>
+${tabs.length > 1 ? `<nav class="tabs" aria-label="${topicTitle(demo.topic)} examples">${tabs.join('')}</nav>` : ''}
 <div class="split demo">
 <div class="result"><p class="bar">Result <a href="../${demo.file}">Open by itself</a></p>
 <iframe${room} name="demo" src="../${demo.file}" title="${escape(demo.title)}"></iframe></div>
