@@ -71,8 +71,10 @@ export async function outline(root) {
     const values = [...section.querySelectorAll('input, select')].map((control) =>
       /radio|checkbox/.test(control.type) ? control.checked : control.value,
     );
+    // Firefox leaves a select's options out of `innerText`.
+    const options = [...section.querySelectorAll('option')].map((option) => option.text);
     const count = section.querySelectorAll(':not(template *)').length;
-    return `${text} | ${values} | ${count} elements | ${section.offsetHeight}px`;
+    return `${text} | ${options} | ${values} | ${count} elements | ${section.offsetHeight}px`;
   };
   return Object.fromEntries(
     [...root.querySelectorAll('[data-case]')].map((one) => [one.dataset.case, read(one)]),
