@@ -11,6 +11,8 @@ import xml from 'highlight.js/lib/languages/xml';
 for (const [name, grammar] of Object.entries({ bash, css, javascript, json, plaintext, typescript, xml }))
   hljs.registerLanguage(name, grammar);
 
+hljs.registerAliases(['aspx', 'vue'], { languageName: 'xml' });
+
 /** Code as HTML, with classes for its colours. */
 export function highlight(code, language) {
   const { value } = hljs.highlight(code, { language: hljs.getLanguage(language) ? language : 'plaintext' });
