@@ -63,10 +63,13 @@ type MaybePromise<Value> = Value | PromiseLike<Value>;
 /** Anything that a list can read its records from. Only `select` is required. */
 export interface DataSource {
   select(request: SelectRequest): MaybePromise<SelectResult>;
-  /** `values` has an entry for each `bind`, so a name may be a dotted path. Resolves to the new record. */
-  insertRecord?(values: Fields): MaybePromise<unknown>;
-  updateRecord?(key: unknown, values: Fields): MaybePromise<unknown>;
-  deleteRecord?(key: unknown): MaybePromise<unknown>;
+  /**
+   * `values` has an entry for each `bind`, so a name may be a dotted path. `member` is the list's, if
+   * it has one. Resolves to the new record.
+   */
+  insertRecord?(values: Fields, member?: string): MaybePromise<unknown>;
+  updateRecord?(key: unknown, values: Fields, member?: string): MaybePromise<unknown>;
+  deleteRecord?(key: unknown, member?: string): MaybePromise<unknown>;
 
   readonly keyField?: string | null;
   /** `select` gives every record whatever is asked, and leaves filtering, sorting and paging to the list. */

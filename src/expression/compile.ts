@@ -3,7 +3,7 @@ import { toDate } from '../core/iso-dates.js';
 import { invokeMethod } from '../descriptors/invoke.js';
 import { fieldReader, orUndefined, readExact, readField, readMember } from '../descriptors/read.js';
 import { BUILT_IN_FUNCTIONS, registeredFunctions } from './functions.js';
-import { compileName, pageValuesWith, SPECIALS } from './names.js';
+import { compileName, pageValuesWith, SPECIALS, warnIfAmbiguous } from './names.js';
 import { parse } from './parse.js';
 import { USES_ALL, USES_DATA, type Evaluator, type Scope } from './scope.js';
 import type { Syntax } from './syntax.js';
@@ -116,6 +116,18 @@ export function compileExpression(source: string, place = `"${source}"`): Expres
     return (scope) => orUndefined(read(holder(scope), isItem ? scope.list.descriptor : undefined));
   }
 
+  /** An operand that is taken as a number or a date. */
+  function quantity(node: Syntax): Evaluator {
+    const read = compile(node);
+    if (node.kind !== 'name') return read;
+    let checked: unknown;
+    return (scope) => {
+      if (checked !== scope.list.descriptor) warnIfAmbiguous(scope.list, node.name);
+      checked = scope.list.descriptor;
+      return read(scope);
+    };
+  }
+
   function list(nodes: Syntax[]): (scope: Scope) => unknown[] {
     const items = nodes.map(compile);
     return (scope) => items.map((item) => item(scope));
@@ -150,8 +162,10 @@ export function compileExpression(source: string, place = `"${source}"`): Expres
       }
       case 'unary':
         return UNARY[node.operator]!(compile(node.operand) as Operand);
-      case 'binary':
-        return BINARY[node.operator]!(compile(node.left) as Operand, compile(node.right) as Operand);
+      case 'binary': {
+        const operand = /^([-*/%]|[<>]=?)$/.test(node.operator) ? quantity : compile;
+        return BINARY[node.operator]!(operand(node.left) as Operand, operand(node.right) as Operand);
+      }
       case 'conditional': {
         const [test, yes, no] = [compile(node.test), compile(node.yes), compile(node.no)];
         return (scope) => (test(scope) ? yes(scope) : no(scope));

@@ -7,7 +7,7 @@ import { isEmpty, isIterable, isObject } from '../core/values.js';
 import { fieldNamesOf, fieldReader, getProperty, orUndefined } from '../descriptors/read.js';
 import { MapEntry, toRecords } from '../descriptors/records.js';
 import { format, toDecimal, type FormatOptions } from '../format/format.js';
-import { checkFieldExists } from './names.js';
+import { checkFieldExists, warnIfAmbiguous } from './names.js';
 import type { Scope } from './scope.js';
 
 export type TemplateFunction = (...args: never[]) => unknown;
@@ -20,14 +20,21 @@ export function registerFunction(name: string, fn: TemplateFunction): void {
   renderAgain();
 }
 
-/** Says why text cannot serve as a number or a date. A reader may have left the reason with the field. */
-function warnNotTyped({ list }: Scope, text: unknown, use: string): void {
-  const reason = list.descriptor?.properties.find(
+/** Whether text can serve as a number or a date. If not, it says why, with the reader's reason if there is one. */
+function isTyped({ list }: Scope, text: string, records: readonly unknown[], use: string): boolean {
+  const isAmbiguous = list.descriptor?.properties.some(
     ({ name, attributes }) =>
-      attributes?.ambiguity && list.records.some((record) => getProperty(record, name) === text),
-  )?.attributes?.ambiguity;
-  const general = `${use} was given text that is not a plain number or an ISO date. Declare the field's type with <x-field>.`;
-  list.environment.warn('not-typed', toText(reason ?? general));
+      attributes?.ambiguity &&
+      records.some((record) => getProperty(record, name) === text) &&
+      warnIfAmbiguous(list, name),
+  );
+  if (isAmbiguous) return false;
+  if (toDecimal(text) || toDate(text)) return true;
+  list.environment.warn(
+    'not-typed',
+    `${use} was given text that is not a plain number or an ISO date. Declare the field's type with <x-field>.`,
+  );
+  return false;
 }
 
 /** The values of a list, or of one field in it, that are not empty. */
@@ -45,11 +52,10 @@ function column(scope: Scope, list: unknown, field?: string): unknown[] {
 }
 
 function total(scope: Scope, values: unknown[]): number {
-  const text = values.find((value) => !toDecimal(value) && typeof value !== 'boolean');
-  if (text !== undefined) {
-    warnNotTyped(scope, text, 'a total');
-    return NaN;
-  }
+  const text =
+    values.find((value) => !toDecimal(value) && typeof value !== 'boolean') ??
+    values.find((value) => typeof value === 'string');
+  if (text !== undefined && !isTyped(scope, toText(text), scope.list.records, 'a total')) return NaN;
   const sum = values.reduce<number>((sofar, value) => sofar + Number(value), 0);
   // Fifteen digits drop the binary noise, so that 0.1 and 0.2 make 0.3.
   return Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
@@ -91,7 +97,7 @@ export const BUILT_IN_FUNCTIONS: Record<string, (scope: Scope, ...args: never[])
   format(scope, value: unknown, pattern?: string, options?: FormatOptions) {
     const { culture, currency } = scope.list.environment;
     const looksTyped = typeof value === 'string' && pattern && !pattern.includes('{0}') && /\d/.test(value);
-    if (looksTyped && !toDecimal(value) && !toDate(value)) warnNotTyped(scope, value, `format('${pattern}')`);
+    if (looksTyped && !isTyped(scope, value, [scope.dataItem], `format('${pattern}')`)) return value;
     return format(value, pattern, { culture, currency, ...options });
   },
   sum: (scope, list: unknown, field?: string) => total(scope, column(scope, list, field)),

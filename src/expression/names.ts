@@ -1,4 +1,12 @@
-import { fieldNamesOf, fieldReader, MISSING, readExact, readLoose, readPath } from '../descriptors/read.js';
+import {
+  fieldNamesOf,
+  fieldReader,
+  findProperty,
+  MISSING,
+  readExact,
+  readLoose,
+  readPath,
+} from '../descriptors/read.js';
 import {
   USES_ALL,
   USES_DATA,
@@ -58,6 +66,13 @@ export function checkFieldExists(
     'unknown-field',
     `no field "${name}" in ${place}. The records have: ${[...fields].join(', ')}.`,
   );
+}
+
+/** Warns if a reader left this field as text because it could mean two things, and says whether it did. */
+export function warnIfAmbiguous({ descriptor, environment }: List, name: string): boolean {
+  const reason = findProperty(descriptor, name)?.attributes?.ambiguity;
+  if (reason) environment.warn('not-typed', String(reason));
+  return Boolean(reason);
 }
 
 /** Resolves a name to the item's field, then to the page's values, then to a field spelled loosely. */

@@ -3,7 +3,7 @@ import { toText } from '../../core/text.js';
 import { isEmpty, isPlainObject, memoize } from '../../core/values.js';
 import { fieldReader, findProperty, orUndefined } from '../../descriptors/read.js';
 import type { FieldType } from '../../descriptors/types.js';
-import { checkFieldExists } from '../../expression/names.js';
+import { checkFieldExists, warnIfAmbiguous } from '../../expression/names.js';
 import type { List } from '../../expression/scope.js';
 import { localesOf } from '../../format/intl.js';
 import type { SortKey } from '../data-source.js';
@@ -107,8 +107,8 @@ export function sortRecords(
   const { descriptor, environment } = list;
   const columns = keys.map(({ field, descending }): SortColumn => {
     checkFieldExists(list, field, 'sort');
-    const { type, attributes } = findProperty(descriptor, field) ?? {};
-    if (attributes?.ambiguity) environment.warn('not-typed', toText(attributes.ambiguity));
+    warnIfAmbiguous(list, field);
+    const type = findProperty(descriptor, field)?.type;
     const read = fieldReader(field);
     return { values: records.map((record) => orUndefined(read(record, descriptor))), descending, type };
   });

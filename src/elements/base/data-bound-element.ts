@@ -287,7 +287,7 @@ export abstract class DataBoundElement extends LightElement {
     do {
       await super.getUpdateComplete();
       await this.binder.settled();
-    } while (this.isUpdatePending);
+    } while (this.isUpdatePending || (this.binder.isLoading && this.isConnected));
     return true;
   }
 }

@@ -4,7 +4,7 @@ import type { DataSource } from '../../data/data-source.js';
 import { duplicateKey, nextKey } from '../../data/source/keys.js';
 import { createRecord, writeValues } from '../../data/source/values.js';
 import { getProperty } from '../../descriptors/read.js';
-import { MapEntry } from '../../descriptors/records.js';
+import { keyReader, MapEntry } from '../../descriptors/records.js';
 import { writePath } from '../../descriptors/write.js';
 import type { DataBoundElement } from '../base/data-bound-element.js';
 
@@ -27,15 +27,11 @@ function writeToSource(
   const method = `${action}Record` as const;
   if (!source[method])
     throw new DataboundError('read-only-source', `the source has no ${method}(), so it cannot save this.`);
-  // A source with no key field of its own knows its records by identity.
-  const identity =
-    source.holdsAllRecords && source.keyField !== host.binder.keyField
-      ? source.keyField
-        ? getProperty(record, source.keyField)
-        : record
-      : key;
-  const outcome =
-    action === 'insert' ? source.insertRecord!(values) : source[method](identity as Fields, values);
+  // The list may tell records apart by another field than the source does, or the source by none.
+  const goesByRecord = source.holdsAllRecords || source instanceof Element;
+  const identity = source.keyField ? keyReader(source.keyField)(record) : goesByRecord ? record : key;
+  const args = { insert: [values], update: [identity, values], delete: [identity] }[action];
+  const outcome: unknown = Reflect.apply(source[method], source, host.member ? [...args, host.member] : args);
   const reread = (saved: unknown): unknown => {
     if (!source.subscribe) host.dataBind();
     return saved;

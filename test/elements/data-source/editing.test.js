@@ -31,6 +31,24 @@ describe('a data list on an <x-data-source>', () => {
     expect((await api.data()).people.map(({ name }) => name)).to.eql(['Adele', 'Cy']);
   });
 
+  it('saves by the key of the source when the list goes by another field', async () => {
+    api = await startApi({ people: people() });
+    const lists = LIST.replace('page-size', 'key-field="age" page-size');
+    ({ stage } = await mountSource(`src="${api.url}/people" writable dialect="json-server"`, { lists }));
+    await click(find('[data-command=delete]'));
+    await untilShown('Bo unchanged', 'Cy unchanged');
+  });
+
+  it('saves into the member that the list shows', async () => {
+    const records = { cats: [{ id: 1, name: 'Tom' }], dogs: [{ id: 1, name: 'Rex' }] };
+    ({ stage } = await mountSource('key-field="id"', {
+      records,
+      lists: LIST.replace('page-size', 'member="dogs" page-size'),
+    }));
+    await click(find('[data-command=delete]'));
+    expect([records.cats.length, records.dogs.length]).to.eql([1, 0]);
+  });
+
   it('keeps what was typed, and shows what the server said', async () => {
     captureConsole();
     await rename('');

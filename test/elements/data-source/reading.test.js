@@ -96,6 +96,33 @@ describe('<x-data-source> reading', () => {
     expect(warnings.join()).to.match(/may be 2026-03-04 or 2026-04-03.*culture="en-US"/);
   });
 
+  for (const [expression, result] of [
+    [`n | format('n1')`, '1.234'],
+    [`sum($items, 'n')`, 'NaN'],
+    ['n > 2', 'false'],
+  ]) {
+    it(`warns of a number that could mean two things in {{ ${expression} }}`, async () => {
+      const { warnings } = captureConsole();
+      const { shown } = await mountSource(`src="${csvUrl('id;n\n1;1.234')}"`, {
+        lists: listOf('', `{{ ${expression} }}`),
+      });
+      expect(await shown()).to.eql([result]);
+      expect(warnings.join()).to.match(/1\.234.*culture=/);
+    });
+  }
+
+  it('starts from the first page when a parameter of the source changes', async () => {
+    const api = await startApi({ people: people() });
+    const { stage, list } = await mountSource(`src="${api.url}/people?name_ne={who}"`, {
+      before: '<input id="who" value="x">',
+      children: '<x-parameter name="who" control="who"></x-parameter>',
+      lists: listOf('page-size="1" page-index="1"'),
+    });
+    expect(list.pageIndex).to.equal(1);
+    await fill(stage.querySelector('input'), 'y');
+    expect(list.pageIndex).to.equal(0);
+  });
+
   it('gives the same readers to the src of a list', async () => {
     const list = await mount(
       `<x-repeater src="${csvUrl('n;p\nTea;2,5')}"><template>{{ n }} {{ p * 2 }}</template></x-repeater>`,

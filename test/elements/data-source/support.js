@@ -20,8 +20,7 @@ export function placeSource(attributes, { records, children = '', lists = listOf
   const all = [...stage.querySelectorAll('x-repeater')];
   /** What a list shows, once everything has settled. */
   const shown = async (index = 0) => {
-    do await settle(stage);
-    while (all[index].binder.isLoading);
+    await settle(stage);
     return texts(all[index], 'p, b');
   };
   return { stage, source, list: all[0], lists: all, shown };
