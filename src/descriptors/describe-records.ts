@@ -1,9 +1,36 @@
+import { isPlainObject } from '../core/values.js';
+import { typeOfValue } from './infer.js';
 import { mergeDescriptors } from './merge.js';
 import { findProperty } from './read.js';
 import { getTypeDescriptor } from './registry.js';
 import type { FieldType, PropertyDescription, TypeDescriptor } from './types.js';
 
 const SAMPLE_SIZE = 200;
+
+/** Records from all over a list. A short list gives all of its own. */
+export function sampleOf(records: readonly unknown[]): unknown[] {
+  const step = Math.ceil(records.length / SAMPLE_SIZE);
+  const sample = [];
+  for (let at = 0; at < records.length; at += step) sample.push(records[at]);
+  return sample;
+}
+
+/** Describing a record is slow, so those that show no new field and no new type are left out. */
+function telling(records: readonly unknown[]): unknown[] {
+  const seen = new Map<string, Set<unknown>>();
+  return records.filter((record) => {
+    if (!isPlainObject(record) || record.getDescriptor) return true;
+    let isNews = false;
+    for (const name in record) {
+      const types = seen.get(name) ?? new Set();
+      const { size } = types;
+      if (types.add(typeOfValue(record[name])).size === size) continue;
+      seen.set(name, types);
+      isNews = true;
+    }
+    return isNews;
+  });
+}
 
 function commonType(first?: FieldType, second?: FieldType): FieldType | undefined {
   if (!first || !second || first === second) return first ?? second;
@@ -16,9 +43,8 @@ function commonType(first?: FieldType, second?: FieldType): FieldType | undefine
  */
 export function describeRecords(records: readonly unknown[], declared?: TypeDescriptor): TypeDescriptor {
   const found = new Map<string, PropertyDescription>();
-  const step = Math.ceil(records.length / SAMPLE_SIZE);
-  for (let at = 0; at < records.length; at += step) {
-    for (const property of getTypeDescriptor(records[at]).properties) {
+  for (const record of telling(sampleOf(records))) {
+    for (const property of getTypeDescriptor(record).properties) {
       const earlier = found.get(property.name);
       found.set(property.name, { ...property, type: commonType(earlier?.type, property.type) });
     }

@@ -43,6 +43,7 @@ function removeDeparted(before: readonly Row[], after: readonly Row[]): void {
 
 /** Turns the rows `before` into the rows `after`, in front of `end`, with the fewest moves. */
 export function reconcile(before: readonly Row[], after: readonly Row[], end: ChildNode): void {
+  if (before.length === after.length && after.every((row, at) => row.position === at)) return;
   const focused = before.length ? focusedNear(end) : null;
   let control = focused;
   while (control?.shadowRoot?.activeElement) control = control.shadowRoot.activeElement as HTMLElement;

@@ -8,7 +8,7 @@ import { sortToText } from '../../data/view/sort.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
 import { keyReader, type KeyReader } from '../../descriptors/records.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
-import { USES_DATA, USES_LIST, type Environment, type List } from '../../expression/scope.js';
+import { USES_DATA, USES_LIST, USES_STATE, type Environment, type List } from '../../expression/scope.js';
 import { holdsSvg } from '../../template/content.js';
 import { resolveDelimiters } from '../../template/interpolation.js';
 import { scopeOf } from '../../template/ownership.js';
@@ -59,6 +59,8 @@ export class Binder implements ReactiveController {
   private renderedContext?: object;
   private announced?: { pageIndex: number; sort: string };
   private virtualCode?: Promise<unknown>;
+  /** No row's state or look can have changed, so rows whose record stayed need no attention. */
+  private hasOnlyNewData = false;
   private hasPlaceholder = true;
   private readonly latestContext = latestResult<object>();
   private readonly latestDescriptor = latestResult<TypeDescriptor | undefined>();
@@ -128,6 +130,7 @@ export class Binder implements ReactiveController {
   /** Asks for a bind after the records changed. Those changed in place are bound again. */
   noteChange(change?: SourceChange): void {
     if (change) {
+      if (change.isNewQuery) this.paging.index = 0;
       this.paging.forgetEnd();
       for (const record of change.records ?? []) if (this.stale !== true) this.stale.add(record);
       this.revision++;
@@ -146,6 +149,7 @@ export class Binder implements ReactiveController {
     if (changed.has('scope')) this.revision++;
     if (changed.has('dataSource')) this.data.invalidate();
     this.declarations.flush();
+    this.hasOnlyNewData = !this.isRequested && changed.size === 1 && changed.has('dataSource');
     this.isRequested ||= changed.size > 0;
     if (!this.isRequested || !this.host.isConnected) return false;
     if (!this.isBinding) this.host.dispatchEvent(new DataBindingEvent());
@@ -168,7 +172,7 @@ export class Binder implements ReactiveController {
       keyOf: this.keyOf,
       isLoading: false,
       saveError: this.saveError,
-      changes: USES_LIST,
+      changes: this.hasOnlyNewData ? USES_LIST : USES_LIST | USES_STATE,
       stale: this.stale,
     };
 
@@ -271,7 +275,7 @@ export class Binder implements ReactiveController {
     this.virtual?.narrow(scene);
     // The page lay past the end, and an earlier one must be fetched.
     if (data.result.records && !data.pending && paging.index !== paging.page.index) this.request();
-    scene.changes = context === this.renderedContext ? USES_LIST : USES_LIST | USES_DATA;
+    if (context !== this.renderedContext) scene.changes |= USES_DATA;
     this.renderedContext = context;
     this.stale = new Set();
     host.beforeRender();

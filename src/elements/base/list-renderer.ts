@@ -70,6 +70,7 @@ export class ListRenderer {
   /** Returns whether anything is on show. */
   render(scene: Scene): boolean {
     this.scene = scene;
+    this.stamper.begin();
     const { records } = scene;
     if (!records && !this.statusType()) {
       this.clear();

@@ -28,11 +28,18 @@ export class Stamper {
   readonly hooks: ItemHook[] = [];
   /** Containers to announce, each followed by whether its nodes are new. */
   private news: (ItemContainer | boolean)[] = [];
+  readonly #templates = new Map<ItemType, Template | undefined>();
 
   constructor(private readonly presenter: Presenter) {}
 
+  /** Starts a render, in which the slots may have other templates. */
+  begin(): void {
+    this.#templates.clear();
+  }
+
   /**
-   * @param changes `USES_*` bits for what changed around the item.
+   * @param changes `USES_*` bits for what changed around the item. Without `USES_STATE`, the hooks
+   * run only for an item that changed.
    * @param rebind The record may have changed in place.
    */
   show(
@@ -45,6 +52,10 @@ export class Stamper {
   ): void {
     const { selected, editing, error, draft, type: formerType } = item;
     const isRebound = rebind || !Object.is(item.dataItem, record);
+    const isUntouched =
+      !isRebound && item.index === index && item.template && !(changes & (USES_STATE | item.template.uses));
+    if (isUntouched && item.template === this.#templateFor(formerType)) return;
+
     let changed = isRebound ? USES_ALL : item.index === index ? changes : changes | USES_INDEX;
     item.type = type;
     item.index = index;
@@ -59,7 +70,7 @@ export class Stamper {
       changed |= USES_STATE;
     }
 
-    const template = this.presenter.templateFor(item.type)!;
+    const template = this.#templateFor(item.type)!;
     const isNew = template !== item.template;
     const keepsUserState = isNew && formerType !== item.type && isAtRest(formerType) && isAtRest(item.type);
     // Also before a change of template, or a control's outdated value would pass for the user's own.
@@ -83,6 +94,12 @@ export class Stamper {
   /** Drops the announcements of a render that failed. */
   forget(): void {
     this.news = [];
+  }
+
+  #templateFor(type: ItemType): Template | undefined {
+    let template = this.#templates.get(type);
+    if (!template) this.#templates.set(type, (template = this.presenter.templateFor(type)));
+    return template;
   }
 
   private stamp(item: ItemContainer, template: Template, keepsUserState: boolean): void {

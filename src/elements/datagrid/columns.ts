@@ -15,7 +15,7 @@ import type { ItemType } from '../base/item-container.js';
 import { labelOf, visibleFields, type BuiltInCommand } from '../editing/editors.js';
 import { oneOf } from '../layout/layout.js';
 import type { EditableList } from '../list/editable-list.js';
-import { sampleOf } from '../list/known-fields.js';
+import { sampleOf } from '../../descriptors/describe-records.js';
 import type { Column } from './column.js';
 import { Look } from './look.js';
 

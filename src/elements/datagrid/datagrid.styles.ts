@@ -69,6 +69,8 @@ export const datagridStyles = css`
           position: sticky;
           top: var(--_top);
           z-index: 1;
+          /* Far down a long table, rounding leaves a gap above it. */
+          box-shadow: 0 -2px var(--_surface);
 
           > tr > * {
             box-sizing: content-box;
@@ -137,6 +139,11 @@ export const datagridStyles = css`
         font-weight: normal;
       }
 
+      /* A button that made its row taller would have every other cell laid out twice. */
+      td > button {
+        margin-block: calc(-0.25em - 1px);
+      }
+
       .x-commands {
         margin-block: -0.25rem;
         font-size: 0.875em;
@@ -144,7 +151,9 @@ export const datagridStyles = css`
       }
 
       /* A crowded table would squeeze an author's own controls until nothing in them showed. */
-      :is(select, textarea, input:not([type])) {
+      select,
+      textarea,
+      input:not([type]) {
         min-width: 9em;
       }
 

@@ -1,35 +1,7 @@
-import { isPlainObject, latestResult, sameEntries } from '../../core/values.js';
+import { latestResult, sameEntries } from '../../core/values.js';
 import { describeRecords } from '../../descriptors/describe-records.js';
-import { typeOfValue } from '../../descriptors/infer.js';
 import type { PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
 import type { DataBoundElement } from '../base/data-bound-element.js';
-
-const SAMPLE_SIZE = 200;
-
-/** Records from all over a list. A short list gives all of its own. */
-export function sampleOf(records: readonly unknown[]): unknown[] {
-  const step = Math.ceil(records.length / SAMPLE_SIZE);
-  const sample = [];
-  for (let at = 0; at < records.length; at += step) sample.push(records[at]);
-  return sample;
-}
-
-/** Describing a record is slow, so those that show no new field and no new type are left out. */
-function telling(records: readonly unknown[]): unknown[] {
-  const seen = new Map<string, Set<unknown>>();
-  return records.filter((record) => {
-    if (!isPlainObject(record) || record.getDescriptor) return true;
-    let isNews = false;
-    for (const name in record) {
-      const types = seen.get(name) ?? new Set();
-      const { size } = types;
-      if (types.add(typeOfValue(record[name])).size === size) continue;
-      seen.set(name, types);
-      isNews = true;
-    }
-    return isNews;
-  });
-}
 
 type Properties = readonly PropertyDescription[];
 
@@ -59,7 +31,7 @@ export class KnownFields {
     const { list, data } = this.#host.binder;
     const { records, descriptor } = list;
     return this.#latest([data.result, records.length, descriptor], () => {
-      const found = describeRecords(telling(sampleOf(records)), descriptor);
+      const found = describeRecords(records, descriptor);
       const continues = !records.length || this.#continues(found.properties);
       this.#known = continues ? join(this.#known, found.properties) : found.properties;
       return { ...found, properties: this.#known };

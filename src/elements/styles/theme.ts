@@ -14,7 +14,7 @@ export const theme = css`
       --_muted: var(--x-muted, color-mix(in srgb, currentColor 74%, transparent));
       --_line: var(--x-border, color-mix(in srgb, currentColor 16%, transparent));
       --_tint: var(--x-tint, color-mix(in srgb, currentColor 4%, transparent));
-      --_selected: var(--x-selected, color-mix(in srgb, var(--_accent) 13%, transparent));
+      --_selected: var(--x-selected, color-mix(in srgb, var(--_accent) 13%, var(--_surface)));
       --_radius: var(--x-radius, 0.5rem);
       --_gap: var(--x-gap, 0.75rem);
       --_padding: var(--x-padding, 0.55rem 0.85rem);
@@ -39,9 +39,11 @@ export const theme = css`
         color: var(--_accent);
       }
 
-      :where(button, select, textarea, input:not([type='checkbox'], [type='radio'], [type='range'])):where(
-        :not([class])
-      ),
+      /* Selectors that each end in a tag or a class, which the browser need not try on every cell. */
+      button:where(:not([class])),
+      select:where(:not([class])),
+      textarea:where(:not([class])),
+      input:where(:not([class], [type='checkbox'], [type='radio'], [type='range'])),
       :where(.x-button) {
         box-sizing: border-box;
         max-width: 100%;
@@ -52,30 +54,32 @@ export const theme = css`
         color: inherit;
         font: inherit;
 
-        &:is(button, a) {
+        button&,
+        a& {
           cursor: pointer;
           text-decoration: none;
           white-space: nowrap;
-
-          &:hover {
-            background: var(--_selected);
-          }
         }
 
-        &:is([data-command='update' i], [data-command='insert' i], [type='submit'], [aria-current]) {
-          &,
-          &:hover {
-            border-color: transparent;
-            background: var(--_accent);
-            color: var(--_on-accent);
-          }
+        &:hover:where(button, a) {
+          background: var(--_selected);
+        }
+
+        &[data-command='update' i],
+        &[data-command='insert' i],
+        &[type='submit'],
+        &[aria-current] {
+          border-color: transparent;
+          background: var(--_accent);
+          color: var(--_on-accent);
         }
 
         &:focus-visible {
           outline-offset: 1px;
         }
 
-        &:is(:disabled, [aria-disabled='true']) {
+        &:disabled,
+        &[aria-disabled='true'] {
           opacity: 0.5;
           pointer-events: none;
         }
