@@ -3,6 +3,15 @@ import { build } from 'vite';
 import { licenceNotices } from './licences.mjs';
 import { root } from './project.mjs';
 
+/** A classic script is decoded as its page is, which need not be as UTF-8. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, files) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) file.code &&= file.code.replace(/[\x80-\uffff]/g, escape);
+  },
+};
+
 /** Bundles and minifies one module of dist/lib. */
 export async function bundle(entry, { format = 'es', fileName, write = true, resolve }) {
   const splitting = {
@@ -16,7 +25,7 @@ export async function bundle(entry, { format = 'es', fileName, write = true, res
     configFile: false,
     logLevel: 'warn',
     resolve,
-    plugins: [licenceNotices],
+    plugins: [licenceNotices, format === 'iife' && asciiOnly],
     build: {
       write,
       emptyOutDir: false,

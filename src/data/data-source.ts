@@ -82,7 +82,7 @@ export interface DataSource {
   /** For a source that keeps one page index for all of its lists. */
   goToPage?(index: number): void;
   /** The address of a page, which makes a pager's entries real links. */
-  pageUrl?(index: number): string | undefined;
+  pageHref?(index: number): string | undefined;
 }
 
 export function isDataSource(value: unknown): value is DataSource {

@@ -201,8 +201,8 @@ export abstract class DataBoundElement extends LightElement {
   }
 
   /** @internal The address of a page, if the source gives its pages addresses. */
-  pageUrl(index: number): string | undefined {
-    return this.binder.data.source?.pageUrl?.(index);
+  pageHref(index: number): string | undefined {
+    return this.binder.data.source?.pageHref?.(index);
   }
 
   override connectedCallback(): void {

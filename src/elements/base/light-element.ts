@@ -1,5 +1,6 @@
 import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
 import { whenParsed } from '../../core/lookup.js';
+import { adoptStyles } from '../styles/adopt.js';
 
 /**
  * An element whose output is light DOM, so that the page's CSS, forms and labels work on it.
@@ -12,13 +13,8 @@ export abstract class LightElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { adoptedStyleSheets } = this.getRootNode() as Document | ShadowRoot;
-    for (const styles of (this.constructor as typeof LightElement).elementStyles) {
-      const sheet = (styles as CSSResult).styleSheet!;
-      // A sheet cannot be shared with another document, such as that of a frame.
-      if (this.ownerDocument === document && !adoptedStyleSheets.includes(sheet))
-        adoptedStyleSheets.push(sheet);
-    }
+    for (const styles of (this.constructor as typeof LightElement).elementStyles)
+      adoptStyles(this, styles as CSSResult);
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {

@@ -77,10 +77,15 @@ export class DeclarationsController implements ReactiveController {
   private scan(): void {
     this.children = [...this.host.children].filter((child) => child.matches(DECLARATIONS));
     const everything = { childList: true, subtree: true, characterData: true, attributes: true };
-    for (const child of this.children) {
-      this.observer.observe(child, everything);
-      if (isTemplate(child)) this.observer.observe(child.content, everything);
-    }
+    for (const node of [...this.children, ...this.templates().map(({ content }) => content)])
+      this.observer.observe(node, everything);
+  }
+
+  /** The host's own templates, and those of its columns. */
+  private templates(): HTMLTemplateElement[] {
+    return this.children.flatMap((child) =>
+      isTemplate(child) ? child : [...child.children].filter(isTemplate),
+    );
   }
 
   private onMutations(records: MutationRecord[]): void {
@@ -91,7 +96,7 @@ export class DeclarationsController implements ReactiveController {
       !records.some((record) => [...record.addedNodes, ...record.removedNodes].some(isDeclaration))
     )
       return;
-    for (const template of this.all<HTMLTemplateElement>('template')) {
+    for (const template of this.templates()) {
       if (edits.some(({ target }) => template.contains(target) || template.content.contains(target)))
         forgetTemplate(template);
     }

@@ -55,7 +55,7 @@ export class DataSourceElement extends LightElement implements DataSource {
   @property() dialect = '';
 
   /** The URL of a page on any other server, with `{start}` or `{page}`, `{count}` and `{sort}`. */
-  @property({ attribute: 'page-url' }) pageUrlTemplate = '';
+  @property({ attribute: 'page-url' }) pageUrl = '';
 
   /** With `page-url`: the path to the number of records in a reply, or the name of the header that has it. */
   @property({ attribute: 'total-field' }) totalField = '';
@@ -103,7 +103,7 @@ export class DataSourceElement extends LightElement implements DataSource {
 
   /** Whether lists get every record, and do their own filtering, sorting and paging. */
   get holdsAllRecords(): boolean {
-    return !this.dialect && !this.pageUrlTemplate;
+    return !this.dialect && !this.pageUrl;
   }
 
   /** Gives the records to a list: all of them, or the page that it asks a server for. */

@@ -23,7 +23,7 @@ export interface Pageable extends Element {
   /** It has a live status line of its own, so the pager keeps quiet. */
   announcesPages?: boolean;
   /** The address of a page, where pages have addresses. */
-  pageUrl?(index: number): string | undefined;
+  pageHref?(index: number): string | undefined;
 }
 
 const text = defineMessages({
@@ -170,7 +170,7 @@ export class Pager extends LightElement {
       const go = (event: MouseEvent): void => this.#go(event, isDisabled ? index : target);
       // Never `disabled`, which would drop the focus on reaching the last page.
       const disabled = isDisabled ? 'true' : nothing;
-      const url = list.pageUrl?.(isDisabled ? index : target);
+      const url = list.pageHref?.(isDisabled ? index : target);
       return url === undefined
         ? html`<button
             type="button"

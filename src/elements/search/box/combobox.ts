@@ -2,7 +2,7 @@ import { h, setAttribute, setAttributes, uniqueId } from '../../../core/dom.js';
 import { defineMessages } from '../../../core/messages.js';
 import type { SearchResult } from '../../../search/types.js';
 import { Announcer } from '../announcer.js';
-import { adoptLateStyles } from '../late-styles.js';
+import { adoptStyles } from '../../styles/adopt.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchProvider } from '../provider/provider.js';
 import { comboboxStyles } from './combobox.styles.js';
@@ -89,7 +89,7 @@ export class Combobox {
 
   #fill(query: string, results: SearchResult[]): void {
     const list = this.#list;
-    for (const styles of [comboboxStyles, markStyles]) adoptLateStyles(this.#box, styles);
+    for (const styles of [comboboxStyles, markStyles]) adoptStyles(this.#box, styles);
     setAttribute(list, 'aria-label', text('searchTopHits'));
     list.replaceChildren(
       ...results.map(({ url, title, marked }, index) =>

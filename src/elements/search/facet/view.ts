@@ -6,7 +6,7 @@ import { defineMessages } from '../../../core/messages.js';
 import { format } from '../../../format/format.js';
 import type { FacetValue, SearchResponse } from '../../../search/types.js';
 import { labelOf } from '../../editing/editors.js';
-import { adoptLateStyles } from '../late-styles.js';
+import { adoptStyles } from '../../styles/adopt.js';
 import type { SearchFacet } from './facet.js';
 import { facetStyles } from './facet.styles.js';
 
@@ -36,7 +36,7 @@ export class FacetView {
         : [];
     const entries = [...counted, ...uncounted.map((value) => ({ value, count: 0 }))];
     const focused = host.contains(focusedNear(host)) ? focusedNear(host) : null;
-    adoptLateStyles(host, facetStyles);
+    adoptStyles(host, facetStyles);
     render(entries.length ? this.#view(entries) : nothing, host);
     // Moving a node drops its focus, and a value may have left the list altogether.
     if (focused && focused !== focusedNear(host))

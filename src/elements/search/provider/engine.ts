@@ -5,7 +5,7 @@ import { createBackend } from '../../../search/create-backend.js';
 import { parseQuery } from '../../../search/parse-query.js';
 import { respond } from '../../../search/respond.js';
 import type { SearchBackend, SearchRequest, SearchResponse } from '../../../search/types.js';
-import { adoptLateStyles } from '../late-styles.js';
+import { adoptStyles } from '../../styles/adopt.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchProvider } from './provider.js';
 import { Setup } from './setup.js';
@@ -22,7 +22,7 @@ export class SearchEngine {
   constructor(host: SearchProvider) {
     this.#host = host;
     // For results in any other list.
-    adoptLateStyles(host, markStyles);
+    adoptStyles(host, markStyles);
   }
 
   /** Whether the latest search would now be run differently. It says so once. */

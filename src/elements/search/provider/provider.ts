@@ -202,7 +202,7 @@ export class SearchProvider extends LightElement implements DataSource {
   }
 
   /** @internal */
-  pageUrl(pageIndex: number): string | undefined {
+  pageHref(pageIndex: number): string | undefined {
     return this.addressOf({ pageIndex });
   }
 

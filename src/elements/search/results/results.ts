@@ -98,7 +98,7 @@ export class SearchResults extends ListElement {
       select,
       subscribe: (listener) => provider.subscribe(listener),
       goToPage: (index) => provider.goToPage(index),
-      pageUrl: (index) => provider.pageUrl(index),
+      pageHref: (index) => provider.pageHref(index),
       reload: () => provider.reload(),
     };
   }

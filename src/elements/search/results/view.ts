@@ -5,7 +5,7 @@ import { ItemContainer } from '../../base/item-container.js';
 import { Region } from '../../base/outlet.js';
 import { opensElsewhere } from '../../pager/links.js';
 import { Announcer } from '../announcer.js';
-import { adoptLateStyles } from '../late-styles.js';
+import { adoptStyles } from '../../styles/adopt.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchResults } from './results.js';
 import { resultsStyles } from './results.styles.js';
@@ -42,7 +42,7 @@ export class ResultsView {
   render({ summary, list }: { summary: HTMLElement; list: HTMLElement }): void {
     const host = this.#host;
     const { renderer, isLoading, data } = host.binder;
-    for (const styles of [resultsStyles, markStyles]) adoptLateStyles(host, styles);
+    for (const styles of [resultsStyles, markStyles]) adoptStyles(host, styles);
     if (!summary.firstChild) summary.append(this.#summary, this.#announcer.region);
 
     const { items, status } = renderer.regions!;
