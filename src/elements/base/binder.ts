@@ -43,6 +43,8 @@ export class Binder implements ReactiveController {
   saveError?: DataboundError;
   /** The values of the element's own parameters. It is the same object until one changes. */
   ownParams?: Fields;
+  /** Counts the times that a parameter, its own or its source's, asked for other records. */
+  queryCount = 0;
   virtual?: VirtualController;
 
   private readonly parameters: ParametersController;
@@ -130,7 +132,7 @@ export class Binder implements ReactiveController {
   /** Asks for a bind after the records changed. Those changed in place are bound again. */
   noteChange(change?: SourceChange): void {
     if (change) {
-      if (change.isNewQuery) this.paging.index = 0;
+      if (change.isNewQuery) this.startQuery();
       this.paging.forgetEnd();
       for (const record of change.records ?? []) if (this.stale !== true) this.stale.add(record);
       this.revision++;
@@ -194,6 +196,12 @@ export class Binder implements ReactiveController {
     if (!this.isLoading && !this.isRequested) this.finish();
   }
 
+  private startQuery(): void {
+    this.queryCount++;
+    this.paging.index = 0;
+    this.paging.forgetEnd();
+  }
+
   private readTemplates(scene: Scene): void {
     const { host, slots } = this;
     const children = this.declarations.all<HTMLTemplateElement>('template');
@@ -224,10 +232,7 @@ export class Binder implements ReactiveController {
     const { environment } = list;
     const outer = scene.outer?.list.environment;
     const params = this.parameters.read();
-    if (this.ownParams && params !== this.ownParams) {
-      paging.index = 0;
-      paging.forgetEnd();
-    }
+    if (this.ownParams && params !== this.ownParams) this.startQuery();
     this.ownParams = params;
     environment.params = { ...outer?.params, ...params };
     environment.values = [host.scope ?? [], outer?.values ?? []].flat();

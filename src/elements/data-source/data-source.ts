@@ -71,18 +71,21 @@ export class DataSourceElement extends LightElement implements DataSource {
   /** @internal */
   readonly listeners = new Set<(change?: SourceChange) => void>();
 
+  /** @internal The values of its parameters, as they were last read. */
+  params?: Fields;
+
   #keyField = '';
   #controller?: SourceController;
   #starting?: Promise<SourceController>;
 
-  /** The field that identifies a record, or several with commas between. With `writable`, `id` by default. */
+  /** The field that identifies a record, or several with commas between. With `writable` or json-server, `id` by default. */
   @property({ attribute: 'key-field' })
   set keyField(field: string) {
     this.#keyField = field;
   }
 
   get keyField(): string {
-    return this.#keyField || (this.writable ? 'id' : '');
+    return this.#keyField || (this.writable || /^json-server$/i.test(this.dialect) ? 'id' : '');
   }
 
   /** The records in hand, or `null` before there are any. Set it to give the source an array, which it edits in place. */

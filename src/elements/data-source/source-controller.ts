@@ -125,7 +125,7 @@ export class SourceController implements ReactiveController {
   #readSettings(): Settings {
     const host = this.#host;
     const { src, given, writable, batch, timeout, maxBytes } = host;
-    const params = this.#parameters.read();
+    const params = (host.params = this.#parameters.read());
     const isRemote = Boolean(src) || !host.holdsAllRecords;
     const data = given?.data ?? (isRemote ? undefined : this.#declarations.inlineData);
     return {

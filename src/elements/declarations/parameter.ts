@@ -12,7 +12,10 @@ function mainValueOf(control: Element): unknown {
   const name = [getProperty(control, 'multiple') ? 'values' : '', 'value', 'selectedKey', 'query'].find(
     (candidate) => candidate in control,
   );
-  if (name) return getProperty(control, name);
+  const value = name && getProperty(control, name);
+  // Its options are on their way, and an empty value would fetch records that nobody chose.
+  if (value === '' && control.matches(':is(select, x-dropdown-list):not(:has(option))')) return undefined;
+  if (name) return value;
   // An element around a group of check boxes or radio buttons.
   const checked = Array.from(
     control.querySelectorAll<HTMLInputElement>('input:checked'),

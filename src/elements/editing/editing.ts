@@ -1,13 +1,14 @@
 import { setAttribute } from '../../core/dom.js';
 import type { DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
-import { findProperty } from '../../descriptors/read.js';
+import { findProperty, looseName } from '../../descriptors/read.js';
 import { USES_ALL } from '../../expression/scope.js';
 import { readControls } from '../../template/controls.js';
 import { boundControls, exampleOf } from '../../template/extract.js';
 import { containerOf, ItemContainer } from '../base/item-container.js';
 import { Region } from '../base/outlet.js';
 import type { ItemHook } from '../base/stamper.js';
+import type { DataSourceElement } from '../data-source/data-source.js';
 import type { EditableList } from '../list/editable-list.js';
 import { showsRecord } from '../list/list-element.js';
 import { indexOfKey } from '../selection/selection.js';
@@ -154,11 +155,15 @@ export class EditingController implements ItemHook {
 
   /** A parameter named after a field gives a new record that field, so that a detail joins its master. */
   #defaults(): Fields {
-    const { ownParams = {} } = this.host.binder;
+    const { ownParams = {}, data, keyField = '', list } = this.host.binder;
+    const params = { ...(data.source as DataSourceElement | undefined)?.params, ...ownParams };
+    // A parameter named after the key picks a record that exists, or is the master's own `id`.
+    const isTakenKey = (name: string): boolean =>
+      looseName(name) === looseName(keyField) && (!(name in ownParams) || list.items.length > 0);
     return Object.fromEntries(
-      Object.entries(ownParams).flatMap(([name, value]) => {
+      Object.entries(params).flatMap(([name, value]) => {
         const field = findProperty(this.host.describe(), name);
-        return field && (value ?? '') !== ''
+        return field && (value ?? '') !== '' && !isTakenKey(name)
           ? [[field.name, isNumberType(field.type) ? Number(value) : value]]
           : [];
       }),

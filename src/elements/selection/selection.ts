@@ -46,7 +46,7 @@ export class SelectionController implements ReactiveController, ItemHook {
   #announced: unknown[] = [];
   #shouldReveal = false;
   #hasShownData = false;
-  #params?: object;
+  #queryCount?: number;
   readonly #latestAbsent = latestResult<Set<unknown>>();
 
   constructor(private readonly host: DataBoundElement) {
@@ -86,15 +86,15 @@ export class SelectionController implements ReactiveController, ItemHook {
   /** Matches the selection to the data. Call it before rendering. */
   resolve(): void {
     const { binder } = this.host;
-    const { data, list, keyOf, ownParams } = binder;
+    const { data, list, keyOf, queryCount } = binder;
     if (!data.result.records || data.pending) return;
     // An index waits for records, as when a list starts empty.
     if (this.#wantedIndex !== undefined && list.items.length)
       [this.#chosen, this.#wantedIndex] = [new Set(this.keys), undefined];
     // A server's other pages cannot be looked through, but other parameters mean other records.
     const isPartial = list.count > list.items.length || !this.host.page.isCountExact;
-    if (isPartial && this.#params && this.#params !== ownParams) this.#chosen = new Set();
-    this.#params = ownParams;
+    if (isPartial && (this.#queryCount ?? queryCount) !== queryCount) this.#chosen = new Set();
+    this.#queryCount = queryCount;
 
     this.#absent = this.#latestAbsent([this.#chosen, list.items, data.result, list.count], () => {
       const absent = new Set([...this.#chosen].filter((key) => !this.#isOnPage(key)));
