@@ -277,6 +277,7 @@ export class Binder implements ReactiveController {
     scene.isLoading = this.isLoading;
     if (this.slots.pending) return;
     scene.records = data.result.records && paging.page.items;
+    scene.origin = data.result;
     this.virtual?.narrow(scene);
     // The page lay past the end, and an earlier one must be fetched.
     if (data.result.records && !data.pending && paging.index !== paging.page.index) this.request();

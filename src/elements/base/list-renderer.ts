@@ -1,4 +1,5 @@
 import type { DataboundError } from '../../core/errors.js';
+import { sameEntries } from '../../core/values.js';
 import type { KeyReader } from '../../descriptors/records.js';
 import { USES_STATE, type Group, type List, type Scope } from '../../expression/scope.js';
 import { removeRange } from '../../template/ranges.js';
@@ -22,6 +23,8 @@ export interface Scene {
   indexes?: readonly number[];
   /** The group of each record, by position. */
   groups?: readonly Group[];
+  /** The load that the records came from. An array that was changed in place comes with a new one. */
+  origin?: object;
   keyField?: string | null;
   keyOf: KeyReader;
   isLoading: boolean;
@@ -31,6 +34,9 @@ export interface Scene {
   /** Records that changed in place, or `true` if any may have. */
   stale: ReadonlySet<unknown> | true;
 }
+
+/** A record's type before selection and editing have their say. */
+const restingType = (index: number): ItemType => (index % 2 ? 'alternating-item' : 'item');
 
 /** Lays a page of records out as containers, and reuses each for as long as its key stays. */
 export class ListRenderer {
@@ -69,6 +75,7 @@ export class ListRenderer {
 
   /** Returns whether anything is on show. */
   render(scene: Scene): boolean {
+    const former: Scene | undefined = this.scene;
     this.scene = scene;
     this.stamper.begin();
     const { records } = scene;
@@ -79,7 +86,10 @@ export class ListRenderer {
     checkRowCount((records && (scene.indexes ?? records))?.length ?? 0);
     const { header, items, footer, status } = this.mount(scene.parent);
     header.show(this.single(records && 'header'));
-    items.show(this.rows(records ?? []));
+    // Then no key needs looking up.
+    if (this.showsSameRecords(former, items.rows))
+      for (const row of items.rows) this.show(row, restingType(row.index), row.index, row.dataItem);
+    else items.show(this.rows(records ?? []));
     footer.show(this.single(records && 'footer'));
     // Last, because a row may have failed.
     status.show(this.single(this.statusType()));
@@ -97,14 +107,7 @@ export class ListRenderer {
   /** Shows a change of one record's state, and touches no other row. */
   refresh(item: ItemContainer | undefined): void {
     if (!item) return;
-    this.stamper.show(
-      item,
-      item.index % 2 ? 'alternating-item' : 'item',
-      item.index,
-      item.dataItem,
-      USES_STATE,
-      false,
-    );
+    this.stamper.show(item, restingType(item.index), item.index, item.dataItem, USES_STATE, false);
     this.stamper.announce();
   }
 
@@ -120,6 +123,18 @@ export class ListRenderer {
   }
 
   private readonly create = (): ItemContainer => new ItemContainer(this.list, this.scene.outer);
+
+  /** Whether the rows on show are this scene's records already, with nothing between them. */
+  private showsSameRecords(former: Scene | undefined, rows: readonly ItemContainer[]): boolean {
+    const { origin, records, keyField, indexes, groups, stale } = this.scene;
+    const isPlain = !indexes && !groups && rows === this.items && !this.presenter.templateFor('separator');
+    const isUnedited = stale !== true && !stale.size && rows.length === records?.length;
+    return (
+      isPlain &&
+      isUnedited &&
+      sameEntries([origin, records, keyField], [former?.origin, former?.records, former?.keyField])
+    );
+  }
 
   private statusType(): ItemType | undefined {
     const { records, isLoading } = this.scene;
@@ -181,7 +196,7 @@ export class ListRenderer {
       const item = pool.take(key, record, this.create);
       item.key = key;
       item.group = group;
-      items.push(this.show(item, index % 2 ? 'alternating-item' : 'item', index, record));
+      items.push(this.show(item, restingType(index), index, record));
       if (rows !== items) rows.push(item);
     }
     pool.end(keyField, this.list.environment);

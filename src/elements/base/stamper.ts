@@ -10,8 +10,8 @@ import type { ItemContainer, ItemType } from './item-container.js';
 export interface ItemHook {
   /** Runs before the template is chosen. It may set `type`, `selected`, `editing`, `error` and `draft`. */
   prepare?(item: ItemContainer): void;
-  /** Runs once the nodes exist, and should write only what differs. */
-  decorate?(item: ItemContainer): void;
+  /** Runs once the nodes exist, and should write only what differs. `changed` has `USES_*` bits. */
+  decorate?(item: ItemContainer, changed: number): void;
 }
 
 /** What the stamper asks of its element. */
@@ -76,7 +76,7 @@ export class Stamper {
     // Also before a change of template, or a control's outdated value would pass for the user's own.
     if (isNew ? keepsUserState && isRebound : changed & template.uses) item.instance?.update(item, rebind);
     if (isNew) this.stamp(item, template, keepsUserState);
-    for (const hook of this.hooks) hook.decorate?.(item);
+    for (const hook of this.hooks) hook.decorate?.(item, isNew ? USES_ALL : changed);
     if ((isNew || isRebound) && type !== 'layout') this.news.push(item, isNew);
   }
 

@@ -16,7 +16,7 @@ export const datagridStyles = css`
       --_spacing: initial;
       --_align: initial;
 
-      > [data-item-type='error'] {
+      > [data-error] {
         order: -1;
       }
 
@@ -110,7 +110,7 @@ export const datagridStyles = css`
         box-shadow: inset 3px 0 var(--_accent);
       }
 
-      tr[data-item-type='group'] {
+      tr[data-group] {
         background: var(--_tint);
         font-weight: 600;
 

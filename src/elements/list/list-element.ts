@@ -122,6 +122,8 @@ export abstract class ListElement extends DataBoundElement {
     const { wrapper, type } = item;
     if (!wrapper) return;
     setAttribute(wrapper, 'data-item-type', type);
+    // Styled by an attribute of its own: a rule on the type would restyle every row whose parity changes.
+    if (type === 'error' || type === 'group') setAttribute(wrapper, `data-${type}`, true);
     const { rowStateOf } = item.list.environment;
     if ((this.#hasRowStates ||= Boolean(rowStateOf)) && showsRecord(item)) {
       const state = rowStateOf?.(item.dataItem);

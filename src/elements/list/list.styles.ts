@@ -17,7 +17,7 @@ export const listStyles = css`
       }
 
       /* It stays in view above a long list. */
-      [data-item-type='error'] {
+      [data-error] {
         position: sticky;
         top: 0;
         z-index: 3;

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { setAttribute } from '../../core/dom.js';
+import { USES_STATE } from '../../expression/scope.js';
 import { FOCUSABLE } from '../../template/carry-over.js';
 import type { DataBoundElement } from '../base/data-bound-element.js';
 import { containerOf, type ItemContainer } from '../base/item-container.js';
@@ -64,7 +65,8 @@ export class SelectionInput implements ReactiveController, ItemHook {
     });
   }
 
-  decorate(item: ItemContainer): void {
+  decorate(item: ItemContainer, changed = USES_STATE): void {
+    if (!(changed & USES_STATE)) return;
     const isOn = this.surface.mode !== 'none';
     if (!(this.#wasUsed ||= isOn || item.selected) || !item.wrapper || !showsRecord(item)) return;
     setAttribute(item.wrapper, 'data-selected', item.selected);

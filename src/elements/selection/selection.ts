@@ -153,9 +153,9 @@ export class SelectionController implements ReactiveController, ItemHook {
     this.#shouldReveal = position >= 0;
     if (position >= 0) host.pageIndex = Math.floor(position / host.page.size);
     if (index < 0) return;
-    const { scrollX: left, scrollY: top } = window;
-    host.scrollToIndex(index);
     // A selection that the page starts with may scroll its list, but not the visitor's window.
-    if (!this.#hasShownData) scrollTo({ left, top, behavior: 'instant' });
+    const start = this.#hasShownData ? undefined : { left: scrollX, top: scrollY };
+    host.scrollToIndex(index);
+    if (start) scrollTo({ ...start, behavior: 'instant' });
   }
 }
