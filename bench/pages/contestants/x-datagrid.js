@@ -1,4 +1,4 @@
-import { listenToRows } from './x-repeater.js';
+import '../../../dist/databound.js';
 
 export default function datagrid(stage) {
   stage.innerHTML = `<x-datagrid key-field="id" selection="single" selected-item-class="selected">
@@ -6,7 +6,6 @@ export default function datagrid(stage) {
     <x-column header="Actions"><template slot="item"><button data-command="remove">Remove</button></template></x-column>
   </x-datagrid>`;
   const grid = stage.firstChild;
-  listenToRows(grid);
   return ({ records, hint, selected }) => {
     if (hint === 'select') grid.selectedKey = selected;
     else grid.dataSource = records;

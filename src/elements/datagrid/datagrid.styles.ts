@@ -106,8 +106,13 @@ export const datagridStyles = css`
         }
       }
 
-      [data-selected] > :first-child {
-        box-shadow: inset 3px 0 var(--_accent);
+      /* Not a shadow, which would have the browser work out the overflow of the whole table again. */
+      [data-selected] > td:first-child {
+        background: linear-gradient(var(--_accent) 0 0) left / 3px 100% no-repeat;
+
+        &:dir(rtl) {
+          background-position: right;
+        }
       }
 
       tr[data-group] {
