@@ -7,9 +7,13 @@ import { checkFieldExists, warnIfAmbiguous } from '../../expression/names.js';
 import type { List } from '../../expression/scope.js';
 import { localesOf } from '../../format/intl.js';
 import type { SortKey } from '../data-source.js';
+import { ascendingOrder } from './radix-sort.js';
 
 type Sortable = number | string | null;
 type Comparer = (a: number, b: number) => number;
+
+/** Below this many records, setting up a radix sort costs more than it saves. */
+const RADIX_SORT_FROM = 2000;
 
 const collatorFor = memoize((culture) => new Intl.Collator(localesOf(culture), { numeric: true }));
 
@@ -61,23 +65,6 @@ function comparerOf(column: readonly Sortable[], sign: number, culture: string):
   };
 }
 
-/** A typed array sorts without a call for each comparison. Each item then finds its place in it. */
-function sortByNumbers<Item>(items: readonly Item[], numbers: Float64Array): Item[] {
-  const ordered = numbers.toSorted();
-  const equalsPlaced = new Uint32Array(items.length);
-  const sorted = [...items];
-  numbers.forEach((number, at) => {
-    let low = 0;
-    for (let high = items.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (ordered[middle]! < number) low = middle + 1;
-      else high = middle;
-    }
-    sorted[low + equalsPlaced[low]!++] = items[at]!;
-  });
-  return sorted;
-}
-
 /** A stable sort that reads each key once, rather than once per comparison. */
 export function sortByColumns<Item>(
   items: readonly Item[],
@@ -86,11 +73,12 @@ export function sortByColumns<Item>(
 ): Item[] {
   const columns = given.map(({ values, type }) => values.map((value) => sortable(value, type)));
   const signs = given.map(({ descending }) => (descending ? -1 : 1));
-  if (columns.length === 1 && columns[0]!.every(Number.isFinite)) {
-    return sortByNumbers(
-      items,
-      new Float64Array(columns[0] as number[]).map((number) => number * signs[0]!),
+  if (items.length >= RADIX_SORT_FROM && columns.length === 1 && columns[0]!.every(Number.isFinite)) {
+    // Adding zero turns -0 into 0, whose bits differ.
+    const order = ascendingOrder(
+      new Float64Array(columns[0] as number[]).map((number) => number * signs[0]! + 0),
     );
+    return items.map((_, at) => items[order[at]!]!);
   }
   const compare = columns
     .map((column, at) => comparerOf(column, signs[at]!, culture))

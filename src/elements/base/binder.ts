@@ -222,7 +222,7 @@ export class Binder implements ReactiveController {
     read();
     if (depthOf(scene.outer) > MAX_NESTING) throw tooDeep();
     scene.parent = host.findOutputParent();
-    if (scene.parent !== host) read();
+    if (holdsSvg(scene.parent)) read();
     const stray = slots.compileAll((host.constructor as typeof DataBoundElement).slots);
     if (stray) this.list.environment.fail(stray);
   }

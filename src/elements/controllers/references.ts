@@ -1,10 +1,12 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { findById, watchForId } from '../../core/lookup.js';
+import { sameEntries } from '../../core/values.js';
 
 /** Says when an element that the host found by id has been replaced, as a swap of part of the page does. */
 export class ReferencesController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #onReplaced: () => void;
+  #targets: unknown[] = [];
   #stops: (() => void)[] = [];
 
   constructor(host: ReactiveElement, onReplaced: () => void) {
@@ -14,11 +16,13 @@ export class ReferencesController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.follow();
+    this.follow(undefined);
   }
 
   /** Watches these in place of the earlier ones. Whatever is not another element with an id is skipped. */
   follow(...targets: unknown[]): void {
+    if (sameEntries(targets, this.#targets)) return;
+    this.#targets = targets;
     for (const stop of this.#stops) stop();
     this.#stops = [];
     for (const target of targets)
@@ -29,6 +33,7 @@ export class ReferencesController implements ReactiveController {
     const observer = new MutationObserver(() => {
       if (target.isConnected) return observeAncestors();
       observer.disconnect();
+      this.#targets = [];
       if (findById(this.#host, target.id)) this.#onReplaced();
       else this.#stops.push(watchForId(this.#host, target.id, this.#onReplaced));
     });

@@ -17,6 +17,18 @@ import { cells, column, headers, mountGrid, serverOf } from './support.js';
 
 const alignments = (row) => [...row.cells].map((cell) => getComputedStyle(cell).textAlign);
 
+describe('a column template', () => {
+  it('is compiled again when a framework edits it', async () => {
+    const grid = await mount(
+      '<x-datagrid><x-column header="A"><template>{{ name }}</template></x-column></x-datagrid>',
+      { dataSource: people(1) },
+    );
+    grid.querySelector('template').innerHTML = '{{ age }}';
+    await settle();
+    expect(cells(grid)).to.deep.equal([['20']]);
+  });
+});
+
 describe('<x-datagrid> with no columns declared', () => {
   it('makes a finished table from a CSV file', async () => {
     const csv =

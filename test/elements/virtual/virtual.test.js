@@ -10,8 +10,10 @@ import {
   fill,
   mount,
   onCleanUp,
+  place,
   press,
   record,
+  replyUrl,
   settle,
   text,
   type,
@@ -132,6 +134,14 @@ describe('virtual', () => {
     await settle();
     await frames();
     expect(inView(list)[0]).to.equal(5000);
+  });
+
+  it('has its rows when updateComplete resolves, also from a file', async () => {
+    const list = place(
+      `${FRAME}<x-repeater virtual src="${replyUrl(numbered(200))}">${ROW}</x-repeater></div>`,
+    ).querySelector('x-repeater');
+    await list.updateComplete;
+    expect(inView(list)[0]).to.equal(0);
   });
 
   it('scrolls with the window', async () => {
