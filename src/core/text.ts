@@ -12,11 +12,11 @@ export function toText(value: unknown, depth = 0): string {
   if (value instanceof Date) {
     return toDate(value) ? toLocalIso(value).replace(/(T00:00)?(:00)?\.000$/, '') : '';
   }
-  if (Array.isArray(value)) return value.map((entry) => toText(entry, depth + 1)).join(', ');
+  // Brackets show where a list or object inside another ends.
+  const list = (entries: string[]): string => (depth ? `(${entries.join(', ')})` : entries.join(', '));
+  if (Array.isArray(value)) return list(value.map((entry) => toText(entry, depth + 1)));
   if (isPlainObject(value) && !(Object.hasOwn(value, 'toString') && typeof value.toString === 'function')) {
-    return Object.entries(value)
-      .map(([name, entry]) => `${name}: ${toText(entry, depth + 1)}`)
-      .join(', ');
+    return list(Object.entries(value).map(([name, entry]) => `${name}: ${toText(entry, depth + 1)}`));
   }
   return 'nodeType' in value ? ((value as Node).textContent ?? '') : String(value);
 }

@@ -46,6 +46,7 @@ export function inferDescriptor(instance: unknown): DescriptorInit {
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
       // An underscore marks a class's private state, but is ordinary in plain data: `_id`.
       if (prototypes.length && /^(_|constructor$|set_)/.test(name)) continue;
+      if (name === 'length' && Array.isArray(holder)) continue;
       if (typeof member.value !== 'function') {
         properties.push(describeValue(name, () => instance[name], !member.writable && !member.set));
       } else if (name.startsWith('get_')) {

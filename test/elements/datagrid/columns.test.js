@@ -85,6 +85,16 @@ describe('<x-datagrid> with no columns declared', () => {
     ]);
   });
 
+  it('brackets what is nested more deeply', async () => {
+    const grid = await mountGrid('', '', [{ lines: [{ item: 'Tea', sizes: [1, 2] }, { item: 'Jam' }] }]);
+    expect(grid.querySelector('td').textContent).to.equal('(item: Tea, sizes: (1, 2)), (item: Jam)');
+  });
+
+  it('gives rows that are arrays a column for each entry, and none for their length', async () => {
+    const grid = await mountGrid('', '', [['Tea', 'Jam']]);
+    expect([...grid.querySelectorAll('td')].map((cell) => cell.textContent)).to.eql(['Tea', 'Jam']);
+  });
+
   it('shows differing fields, nested values and plain values', async () => {
     const grid = await mountGrid('', '', [{ name: 'Ada', tags: ['a', 'b'] }, { home: { city: 'Oslo' } }]);
     expect(cells(grid)).to.deep.equal([
