@@ -1,4 +1,5 @@
 import '../../../src/define/data-source.ts';
+import '../../../src/define/datagrid.ts';
 import { registerSearchProvider } from '../../../src/search/registry.ts';
 import {
   captureConsole,
@@ -190,6 +191,20 @@ describe('<x-search-provider>', () => {
     expect(texts(stage, 'b, i, u')).to.eql(['orchard', 'orchrad']);
     await search('');
     expect(texts(stage, 'b, i, u')).to.eql(['']);
+  });
+
+  it('feeds a grid, whose selection ends with the query', async () => {
+    const { stage, search } = await mountSearch(
+      `<x-datagrid source="s" key-field="url" selection="single"></x-datagrid>
+      <x-search-provider id="s"></x-search-provider>`,
+      { records: apples(12) },
+    );
+    await search('apple');
+    expect(texts(stage, 'th')).to.eql(['URL', 'Title', 'Description']);
+    await click(stage.querySelector('td'));
+    expect(stage.firstChild.selectedKeys).to.have.length(1);
+    await search('orchard');
+    expect(stage.firstChild.selectedKeys).to.eql([]);
   });
 
   it('is found by id, as an ancestor, or when it arrives late', async () => {

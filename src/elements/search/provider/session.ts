@@ -1,13 +1,18 @@
 import { locate } from '../../../core/diagnostics.js';
 import { asDataboundError, type DataboundError } from '../../../core/errors.js';
-import type { SelectResult } from '../../../data/data-source.js';
+import type { SelectResult, SourceChange } from '../../../data/data-source.js';
+import { mergeDescriptors } from '../../../descriptors/merge.js';
 import { toRecords } from '../../../descriptors/records.js';
+import type { TypeDescriptor } from '../../../descriptors/types.js';
 import { stateToText, type SearchState } from '../../../search/address.js';
 import type { SearchResponse } from '../../../search/types.js';
 import { SearchCompleteEvent, SearchErrorEvent, SearchStartEvent } from '../events.js';
 import type { SearchEngine } from './engine.js';
 import { SearchHistory, type Intent } from './history.js';
 import type { SearchProvider } from './provider.js';
+
+/** Keeps what is meant for templates out of a grid's generated columns. */
+let resultDescriptor: TypeDescriptor | undefined;
 
 /** One provider's searches, of which only the latest counts. */
 export class SearchSession {
@@ -19,7 +24,7 @@ export class SearchSession {
   pending?: Promise<void>;
   engine?: SearchEngine;
   /** The lists that read the provider as their source. */
-  readonly lists = new Set<() => void>();
+  readonly lists = new Set<(change?: SourceChange) => void>();
   readonly #host: SearchProvider;
   readonly #history = new SearchHistory();
   #running?: AbortController;
@@ -56,7 +61,7 @@ export class SearchSession {
         void this.#run(signal).then(resolve);
       });
     } else this.response = undefined;
-    for (const listener of this.lists) listener();
+    for (const listener of this.lists) listener({ isNewQuery: query !== former.query });
     host.notify();
     if (query !== former.query) host.dispatchEvent(new Event('change'));
     return true;
@@ -84,6 +89,9 @@ export class SearchSession {
     const isTotalKnown = totalIsExact || total > index * size + results.length;
     return {
       records: results,
+      descriptor: (resultDescriptor ??= mergeDescriptors({
+        properties: ['marked', 'record'].map((name) => ({ name, attributes: { hidden: true } })),
+      })),
       total: isTotalKnown ? total : undefined,
       hasMore: index + 1 < count,
       page: { index, size, count },
