@@ -2,6 +2,13 @@ import { MAX_NESTING } from '../core/limits.js';
 import { ExpressionError, type Syntax } from './syntax.js';
 import { tokenize, type Token } from './tokenize.js';
 
+/** Words from SQL and Visual Basic, and what stands for them here. */
+const HABITS = new Map([
+  ['and', '&&'],
+  ['or', '||'],
+  ['like', 'like(text, part)'],
+]);
+
 /** Binary operators, loosest first. */
 const PRECEDENCE = [
   ['??'],
@@ -31,8 +38,11 @@ export function parse(source: string): Syntax {
 
   function fail(expected: string): never {
     const { text, position } = peek();
+    const meant = HABITS.get(text.toLowerCase());
     throw new ExpressionError(
-      `expected ${expected} but found ${text ? `"${text}"` : 'the end'}`,
+      meant
+        ? `write ${meant} instead of "${text}"`
+        : `expected ${expected} but found ${text ? `"${text}"` : 'the end'}`,
       source,
       position,
     );

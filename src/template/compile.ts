@@ -133,6 +133,13 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
   private compileElement(element: Element): void {
     // Inline data for a nested list is not a template, and JSON is full of braces.
     if (element.matches('script[type="application/json"]')) return;
+    const directive = ['if', 'else', 'each'].find((name) => element.hasAttribute(name));
+    if (directive && !element.localName.includes('-')) {
+      throw new DataboundError(
+        'bad-template',
+        `"${directive}" works only on a <template>. Put <template ${directive}> around the <${element.localName}>.`,
+      );
+    }
     const outerLocale = this.locale;
     const setting = (name: string): Evaluator | undefined =>
       element.hasAttribute(name) ? compileValue(this.split(element.getAttribute(name)!), this) : undefined;

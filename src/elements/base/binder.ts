@@ -154,7 +154,11 @@ export class Binder implements ReactiveController {
     this.hasOnlyNewData = !this.isRequested && changed.size === 1 && changed.has('dataSource');
     this.isRequested ||= changed.size > 0;
     if (!this.isRequested || !this.host.isConnected) return false;
-    if (!this.isBinding) this.host.dispatchEvent(new DataBindingEvent());
+    if (!this.isBinding) {
+      // Not in `bind`, which runs before and after a load, and would say everything twice.
+      this.problems.reset();
+      this.host.dispatchEvent(new DataBindingEvent());
+    }
     this.isBinding = true;
     this.isRequested = false;
     return true;
@@ -166,7 +170,6 @@ export class Binder implements ReactiveController {
     // A row that failed must be evaluated again, or its error would vanish.
     if (environment.error) this.revision++;
     environment.error = undefined;
-    this.problems.reset();
     const scene: Scene = {
       parent: host,
       outer: scopeOf(host),
@@ -306,8 +309,12 @@ export class Binder implements ReactiveController {
     this.hasPlaceholder = false;
     // Comments and empty text stay: frameworks mark their places with them.
     for (const node of placeholder) {
-      if (node instanceof Element ? !host.keepsChild(node) : node instanceof Text && node.data.trim())
-        node.remove();
+      if (node instanceof Element ? host.keepsChild(node) : !(node instanceof Text && node.data.trim()))
+        continue;
+      node.remove();
+      const { slot } = node as Element;
+      if (slot)
+        this.problems.warn('bad-template', `slot="${slot}" works only on a <template>. Put one around it.`);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { warn } from '../../core/diagnostics.js';
 import { DataboundError } from '../../core/errors.js';
 import { latestResult } from '../../core/values.js';
 import { parseJson } from '../../data/parse-json.js';
@@ -14,6 +15,13 @@ const INLINE_DATA = 'script[type="application/json"]';
 
 /** Children that configure an element. Any others are output or a placeholder. */
 export const DECLARATIONS = 'template, script, style, x-field, x-parameter, x-column';
+
+const ALLOWED_CHILDREN: Record<string, string> = {
+  'x-field': 'script',
+  'x-parameter': 'script',
+  'x-column': 'script, template',
+  'x-data-source': DECLARATIONS,
+};
 
 /** Reads the children that configure an element, and watches them: frameworks add them late. */
 export class DeclarationsController implements ReactiveController {
@@ -42,6 +50,7 @@ export class DeclarationsController implements ReactiveController {
   /** Takes in changes that the observer has not delivered yet. Call it before reading. */
   flush(): void {
     this.onMutations(this.observer.takeRecords());
+    this.warnOfSwallowed();
   }
 
   /** Forgets the host's own output, which the observer would otherwise have to look through. */
@@ -72,6 +81,18 @@ export class DeclarationsController implements ReactiveController {
     return this.latestDescriptor([named, JSON.stringify(properties)], () =>
       properties.length ? mergeDescriptors(named, { properties }) : named,
     );
+  }
+
+  /** HTML ignores the slash in `<x-field />`, so what follows such a tag ends up inside it. */
+  private warnOfSwallowed(): void {
+    for (const holder of [this.host, ...this.children]) {
+      const tag = holder.localName;
+      const stray =
+        tag in ALLOWED_CHILDREN && holder.querySelector(`:scope > :not(${ALLOWED_CHILDREN[tag]})`);
+      if (!stray) continue;
+      const mend = `Close it with </${tag}>, not "/>"${tag === 'x-column' ? ', and put markup in a <template>' : ''}.`;
+      warn(this.host, 'stray-child', `<${tag}> cannot hold <${stray.localName}>. ${mend}`);
+    }
   }
 
   private scan(): void {

@@ -1,7 +1,9 @@
 import { property } from 'lit/decorators/property.js';
+import { warn } from '../../core/diagnostics.js';
 import { requireById } from '../../core/lookup.js';
-import { isEmpty } from '../../core/values.js';
+import { isEmpty, isObject } from '../../core/values.js';
 import { getProperty } from '../../descriptors/read.js';
+import type { SelectableList } from '../list/selectable-list.js';
 import { DeclarationElement } from './declaration.js';
 
 /** The value that an author means when they name a control and no property. */
@@ -55,6 +57,16 @@ export class Parameter extends DeclarationElement {
     const control = this.controlElement;
     const fromControl =
       control && (this.property ? getProperty(control, this.property) : mainValueOf(control));
+    if (
+      isObject(fromControl) &&
+      fromControl === (control as SelectableList).selectedKey &&
+      !(control as SelectableList).binder?.keyField
+    )
+      warn(
+        this,
+        'no-key-field',
+        `control="${this.control}" gives a whole record. Give that list a key-field.`,
+      );
     const live =
       this.query && isEmpty(fromControl) ? new URLSearchParams(location.search).get(this.query) : fromControl;
     return isEmpty(live) ? (this.value ?? live) : live;

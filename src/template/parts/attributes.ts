@@ -4,6 +4,8 @@ import { chooseOptions } from '../select-value.js';
 import { isSafeUrl } from '../safety.js';
 import { UNSET, type Part } from '../template.js';
 
+const BOOLEAN_ATTRIBUTE = /^(checked|disabled|hidden|inert|multiple|open|readonly|required|selected)$/;
+
 /** Drops a URL that could run script, and says so. */
 export function safeUrl(evaluate: Evaluator, element: Element, name: string): Evaluator {
   return (scope: Scope) => {
@@ -23,6 +25,8 @@ export function attributePart(
     const value = evaluate(scope);
     const text = value === null || value === undefined ? null : toText(value);
     if (text === (written === UNSET ? null : written)) return text;
+    if (value === false && BOOLEAN_ATTRIBUTE.test(name))
+      scope.list.environment.warn('boolean-attribute', `${name}="false" turns ${name} on. Write ?${name}.`);
     // Chromium writes the style object to its attribute lazily, and `removeAttribute` would leave it empty.
     if (text === null) element.toggleAttribute(name, false);
     // A content security policy blocks the attribute, but not the style object.
