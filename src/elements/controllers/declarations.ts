@@ -91,7 +91,7 @@ export class DeclarationsController implements ReactiveController {
         tag in ALLOWED_CHILDREN && holder.querySelector(`:scope > :not(${ALLOWED_CHILDREN[tag]})`);
       if (!stray) continue;
       const mend = `Close it with </${tag}>, not "/>"${tag === 'x-column' ? ', and put markup in a <template>' : ''}.`;
-      warn(this.host, 'stray-child', `<${tag}> cannot hold <${stray.localName}>. ${mend}`);
+      warn(this.host, 'bad-template', `<${tag}> cannot hold <${stray.localName}>. ${mend}`);
     }
   }
 

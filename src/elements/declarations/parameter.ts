@@ -64,7 +64,7 @@ export class Parameter extends DeclarationElement {
     )
       warn(
         this,
-        'no-key-field',
+        'bad-attribute',
         `control="${this.control}" gives a whole record. Give that list a key-field.`,
       );
     const live =

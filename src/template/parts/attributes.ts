@@ -26,7 +26,7 @@ export function attributePart(
     const text = value === null || value === undefined ? null : toText(value);
     if (text === (written === UNSET ? null : written)) return text;
     if (value === false && BOOLEAN_ATTRIBUTE.test(name))
-      scope.list.environment.warn('boolean-attribute', `${name}="false" turns ${name} on. Write ?${name}.`);
+      scope.list.environment.warn('bad-template', `${name}="false" turns ${name} on. Write ?${name}.`);
     // Chromium writes the style object to its attribute lazily, and `removeAttribute` would leave it empty.
     if (text === null) element.toggleAttribute(name, false);
     // A content security policy blocks the attribute, but not the style object.
