@@ -11,6 +11,8 @@ export interface PlacedPart {
 
 /** A template from markup: a node to clone and the parts to run on each clone. */
 export class CompiledTemplate implements Template {
+  #framed?: { model: Element; node: Element };
+
   constructor(
     readonly prepared: Element | DocumentFragment,
     readonly parts: readonly PlacedPart[],
@@ -18,8 +20,24 @@ export class CompiledTemplate implements Template {
   ) {}
 
   instantiate(scope: Scope): TemplateInstance {
-    const block = new Block(this.parts, document.importNode(this.prepared, true));
+    const root = document.importNode(this.prepared, true);
+    const block = new Block(this.parts, root, root instanceof Element);
     claimRange(block, scope);
+    block.update(scope, false);
+    return block;
+  }
+
+  /** Makes the nodes inside a copy of `model`, in one clone, which is quicker than moving them there. */
+  instantiateInside(model: Element, scope: Scope): TemplateInstance {
+    const { prepared } = this;
+    if (this.#framed?.model !== model) {
+      this.#framed = { model, node: prepared.ownerDocument.importNode(model) };
+      this.#framed.node.append(prepared.cloneNode(true));
+    }
+    const wrapper = document.importNode(this.#framed.node, true);
+    const isElement = prepared instanceof Element;
+    const block = new Block(this.parts, isElement ? wrapper.firstChild! : wrapper, isElement);
+    claimRange({ first: wrapper, last: wrapper }, scope);
     block.update(scope, false);
     return block;
   }
@@ -41,13 +59,14 @@ class Block implements TemplateInstance {
   /** Each part's node and then its state. One array for both keeps a row small. */
   private readonly slots: unknown[];
 
+  /** @param isContent `root` is the template's one element, and not something that holds its nodes. */
   constructor(
     private readonly parts: readonly PlacedPart[],
-    root: Element | DocumentFragment,
+    root: Node,
+    isContent: boolean,
   ) {
-    const isElement = root instanceof Element;
-    this.first = isElement ? root : root.firstChild!;
-    this.last = isElement ? root : root.lastChild!;
+    this.first = isContent ? (root as ChildNode) : root.firstChild!;
+    this.last = isContent ? (root as ChildNode) : root.lastChild!;
     // oxlint-disable-next-line unicorn/no-new-array -- An array that grows by push keeps spare room.
     this.slots = new Array(parts.length * 2);
     for (let at = 0; at < parts.length; at++) {

@@ -62,7 +62,7 @@ export class Binder implements ReactiveController {
   private announced?: { pageIndex: number; sort: string };
   private virtualCode?: Promise<unknown>;
   /** No row's state or look can have changed, so rows whose record stayed need no attention. */
-  private hasOnlyNewData = false;
+  hasOnlyNewData = false;
   private hasPlaceholder = true;
   private readonly latestContext = latestResult<object>();
   private readonly latestDescriptor = latestResult<TypeDescriptor | undefined>();

@@ -1,4 +1,5 @@
 import { USES_ALL, USES_INDEX, USES_STATE } from '../../expression/scope.js';
+import { CompiledTemplate } from '../../template/block.js';
 import { noteUserState } from '../../template/carry-over.js';
 import { claimRange } from '../../template/ownership.js';
 import { detachedNodeOf, insertRange, removeRange } from '../../template/ranges.js';
@@ -18,6 +19,8 @@ export interface ItemHook {
 export interface Presenter extends EventTarget {
   templateFor(type: ItemType): Template | undefined;
   createWrapper(item: ItemContainer): HTMLElement | undefined;
+  /** An element to clone in place of calling `createWrapper`, where many wrappers start alike. */
+  wrapperModel?(item: ItemContainer): HTMLElement | undefined;
 }
 
 /** Between these a row changes template while the user may be working in it. */
@@ -104,10 +107,12 @@ export class Stamper {
 
   private stamp(item: ItemContainer, template: Template, keepsUserState: boolean): void {
     const former = item.instance;
-    const instance = template.instantiate(item);
+    const model = !former && template instanceof CompiledTemplate && this.presenter.wrapperModel?.(item);
+    const instance = model ? template.instantiateInside(model, item) : template.instantiate(item);
     item.template = template;
     item.instance = instance;
-    if (former) {
+    if (model) item.wrapper = instance.first.parentElement!;
+    else if (former) {
       const restore = keepsUserState ? noteUserState(former) : undefined;
       insertRange(instance, former.first);
       removeRange(former);

@@ -15,6 +15,7 @@ export const datagridStyles = css`
       --_cell-padding: initial;
       --_spacing: initial;
       --_align: initial;
+      font-variant-numeric: tabular-nums;
 
       > [data-error] {
         order: -1;
@@ -23,7 +24,6 @@ export const datagridStyles = css`
       > .x-frame {
         --_top: 0;
         min-height: 0;
-        font-variant-numeric: tabular-nums;
 
         &[data-fits] {
           --_top: var(--x-sticky-top, 0);

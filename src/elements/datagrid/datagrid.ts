@@ -4,6 +4,7 @@ import type { Template } from '../../template/template.js';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
 import type { Regions } from '../base/outlet.js';
 import { listText } from '../list/default-templates.js';
+import { showsRecord } from '../list/list-element.js';
 import { SelectableList } from '../list/selectable-list.js';
 import { tableStyles } from '../styles/table.js';
 import { Columns } from './columns.js';
@@ -29,6 +30,7 @@ export class DataGrid extends SelectableList {
 
   readonly #columns = new Columns(this);
   readonly #frame = new Frame(this);
+  #rowModel?: HTMLElement;
 
   constructor() {
     super();
@@ -57,6 +59,21 @@ export class DataGrid extends SelectableList {
     const { type } = item;
     if (OUTSIDE_TABLE.has(type)) return super.createWrapper(item);
     return document.createElement(type === 'header' ? 'thead' : type === 'footer' ? 'tfoot' : 'tr');
+  }
+
+  /** @internal */
+  wrapperModel(item: ItemContainer): HTMLElement | undefined {
+    if (!showsRecord(item)) return undefined;
+    // The hooks would write the same, but a clone gets its attributes for less.
+    const isSelectable = this.surface.mode !== 'none';
+    if (this.#rowModel?.hasAttribute('tabindex') !== isSelectable) {
+      this.#rowModel = h('tr', {
+        'data-item-type': 'item',
+        'aria-selected': isSelectable && 'false',
+        tabindex: isSelectable && -1,
+      });
+    }
+    return this.#rowModel;
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { latestResult, sameEntries } from '../../core/values.js';
-import { describeRecords } from '../../descriptors/describe-records.js';
+import { describeRecords, sampleOf } from '../../descriptors/describe-records.js';
 import type { PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
 import type { DataBoundElement } from '../base/data-bound-element.js';
 
@@ -22,6 +22,7 @@ export class KnownFields {
   readonly #latest = latestResult<TypeDescriptor>();
   #known: Properties = [];
   #origin: unknown[] = [];
+  #last?: { declared: TypeDescriptor | undefined; described: TypeDescriptor };
 
   constructor(host: DataBoundElement) {
     this.#host = host;
@@ -31,11 +32,23 @@ export class KnownFields {
     const { list, data } = this.#host.binder;
     const { records, descriptor } = list;
     return this.#latest([data.result, records.length, descriptor], () => {
+      if (this.#last && this.#last.declared === descriptor && this.#showsThemAlready())
+        return this.#last.described;
       const found = describeRecords(records, descriptor);
       const continues = !records.length || this.#continues(found.properties);
       this.#known = continues ? join(this.#known, found.properties) : found.properties;
-      return { ...found, properties: this.#known };
+      this.#last = { declared: descriptor, described: { ...found, properties: this.#known } };
+      return this.#last.described;
     });
+  }
+
+  /** Records that were only moved or removed have nothing new to tell. */
+  #showsThemAlready(): boolean {
+    const { hasOnlyNewData, list, renderer, keyOf } = this.#host.binder;
+    return (
+      hasOnlyNewData &&
+      sampleOf(list.records).every((record) => renderer.itemByKey(keyOf(record))?.dataItem === record)
+    );
   }
 
   /** Whether records with these fields are more of the same kind. */

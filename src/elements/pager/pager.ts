@@ -65,6 +65,17 @@ const styles = css`
         [data-far] {
           display: none;
         }
+
+        [data-far] + .x-button:not([data-far]) {
+          position: relative;
+          margin-inline-start: 1.1em;
+
+          &::before {
+            content: '…' / '';
+            position: absolute;
+            inset-inline-end: calc(100% + 0.35em);
+          }
+        }
       }
     }
   }

@@ -50,7 +50,7 @@ export const theme = css`
         padding: 0.25em 0.65em;
         border: 1px solid color-mix(in srgb, currentColor 30%, transparent);
         border-radius: calc(var(--_radius) * 0.75);
-        background: var(--_surface);
+        background-color: var(--_surface);
         color: inherit;
         font: inherit;
 
