@@ -24,10 +24,14 @@ export const theme = css`
         display: block;
       }
 
-      /* A page with any CSS of its own keeps its font. */
+      /* A page with any CSS of its own keeps its font and its spacing. */
       head:not(:has(> style, > [rel~='stylesheet'])) + :not(:has(> style)) & {
         font-family: system-ui, sans-serif;
         line-height: 1.5;
+
+        + [data-x] {
+          margin-top: 1em;
+        }
       }
 
       :focus-visible {
