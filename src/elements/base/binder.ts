@@ -1,7 +1,6 @@
 import type { PropertyValues, ReactiveController } from 'lit';
 import type { DataboundError } from '../../core/errors.js';
 import { MAX_NESTING } from '../../core/limits.js';
-import { inheritedAttribute } from '../../core/lookup.js';
 import { latestResult, type Fields } from '../../core/values.js';
 import type { SourceChange } from '../../data/data-source.js';
 import { sortToText } from '../../data/view/sort.js';
@@ -10,7 +9,6 @@ import { keyReader, type KeyReader } from '../../descriptors/records.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
 import { USES_DATA, USES_LIST, USES_STATE, type Environment, type List } from '../../expression/scope.js';
 import { holdsSvg } from '../../template/content.js';
-import { resolveDelimiters } from '../../template/interpolation.js';
 import { scopeOf } from '../../template/ownership.js';
 import { depthOf, tooDeep } from '../../template/parts/structure.js';
 import { CommandsController } from '../controllers/commands.js';
@@ -21,11 +19,12 @@ import { ParametersController } from '../controllers/parameters.js';
 import { ProblemsController } from '../controllers/problems.js';
 import { ReferencesController } from '../controllers/references.js';
 import { ViewController } from '../controllers/view.js';
-import { DataBindingEvent, DataBoundEvent, PageChangedEvent, SortChangedEvent } from '../events.js';
 import type { VirtualController } from '../virtual/virtual.js';
+import { BindEvents } from './bind-events.js';
 import type { DataBoundElement } from './data-bound-element.js';
 import { ListRenderer, type Scene } from './list-renderer.js';
 import { Slots } from './slots.js';
+import { compileOptionsOf, inheritEnvironment } from './surroundings.js';
 
 /** Runs one element's binds: declarations, then data, then the view, then rows, then events. */
 export class Binder implements ReactiveController {
@@ -50,16 +49,14 @@ export class Binder implements ReactiveController {
   private readonly parameters: ParametersController;
   private readonly references: ReferencesController;
   private readonly view: ViewController;
+  private readonly events: BindEvents;
   private readonly nested = new Set<Binder>();
   private outerBinder?: Binder;
   private isRequested = true;
-  /** Between `data-binding` and `data-bound`, which a load may hold apart. */
-  private isBinding = false;
   private stale: Set<unknown> | true = new Set();
   /** Counts the changes that no property shows, after which every expression may have a new value. */
   private revision = 0;
   private renderedContext?: object;
-  private announced?: { pageIndex: number; sort: string };
   private virtualCode?: Promise<unknown>;
   /** No row's state or look can have changed, so rows whose record stayed need no attention. */
   hasOnlyNewData = false;
@@ -91,6 +88,7 @@ export class Binder implements ReactiveController {
     this.view = new ViewController(host, this.data, this.paging);
     this.slots = new Slots(host, this.request);
     this.renderer = new ListRenderer(host, this.list);
+    this.events = new BindEvents(host);
     host.addController(this);
   }
 
@@ -154,12 +152,9 @@ export class Binder implements ReactiveController {
     this.hasOnlyNewData = !this.isRequested && changed.size === 1 && changed.has('dataSource');
     this.isRequested ||= changed.size > 0;
     if (!this.isRequested || !this.host.isConnected) return false;
-    if (!this.isBinding) {
-      // Not in `bind`, which runs before and after a load, and would say everything twice.
-      this.problems.reset();
-      this.host.dispatchEvent(new DataBindingEvent());
-    }
-    this.isBinding = true;
+    // Not in `bind`, which runs before and after a load, and would say everything twice.
+    if (!this.events.isOpen) this.problems.reset();
+    this.events.start();
     this.isRequested = false;
     return true;
   }
@@ -196,7 +191,8 @@ export class Binder implements ReactiveController {
     host.afterRender();
     this.declarations.skipOutput();
     renderer.stamper.announce();
-    if (!this.isLoading && !this.isRequested) this.finish();
+    if (!this.isLoading && !this.isRequested)
+      this.events.finish(list.count, Boolean(this.data.result.records));
   }
 
   private startQuery(): void {
@@ -212,14 +208,7 @@ export class Binder implements ReactiveController {
       slots.read(
         children.map((template) => [template.slot || 'item', template]),
         host.templates,
-        {
-          delimiters: resolveDelimiters(
-            host.delimiters ||
-              inheritedAttribute(host, 'delimiters') ||
-              this.outerBinder?.slots.options.delimiters,
-          ),
-          isSvg: holdsSvg(scene.parent),
-        },
+        compileOptionsOf(host, scene.parent, this.outerBinder?.slots.options),
       );
     // Once before the parent is known, so that the error slot can say that it is missing.
     read();
@@ -233,14 +222,10 @@ export class Binder implements ReactiveController {
   private readData(scene: Scene): void {
     const { host, list, data, paging } = this;
     const { environment } = list;
-    const outer = scene.outer?.list.environment;
     const params = this.parameters.read();
     if (this.ownParams && params !== this.ownParams) this.startQuery();
     this.ownParams = params;
-    environment.params = { ...outer?.params, ...params };
-    environment.values = [host.scope ?? [], outer?.values ?? []].flat();
-    environment.culture = inheritedAttribute(host, 'lang');
-    environment.currency = host.currency || inheritedAttribute(host, 'currency') || outer?.currency;
+    inheritEnvironment(host, scene.outer, params);
 
     const declared = this.declarations.descriptor(host.recordType);
     const sortKeys = this.view.serverOrder;
@@ -326,17 +311,5 @@ export class Binder implements ReactiveController {
       // The layout or the error slot is broken too, and the first error is the one to mend.
       if (this.slots.drop('layout')) this.renderError(scene);
     }
-  }
-
-  private finish(): void {
-    const { host, announced } = this;
-    const { index: pageIndex, count } = this.paging.page;
-    const sort = host.sort ?? '';
-    this.isBinding = false;
-    if (this.data.result.records) this.announced = { pageIndex, sort };
-    host.dispatchEvent(new DataBoundEvent(this.list.count));
-    if (!announced || !this.data.result.records) return;
-    if (announced.sort !== sort) host.dispatchEvent(new SortChangedEvent(sort));
-    if (announced.pageIndex !== pageIndex) host.dispatchEvent(new PageChangedEvent(pageIndex, count));
   }
 }
