@@ -50,15 +50,19 @@ export function reconcile(before: readonly Row[], after: readonly Row[], end: Ch
   removeDeparted(before, after);
   const isStationary = stationaryRows(after);
   let nextStationary = -1;
+  let hasMoved = false;
   // Front to back, so that custom elements start and options are chosen in reading order.
   after.forEach((row, at) => {
     if (!isStationary[at]) {
       if (nextStationary < at) nextStationary = isStationary.indexOf(1, at);
       if (nextStationary < 0) nextStationary = after.length;
+      hasMoved ||= row.position >= 0;
       (row.position < 0 ? insertRange : moveRange)(row, after[nextStationary]?.first ?? end);
     }
     row.position = at;
   });
   // Without `moveBefore`, a moved row loses focus. A text box keeps its caret by itself.
   if (focused?.isConnected && focusedNear(end) !== focused) control?.focus({ preventScroll: true });
+  // Firefox drops keys that arrive before a moved control is laid out again, so that is done now.
+  else if (hasMoved && end.parentNode?.contains(focused)) focused?.getClientRects();
 }

@@ -10,6 +10,7 @@ import type { DataBoundElement } from '../base/data-bound-element.js';
 import { containerOf, type ItemContainer } from '../base/item-container.js';
 import type { Scene } from '../base/list-renderer.js';
 import type { DataQuery } from '../controllers/data.js';
+import { finishEndKeys } from './end-keys.js';
 import { announcePositions, forgetPositions, type Census } from './positions.js';
 import { ScrollWindow, type Rows } from './scroll-window.js';
 import { ServerBlocks, spread } from './server-blocks.js';
@@ -202,6 +203,7 @@ export class VirtualController implements ReactiveController, Rows {
       // Not a bind: it lets the other controllers see the new rows.
       host.requestUpdate();
     };
+    finishEndKeys(box, controller.signal);
     const ancestors = layoutAncestors(box);
     for (const target of [...ancestors, window]) target.addEventListener('scroll', step, options);
     addEventListener('resize', step, options);

@@ -1,4 +1,3 @@
-import { sendMouse } from '@web/test-runner-commands';
 import '../../../src/define/datagrid.ts';
 import '../../../src/define/datalist.ts';
 import '../../../src/define/repeater.ts';
@@ -101,11 +100,22 @@ describe('virtual', () => {
     });
   }
 
-  it('gets to the end with the End key', async () => {
-    const list = await virtualList(`${FRAME}<x-repeater virtual>${ROW}</x-repeater></div>`, million);
-    await sendMouse({ type: 'click', position: [100, 100] });
-    await press('End');
-    await waitUntil(() => list.items.at(-1).index === 999_999, 'the end was not reached', { timeout: 5000 });
+  it('gets to the very ends with End and Home', async () => {
+    const list = await virtualList(`${FRAME}<x-repeater virtual>${UNEVEN}</x-repeater></div>`, million);
+    frame().focus();
+    for (const [key, index, side] of [
+      ['End', 999_999, 'bottom'],
+      ['Home', 0, 'top'],
+    ]) {
+      const hasArrived = () => {
+        const item = list.items.find((candidate) => candidate.index === index);
+        return item && Math.abs(boxOf(item)[side] - frame().getBoundingClientRect()[side]) < 1.5;
+      };
+      await press(key);
+      await waitUntil(hasArrived, `${key} did not arrive`, { timeout: 5000 });
+      await frames(10);
+      expect(hasArrived()).to.equal(true);
+    }
   });
 
   it('scrolls to an index at the start, the centre or the end', async () => {
