@@ -1,5 +1,5 @@
 // Builds, then runs every benchmark in bench/, or those named: `npm run bench -- table view`.
-// Options such as `--data PATH` go on to the benchmarks.
+// Options go on to the one benchmark that is named: `npm run bench -- search --data PATH`.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensurePackages, root, run } from './lib/project.mjs';
@@ -11,6 +11,11 @@ const options = firstOption < 0 ? [] : given.splice(firstOption);
 const stray = given.find((name) => !all.includes(name));
 if (stray) {
   console.error(`There is no benchmark "${stray}". The benchmarks are: ${all.join(', ')}.`);
+  process.exit(1);
+}
+
+if (options.length && given.length !== 1) {
+  console.error('Options belong to one benchmark. Name it first: npm run bench -- table --rounds 4');
   process.exit(1);
 }
 

@@ -17,9 +17,6 @@ const getterName = memoize((name) => `get_${name}`);
 /** A JavaScript property, short of those that would let a template out of its data. */
 export function readMember(instance: unknown, name: string): unknown {
   if (instance === null || instance === undefined) return MISSING;
-  // Without a wrapper object, because a filter may call a method of 100,000 strings.
-  if (typeof instance === 'string' && !isEscapeRoute(name))
-    return (instance as unknown as Fields)[name] ?? MISSING;
   const holder: Fields = Object(instance);
   const isReachable = Object.hasOwn(holder, name)
     ? typeof instance !== 'function' || !/^(prototype|caller|arguments)$/.test(name)

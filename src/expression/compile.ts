@@ -133,6 +133,12 @@ export function compileExpression(source: string, place = `"${source}"`): Expres
     return (scope) => items.map((item) => item(scope));
   }
 
+  /** Arguments are spread before anything sees them, so constant ones can share an array. */
+  function argumentList(nodes: Syntax[]): (scope: Scope) => unknown[] {
+    const constants = nodes.flatMap((node) => (node.kind === 'literal' ? [node.value] : []));
+    return constants.length === nodes.length ? () => constants : list(nodes);
+  }
+
   function compile(node: Syntax): Evaluator {
     switch (node.kind) {
       case 'literal':
@@ -148,13 +154,17 @@ export function compileExpression(source: string, place = `"${source}"`): Expres
       case 'member':
         return member(node.object, node.key);
       case 'call': {
-        const args = list(node.args);
+        const args = argumentList(node.args);
         return (scope) => callFunction(scope, node.name, args(scope));
       }
       case 'method': {
-        const [object, key, args] = [compile(node.object), compile(node.key), list(node.args)];
+        const [object, key, args] = [compile(node.object), compile(node.key), argumentList(node.args)];
+        // Looked up once, because a filter may call it on 100,000 strings.
+        const ofText = node.key.kind === 'literal' && readMember('', String(node.key.value));
         return (scope) => {
           const holder = object(scope);
+          if (typeof holder === 'string' && typeof ofText === 'function')
+            return ofText.apply(holder, args(scope));
           return holder === null || holder === undefined
             ? undefined
             : invokeMethod(holder, String(key(scope)), args(scope));
