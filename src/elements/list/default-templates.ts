@@ -1,7 +1,11 @@
 import { html, nothing } from 'lit/html.js';
+import { fragmentOf, h } from '../../core/dom.js';
 import type { DataboundError } from '../../core/errors.js';
 import { defineMessages } from '../../core/messages.js';
+import { USES_DATA } from '../../expression/scope.js';
+import { TemplateBuilder } from '../../template/builder.js';
 import { litTemplate } from '../../template/lit-template.js';
+import { textPart } from '../../template/parts/text.js';
 import type { Template } from '../../template/template.js';
 import type { DataBoundElement } from '../base/data-bound-element.js';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
@@ -30,11 +34,22 @@ function errorView(error: DataboundError, { list }: ItemContainer): unknown {
   </div>`;
 }
 
-const messageView = (name: 'empty' | 'loading') => (): unknown =>
-  html`<p class="x-message" role="status">${listText(name)}</p>`;
+/** Built on first use, since a module may load where there is no document. */
+function messageTemplate(name: 'empty' | 'loading'): Template {
+  let built: Template | undefined;
+  const build = (): Template => {
+    const builder = new TemplateBuilder();
+    const text = builder.addAnchor(
+      new Text(),
+      textPart(() => listText(name)),
+    );
+    return builder.build(fragmentOf(h('p', { class: 'x-message', role: 'status' }, text)));
+  };
+  return { uses: USES_DATA, instantiate: (scope) => (built ??= build()).instantiate(scope) };
+}
 
 export const DEFAULT_TEMPLATES: Partial<Record<ItemType, Template>> = {
-  empty: litTemplate(messageView('empty')),
-  loading: litTemplate(messageView('loading')),
+  empty: messageTemplate('empty'),
+  loading: messageTemplate('loading'),
   error: litTemplate(errorView),
 };
