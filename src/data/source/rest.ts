@@ -55,7 +55,14 @@ function reasonIn(reply: HttpReply): string {
     (value) => typeof value === 'string',
   );
   const details = getProperty(body, 'errors');
-  return reason || details ? [reason, toText(details)].filter(Boolean).join(' ') : toText(body);
+  // Each field's messages are sentences, which need no brackets around them.
+  const faultsIn = (faults: unknown): string =>
+    isPlainObject(faults)
+      ? Object.entries(faults)
+          .map(([name, messages]) => `${name}: ${toText(messages)}`)
+          .join(' ')
+      : toText(faults);
+  return reason || details ? [reason, faultsIn(details)].filter(Boolean).join(' ') : faultsIn(body);
 }
 
 /** The object in the reply to a write. The write has been made, so a body that cannot be read is no failure. */
