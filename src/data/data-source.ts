@@ -23,6 +23,21 @@ export interface SortKey {
   descending: boolean;
 }
 
+/** What a visitor asks of one field. A record must meet every part that is given. */
+export interface FieldFilter {
+  /** The field has one of these values. */
+  values?: readonly unknown[];
+  /** The least number or ISO date, itself included. */
+  min?: number | string;
+  /** The greatest number or ISO date, itself included. */
+  max?: number | string;
+  /** Text that occurs somewhere in the field, whatever its case. */
+  contains?: string;
+}
+
+/** A visitor's filters, by field. */
+export type Filters = Readonly<Record<string, FieldFilter>>;
+
 export interface SelectRequest {
   /** How many records to skip. */
   start: number;
@@ -84,6 +99,21 @@ export interface DataSource {
   /** The address of a page, which makes a pager's entries real links. */
   pageHref?(index: number): string | undefined;
 }
+
+/** What `<x-data-source>` tells its lists beyond its records. Any other source leaves it all out. */
+export interface SourceDetails {
+  /** Changes wait for `save()`, so rows have states to show. */
+  readonly batch?: boolean;
+  /** Changes go to a server. */
+  readonly writable?: boolean;
+  /** The address of the records, before its parameters are filled in. */
+  readonly src?: string;
+  /** The values of the source's parameters. It is the same object until one of them changes. */
+  readonly params?: Fields;
+}
+
+/** A source as a list sees it. */
+export type ListSource = DataSource & SourceDetails;
 
 export function isDataSource(value: unknown): value is DataSource {
   return isObject(value) && typeof value.select === 'function';
