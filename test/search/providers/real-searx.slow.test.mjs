@@ -17,7 +17,7 @@ import { PAGES } from './pages.js';
 const SEARX = '/usr/bin/searx-run';
 const isInstalled = existsSync(SEARX);
 const skip =
-  !isInstalled && process.env.REQUIRE_SEARX !== '1' && 'searx is not installed (apt-get install searx)';
+  !isInstalled && process.env.REQUIRE_SERVERS !== '1' && 'searx is not installed (apt-get install searx)';
 
 const FILL_DATABASE = `
 import json, sqlite3, sys
@@ -86,7 +86,7 @@ describe('the searxng provider with a real searx', { skip }, () => {
   let folder, searx, src;
 
   before(async () => {
-    assert.ok(isInstalled, `REQUIRE_SEARX is set, but ${SEARX} is missing`);
+    assert.ok(isInstalled, `REQUIRE_SERVERS is set, but ${SEARX} is missing`);
     folder = mkdtempSync(join(tmpdir(), 'searx-'));
     const [database, settings] = ['pages.db', 'settings.yml'].map((name) => join(folder, name));
     const port = await freePort();
