@@ -9,9 +9,9 @@ import { binOf, root, run } from './lib/project.mjs';
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 run(process.execPath, [binOf('typescript', 'tsc')]);
 
-const elements = join(root, 'dist/lib/elements');
-for (const file of readdirSync(elements, { recursive: true }).filter((name) => name.endsWith('.js'))) {
-  const path = join(elements, file);
+const lib = join(root, 'dist/lib');
+for (const file of readdirSync(lib, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+  const path = join(lib, file);
   writeFileSync(path, minifyStyleLiterals(readFileSync(path, 'utf8'), file));
 }
 

@@ -1,16 +1,16 @@
 // The whole API but the elements, for use beside their subpaths. Importing this module registers nothing.
 export * from './data.js';
-export { DataBoundElement } from './elements/base/data-bound-element.js';
-export type { ItemContainer, ItemType } from './elements/base/item-container.js';
-export type { TemplateSource, TemplateSources } from './elements/base/slots.js';
-export * from './elements/editing/events.js';
-export * from './elements/events.js';
+export { DataBoundElement } from './binding/binding-element.js';
+export type { ItemContainer, ItemType } from './base/item-container.js';
+export type { TemplateSource, TemplateSources } from './binding/slots.js';
+export * from './features/editing/events.js';
+export * from './base/events.js';
 export * from './elements/search/events.js';
 export type { SearchStatus, SearchSuggestion } from './elements/search/results/templates.js';
 export type { QueryNode } from './search/query.js';
 export { registerSearchProvider } from './search/registry.js';
 export type * from './search/types.js';
-export { SelectedIndexChangedEvent, type SelectionDetail } from './elements/selection/selection.js';
+export { SelectedIndexChangedEvent, type SelectionDetail } from './features/selection/selection.js';
 export type { Instantiable, TemplateContainer } from './template/code-template.js';
 export { litTemplate } from './template/lit-template.js';
 // For `litTemplate` on a page that has no Lit of its own.

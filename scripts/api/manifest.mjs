@@ -4,6 +4,9 @@ import { create } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { byName, findNodes, oneLine, ts } from './source.mjs';
 
+/** Where the tags are, and the classes that they inherit from. */
+const ELEMENT_FOLDERS = /^src\/(elements|list|features|binding|base)\//;
+
 const libPath = (path) => path.replace(/^\/?src\/(.*)\.[jt]s$/, 'dist/lib/$1.js');
 
 const ancestry = (name, classes) => {
@@ -95,7 +98,7 @@ export function makeManifest(source) {
     constants: new Map(variables.map(({ name, initializer }) => [name.getText(), initializer])),
   };
   const analyzed = create({
-    modules: [...source.values()].filter(({ fileName }) => fileName.startsWith('src/elements/')),
+    modules: [...source.values()].filter(({ fileName }) => ELEMENT_FOLDERS.test(fileName)),
     plugins: litPlugin(),
   });
   const modules = analyzed.modules.flatMap(({ path, declarations }) =>

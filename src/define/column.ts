@@ -1,4 +1,4 @@
-import { Column } from '../elements/datagrid/column.js';
+import { Column } from '../elements/declarations/column.js';
 import { register } from './register.js';
 
 register('x-column', Column);

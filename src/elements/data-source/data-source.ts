@@ -1,5 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
+import { LightElement } from '../../base/light-element.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../core/limits.js';
 import { whenParsed } from '../../core/lookup.js';
 import type { Fields } from '../../core/values.js';
@@ -11,10 +12,9 @@ import type {
   SelectResult,
   SourceChange,
 } from '../../data/data-source.js';
-import { LightElement } from '../base/light-element.js';
-// For its event map, which the type declarations would otherwise leave out.
-import '../events.js';
 import type { SourceController } from './source-controller.js';
+// For its event map, which the type declarations would otherwise leave out.
+import '../../base/events.js';
 
 /**
  * Holds records that several elements share, and writes changes to them: in memory, in a batch, or

@@ -1,4 +1,8 @@
 import type { ReactiveController } from 'lit';
+import { DeclarationsController } from '../../base/declarations.js';
+import { DataChangedEvent, DataRequestEvent } from '../../base/events.js';
+import { ParametersController } from '../../base/parameters.js';
+import { ProblemsController } from '../../base/problems.js';
 import { isThenable, latestResult } from '../../core/values.js';
 import type { SelectRequest, SelectResult, SourceChange } from '../../data/data-source.js';
 import type { Settings } from '../../data/source/settings.js';
@@ -8,10 +12,6 @@ import { fillUrl } from '../../data/url-template.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
 import { findProperty } from '../../descriptors/read.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
-import { DeclarationsController } from '../controllers/declarations.js';
-import { ParametersController } from '../controllers/parameters.js';
-import { ProblemsController } from '../controllers/problems.js';
-import { DataChangedEvent, DataRequestEvent } from '../events.js';
 import type { DataSourceElement } from './data-source.js';
 
 /** What a file shows of its fields, with the declarations on top. They may spell a name loosely. */

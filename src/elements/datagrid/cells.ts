@@ -1,10 +1,10 @@
 import { h } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
+import type { ColumnPlan } from '../../features/columns/columns.js';
+import { boundText, createDisplay, createEditor, createLabel } from '../../features/columns/content.js';
+import { createCommands, editorCommands, type EditorContext } from '../../features/editing/editors.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import type { Part } from '../../template/template.js';
-import { createCommands, editorCommands, type EditorContext } from '../editing/editors.js';
-import type { ColumnPlan } from './columns.js';
-import { boundText, createDisplay, createEditor, createLabel } from './content.js';
 
 const text = defineMessages({ rowAdded: 'Added', rowModified: 'Changed', rowDeleted: 'Deleted' });
 

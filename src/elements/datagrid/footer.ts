@@ -2,12 +2,12 @@ import { h } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
 import { isEmpty } from '../../core/values.js';
 import type { Scope } from '../../expression/scope.js';
+import { valuesOf, type ColumnPlan } from '../../features/columns/columns.js';
+import { boundText, embed } from '../../features/columns/content.js';
+import { callFunction } from '../../features/columns/value-style.js';
+import type { EditableList } from '../../list/editable-list.js';
 import type { TemplateBuilder } from '../../template/builder.js';
-import type { EditableList } from '../list/editable-list.js';
 import { createCell, fill } from './cells.js';
-import { valuesOf, type ColumnPlan } from './columns.js';
-import { boundText, embed } from './content.js';
-import { callFunction } from './look.js';
 
 const text = defineMessages({
   sumLabel: 'Total',

@@ -1,14 +1,14 @@
+import type { DataBoundElement } from '../../binding/binding-element.js';
 import { h, setAttribute, setStyle } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
 import { parseSort } from '../../data/view/sort.js';
 import { looseName } from '../../descriptors/read.js';
+import type { ColumnPlan } from '../../features/columns/columns.js';
+import { embed } from '../../features/columns/content.js';
+import { createCommands } from '../../features/editing/editors.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import type { Part } from '../../template/template.js';
-import type { DataBoundElement } from '../base/data-bound-element.js';
-import { createCommands } from '../editing/editors.js';
 import { createCell, fill } from './cells.js';
-import type { ColumnPlan } from './columns.js';
-import { embed } from './content.js';
 
 const text = defineMessages({ commandsHeader: 'Actions', rowStateHeader: 'Unsaved change' });
 

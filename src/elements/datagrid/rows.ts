@@ -1,17 +1,17 @@
+import type { ItemType } from '../../base/item-container.js';
+import type { DataBoundElement } from '../../binding/binding-element.js';
 import { fragmentOf, h } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
 import { defineMessages } from '../../core/messages.js';
 import { isEmpty } from '../../core/values.js';
 import { looseName } from '../../descriptors/read.js';
 import { USES_LIST } from '../../expression/scope.js';
+import { isEditor, type ColumnPlan } from '../../features/columns/columns.js';
+import { boundText, embed } from '../../features/columns/content.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { childrenOfTemplate, isTemplate } from '../../template/content.js';
 import type { Template } from '../../template/template.js';
-import type { DataBoundElement } from '../base/data-bound-element.js';
-import type { ItemType } from '../base/item-container.js';
 import { createEditorCells, createItemCells, createStateCell } from './cells.js';
-import { isEditor, type ColumnPlan } from './columns.js';
-import { boundText, embed } from './content.js';
 import { createFooterCells } from './footer.js';
 import { createHeaderCells, createStateHeader } from './header.js';
 

@@ -1,8 +1,8 @@
+import type { Slots } from '../../binding/slots.js';
 import { DataboundError } from '../../core/errors.js';
 import { compileTemplate } from '../../template/compile.js';
 import { copyContent } from '../../template/content.js';
 import type { Template } from '../../template/template.js';
-import type { Slots } from '../base/slots.js';
 
 const extracted = new WeakMap<Template, Template>();
 

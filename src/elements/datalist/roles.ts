@@ -1,5 +1,5 @@
+import type { ItemContainer } from '../../base/item-container.js';
 import { setAttribute, setAttributes } from '../../core/dom.js';
-import type { ItemContainer } from '../base/item-container.js';
 
 /** Children of an option are hidden from assistive technology, so items with these need a grid. */
 const INTERACTIVE =

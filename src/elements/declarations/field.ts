@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators/property.js';
+import { DeclarationElement } from '../../base/declaration-element.js';
 import { DataboundError } from '../../core/errors.js';
 import type { FieldType, PropertyDescription } from '../../descriptors/types.js';
-import { DeclarationElement } from './declaration.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'date', 'datetime', 'array', 'object'];
 

@@ -1,10 +1,10 @@
 import { property } from 'lit/decorators/property.js';
+import { DeclarationElement } from '../../base/declaration-element.js';
 import { warn } from '../../core/diagnostics.js';
 import { requireById } from '../../core/lookup.js';
 import { isEmpty, isObject } from '../../core/values.js';
 import { getProperty } from '../../descriptors/read.js';
-import type { SelectableList } from '../list/selectable-list.js';
-import { DeclarationElement } from './declaration.js';
+import type { SelectableList } from '../../list/selectable-list.js';
 
 /** The value that an author means when they name a control and no property. */
 function mainValueOf(control: Element): unknown {

@@ -1,9 +1,9 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
+import type { ItemType } from '../../base/item-container.js';
+import { Columns, isCommandsOnly, parseCommands } from '../../features/columns/columns.js';
+import type { BuiltInCommand } from '../../features/editing/editors.js';
 import type { Template } from '../../template/template.js';
-import type { ItemType } from '../base/item-container.js';
-import { Columns, isCommandsOnly, parseCommands } from '../datagrid/columns.js';
-import type { BuiltInCommand } from '../editing/editors.js';
 import { FormView } from '../form-view/form-view.js';
 import { detailsStyles } from './details-view.styles.js';
 import { generateDetails } from './rows.js';

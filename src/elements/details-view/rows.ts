@@ -1,16 +1,16 @@
+import type { ItemType } from '../../base/item-container.js';
 import { fragmentOf, h } from '../../core/dom.js';
-import { TemplateBuilder } from '../../template/builder.js';
-import type { Template } from '../../template/template.js';
-import type { ItemType } from '../base/item-container.js';
-import { isCommandsOnly, isEditor, type ColumnPlan } from '../datagrid/columns.js';
-import { createDisplay, createEditor, createLabel, embed } from '../datagrid/content.js';
+import { isCommandsOnly, isEditor, type ColumnPlan } from '../../features/columns/columns.js';
+import { createDisplay, createEditor, createLabel, embed } from '../../features/columns/content.js';
 import {
   createCommands,
   editorCommands,
   type BuiltInCommand,
   type EditorContext,
-} from '../editing/editors.js';
-import { DEFAULT_TEMPLATES } from '../list/default-templates.js';
+} from '../../features/editing/editors.js';
+import { DEFAULT_TEMPLATES } from '../../features/templates/default-templates.js';
+import { TemplateBuilder } from '../../template/builder.js';
+import type { Template } from '../../template/template.js';
 
 export interface DetailsPlan extends Pick<EditorContext, 'list' | 'keyField'> {
   columns: readonly ColumnPlan[];

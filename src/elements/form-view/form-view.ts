@@ -1,13 +1,13 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import type { ItemType } from '../../base/item-container.js';
+import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
+import type { Change } from '../../features/editing/write.js';
+import { oneOf } from '../../features/layout/layout.js';
+import { EditableList } from '../../list/editable-list.js';
 import { templateFromCode } from '../../template/code-template.js';
 import type { Template } from '../../template/template.js';
-import type { ItemType } from '../base/item-container.js';
-import type { Regions } from '../base/outlet.js';
-import type { Change } from '../editing/write.js';
-import { oneOf } from '../layout/layout.js';
-import { EditableList } from '../list/editable-list.js';
 import { isNotFound, NoRecord } from './no-record.js';
 
 export type FormMode = 'read' | 'edit' | 'insert';

@@ -1,7 +1,7 @@
+import { ItemContainer } from '../../base/item-container.js';
+import type { DataBoundElement } from '../../binding/binding-element.js';
 import type { HttpError } from '../../data/http.js';
 import { USES_ALL } from '../../expression/scope.js';
-import { ItemContainer } from '../base/item-container.js';
-import type { DataBoundElement } from '../base/data-bound-element.js';
 
 /** A 404 from a URL with a parameter in it says that there is no such record. */
 export function isNotFound({ binder, src }: DataBoundElement): boolean {

@@ -1,8 +1,8 @@
 import { property } from 'lit/decorators/property.js';
 import { h, setAttributes } from '../../core/dom.js';
-import { LayoutController, type RepeatLayout } from '../layout/layout.js';
-import { layoutStyles } from '../layout/layout.styles.js';
-import type { RepeatDirection } from '../layout/placement.js';
+import { LayoutController, type RepeatLayout } from '../../features/layout/layout.js';
+import { layoutStyles } from '../../features/layout/layout.styles.js';
+import type { RepeatDirection } from '../../features/layout/placement.js';
 import { ListControl } from './list-control.js';
 
 /**

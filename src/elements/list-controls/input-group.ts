@@ -1,12 +1,12 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
+import type { ItemContainer } from '../../base/item-container.js';
 import { h, setAttribute } from '../../core/dom.js';
 import { focusedNear } from '../../core/lookup.js';
+import { LayoutController, type RepeatLayout } from '../../features/layout/layout.js';
+import { layoutStyles } from '../../features/layout/layout.styles.js';
+import type { RepeatDirection } from '../../features/layout/placement.js';
 import { claimRange } from '../../template/ownership.js';
-import type { ItemContainer } from '../base/item-container.js';
-import { LayoutController, type RepeatLayout } from '../layout/layout.js';
-import { layoutStyles } from '../layout/layout.styles.js';
-import type { RepeatDirection } from '../layout/placement.js';
 import { ChoiceControl } from './choice-control.js';
 
 /** A list control with a labelled checkbox or radio button for each record. */

@@ -1,17 +1,17 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
+import { ItemContainer, type ItemType } from '../../base/item-container.js';
+import { theme } from '../../base/styles/theme.js';
+import { DataBoundElement } from '../../binding/binding-element.js';
+import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { toText } from '../../core/text.js';
 import { checkFieldExists } from '../../expression/names.js';
+import { DEFAULT_TEMPLATES } from '../../features/templates/default-templates.js';
+import { showsRecord } from '../../list/list-element.js';
+import { listStyles } from '../../list/list.styles.js';
 import { claimRange, scopeOf } from '../../template/ownership.js';
 import type { Template } from '../../template/template.js';
-import { DataBoundElement } from '../base/data-bound-element.js';
-import { ItemContainer, type ItemType } from '../base/item-container.js';
-import type { Regions } from '../base/outlet.js';
-import { DEFAULT_TEMPLATES } from '../list/default-templates.js';
-import { listStyles } from '../list/list.styles.js';
-import { showsRecord } from '../list/list-element.js';
-import { theme } from '../styles/theme.js';
 import { textOf, textTemplate, valueOf } from './item-fields.js';
 import { listControlStyles } from './list-control.styles.js';
 

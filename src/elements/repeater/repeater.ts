@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
+import { DataBoundElement } from '../../binding/binding-element.js';
 import { requireById } from '../../core/lookup.js';
 import { CODE_ELEMENTS, refuseBinding } from '../../template/safety.js';
-import { DataBoundElement } from '../base/data-bound-element.js';
 
 /** Elements that mean nothing outside the parent that the HTML parser ejects a custom element from. */
 const TABLE_PARTS = 'tr, td, th, tbody';

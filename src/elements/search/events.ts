@@ -1,6 +1,6 @@
+import { DataboundEvent } from '../../base/events.js';
 import type { DataboundError } from '../../core/errors.js';
 import type { SearchResponse } from '../../search/types.js';
-import { DataboundEvent } from '../events.js';
 
 /** A search is about to run. Cancel it to keep the present query and results. */
 export class SearchStartEvent extends DataboundEvent<{ query: string; pageIndex: number }> {

@@ -1,14 +1,14 @@
 import { css } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { LightElement } from '../../../base/light-element.js';
+import { ProblemsController } from '../../../base/problems.js';
+import { theme } from '../../../base/styles/theme.js';
 import { setAttribute, setAttributes } from '../../../core/dom.js';
 import { DataboundError } from '../../../core/errors.js';
 import { defineMessages } from '../../../core/messages.js';
 import { fillUrl } from '../../../data/url-template.js';
 import { isSafeUrl } from '../../../template/safety.js';
-import { LightElement } from '../../base/light-element.js';
-import { ProblemsController } from '../../controllers/problems.js';
-import { theme } from '../../styles/theme.js';
 import { ProviderLink } from '../provider-link.js';
 import type { Combobox } from './combobox.js';
 import { completeForm, findOwnInput, type SearchForm } from './form.js';

@@ -1,8 +1,8 @@
+import { adoptStyles } from '../../../base/styles/adopt.js';
 import { h, setAttribute, setAttributes, uniqueId } from '../../../core/dom.js';
 import { defineMessages } from '../../../core/messages.js';
 import type { SearchResult } from '../../../search/types.js';
 import { Announcer } from '../announcer.js';
-import { adoptStyles } from '../../styles/adopt.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchProvider } from '../provider/provider.js';
 import { comboboxStyles } from './combobox.styles.js';

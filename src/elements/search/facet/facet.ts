@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { LightElement } from '../../../base/light-element.js';
+import { ProblemsController } from '../../../base/problems.js';
+import { theme } from '../../../base/styles/theme.js';
 import { setAttribute } from '../../../core/dom.js';
 import { DataboundError } from '../../../core/errors.js';
-import { LightElement } from '../../base/light-element.js';
-import { ProblemsController } from '../../controllers/problems.js';
-import { theme } from '../../styles/theme.js';
 import { ProviderLink } from '../provider-link.js';
 import type { FacetView } from './view.js';
 

@@ -1,12 +1,12 @@
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { html, nothing, render } from 'lit/html.js';
+import { adoptStyles } from '../../../base/styles/adopt.js';
 import { focusedNear, inheritedAttribute } from '../../../core/lookup.js';
 import { defineMessages } from '../../../core/messages.js';
+import { labelOf } from '../../../features/editing/editors.js';
 import { format } from '../../../format/format.js';
 import type { FacetValue, SearchResponse } from '../../../search/types.js';
-import { labelOf } from '../../editing/editors.js';
-import { adoptStyles } from '../../styles/adopt.js';
 import type { SearchFacet } from './facet.js';
 import { facetStyles } from './facet.styles.js';
 

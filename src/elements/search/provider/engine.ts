@@ -1,3 +1,4 @@
+import { adoptStyles } from '../../../base/styles/adopt.js';
 import { DataboundError } from '../../../core/errors.js';
 import { MAX_QUERY_LENGTH } from '../../../core/limits.js';
 import type { SearchState } from '../../../search/address.js';
@@ -5,7 +6,6 @@ import { createBackend } from '../../../search/create-backend.js';
 import { parseQuery } from '../../../search/parse-query.js';
 import { respond } from '../../../search/respond.js';
 import type { SearchBackend, SearchRequest, SearchResponse } from '../../../search/types.js';
-import { adoptStyles } from '../../styles/adopt.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchProvider } from './provider.js';
 import { Setup } from './setup.js';

@@ -1,20 +1,20 @@
 import { css } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { DeclarationsController } from '../../../base/declarations.js';
+import { LightElement } from '../../../base/light-element.js';
+import { ReferencesController } from '../../../base/references.js';
 import { locate } from '../../../core/diagnostics.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../../core/limits.js';
 import { findById } from '../../../core/lookup.js';
 import type { DataSource, SelectRequest, SelectResult } from '../../../data/data-source.js';
 import { readAddress, toPageIndex, writeAddress, type SearchState } from '../../../search/address.js';
 import type { SearchResponse } from '../../../search/types.js';
-import { LightElement } from '../../base/light-element.js';
-import { DeclarationsController } from '../../controllers/declarations.js';
-import { ReferencesController } from '../../controllers/references.js';
-// For its event map, which the type declarations would otherwise leave out.
-import '../events.js';
 import { links, type ProviderLink } from '../provider-link.js';
 import type { Intent } from './history.js';
 import { SearchSession } from './session.js';
+// For its event map, which the type declarations would otherwise leave out.
+import '../events.js';
 
 /**
  * Runs searches, and holds the query and the response for the other search elements. It is a data

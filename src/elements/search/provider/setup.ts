@@ -1,13 +1,13 @@
+import { DataRequestEvent } from '../../../base/events.js';
+import { sourceById } from '../../../binding/data.js';
 import { DataboundError } from '../../../core/errors.js';
 import { inheritedAttribute } from '../../../core/lookup.js';
 import { sameEntries } from '../../../core/values.js';
 import { isDataSource, type DataSource } from '../../../data/data-source.js';
 import { sendRequest, type HttpOptions } from '../../../data/http.js';
 import { toRecords } from '../../../descriptors/records.js';
+import { oneOf } from '../../../features/layout/layout.js';
 import type { SearchSettings, WeightedField } from '../../../search/types.js';
-import { sourceById } from '../../controllers/data.js';
-import { DataRequestEvent } from '../../events.js';
-import { oneOf } from '../../layout/layout.js';
 import type { SearchProvider } from './provider.js';
 
 /** Reads `title^3 body`. With commas between the fields, their names may have spaces. */

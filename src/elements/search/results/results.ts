@@ -1,13 +1,13 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import type { ItemType } from '../../../base/item-container.js';
+import type { Regions } from '../../../binding/outlet.js';
 import { h } from '../../../core/dom.js';
 import { focusedNear } from '../../../core/lookup.js';
 import { latestResult } from '../../../core/values.js';
 import type { DataSource } from '../../../data/data-source.js';
+import { ListElement } from '../../../list/list-element.js';
 import type { Template } from '../../../template/template.js';
-import type { ItemType } from '../../base/item-container.js';
-import type { Regions } from '../../base/outlet.js';
-import { ListElement } from '../../list/list-element.js';
 import { ProviderLink } from '../provider-link.js';
 import type { SearchProvider } from '../provider/provider.js';
 import type { ResultsView } from './view.js';

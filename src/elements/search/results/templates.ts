@@ -1,12 +1,12 @@
 import { guard } from 'lit/directives/guard.js';
 import { html, nothing } from 'lit/html.js';
+import type { ItemContainer, ItemType } from '../../../base/item-container.js';
 import { defineMessages } from '../../../core/messages.js';
 import type { RichText } from '../../../core/rich-text.js';
 import { format } from '../../../format/format.js';
 import type { SearchResponse, SearchResult } from '../../../search/types.js';
 import { litTemplate } from '../../../template/lit-template.js';
 import type { Template } from '../../../template/template.js';
-import type { ItemContainer, ItemType } from '../../base/item-container.js';
 import type { SearchResults } from './results.js';
 
 /** The item of the `status` slot. `first` and `last` are the page's positions, from 1. */

@@ -1,11 +1,11 @@
+import { ItemContainer } from '../../../base/item-container.js';
+import { adoptStyles } from '../../../base/styles/adopt.js';
+import { Region } from '../../../binding/outlet.js';
 import { h, setAttributes } from '../../../core/dom.js';
 import { USES_ALL } from '../../../expression/scope.js';
 import type { SearchResponse } from '../../../search/types.js';
-import { ItemContainer } from '../../base/item-container.js';
-import { Region } from '../../base/outlet.js';
 import { opensElsewhere } from '../../pager/links.js';
 import { Announcer } from '../announcer.js';
-import { adoptStyles } from '../../styles/adopt.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchResults } from './results.js';
 import { resultsStyles } from './results.styles.js';

@@ -1,0 +1,127 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { warn } from '../core/diagnostics.js';
+import { DataboundError } from '../core/errors.js';
+import { latestResult } from '../core/values.js';
+import { parseJson } from '../data/parse-json.js';
+import { mergeDescriptors } from '../descriptors/merge.js';
+import { descriptors } from '../descriptors/registry.js';
+import type { TypeDescriptor } from '../descriptors/types.js';
+import type { Field } from '../elements/declarations/field.js';
+import { forgetTemplate } from '../template/compile.js';
+import { isTemplate } from '../template/content.js';
+import { DECLARATION_CHANGED } from './declaration-element.js';
+
+const INLINE_DATA = 'script[type="application/json"]';
+
+/** Children that configure an element. Any others are output or a placeholder. */
+export const DECLARATIONS = 'template, script, style, x-field, x-parameter, x-column';
+
+const ALLOWED_CHILDREN: Record<string, string> = {
+  'x-field': 'script',
+  'x-parameter': 'script',
+  'x-column': 'script, template',
+  'x-data-source': DECLARATIONS,
+};
+
+/** Reads the children that configure an element, and watches them: frameworks add them late. */
+export class DeclarationsController implements ReactiveController {
+  private children: Element[] = [];
+  private readonly observer = new MutationObserver((records) => this.onMutations(records));
+  private readonly latestDescriptor = latestResult<TypeDescriptor | undefined>();
+  private readonly latestData = latestResult<unknown>();
+
+  constructor(
+    private readonly host: ReactiveElement,
+    private readonly onChange: () => void,
+  ) {
+    host.addController(this);
+    host.addEventListener(DECLARATION_CHANGED, onChange);
+  }
+
+  hostConnected(): void {
+    this.observer.observe(this.host, { childList: true });
+    this.scan();
+  }
+
+  hostDisconnected(): void {
+    this.observer.disconnect();
+  }
+
+  /** Takes in changes that the observer has not delivered yet. Call it before reading. */
+  flush(): void {
+    this.onMutations(this.observer.takeRecords());
+    this.warnOfSwallowed();
+  }
+
+  /** Forgets the host's own output, which the observer would otherwise have to look through. */
+  skipOutput(): void {
+    this.observer.takeRecords();
+  }
+
+  all<Child extends Element>(selector: string): Child[] {
+    return this.children.filter((child) => child.matches(selector)) as Child[];
+  }
+
+  /** The parsed content of a child `<script type="application/json">`. Edits to it last until its text changes. */
+  get inlineData(): unknown {
+    const text = this.all(INLINE_DATA)[0]?.textContent?.trim();
+    return this.latestData([text], () => (text ? parseJson(text, 'the inline data') : undefined));
+  }
+
+  /** What `record-type` and the `<x-field>` children declare. It is the same object until they change. */
+  descriptor(recordType?: string | null): TypeDescriptor | undefined {
+    const named = recordType ? descriptors.get(recordType) : undefined;
+    if (recordType && !named) {
+      throw new DataboundError(
+        'unknown-record-type',
+        `record-type="${recordType}" is unknown. Call descriptors.register('${recordType}', …).`,
+      );
+    }
+    const properties = this.all<Field>('x-field').map((field) => field.describe());
+    return this.latestDescriptor([named, JSON.stringify(properties)], () =>
+      properties.length ? mergeDescriptors(named, { properties }) : named,
+    );
+  }
+
+  /** HTML ignores the slash in `<x-field />`, so what follows such a tag ends up inside it. */
+  private warnOfSwallowed(): void {
+    for (const holder of [this.host, ...this.children]) {
+      const tag = holder.localName;
+      const stray =
+        tag in ALLOWED_CHILDREN && holder.querySelector(`:scope > :not(${ALLOWED_CHILDREN[tag]})`);
+      if (!stray) continue;
+      const mend = `Close it with </${tag}>, not "/>"${tag === 'x-column' ? ', and put markup in a <template>' : ''}.`;
+      warn(this.host, 'bad-template', `<${tag}> cannot hold <${stray.localName}>. ${mend}`);
+    }
+  }
+
+  private scan(): void {
+    this.children = [...this.host.children].filter((child) => child.matches(DECLARATIONS));
+    const everything = { childList: true, subtree: true, characterData: true, attributes: true };
+    for (const node of [...this.children, ...this.templates().map(({ content }) => content)])
+      this.observer.observe(node, everything);
+  }
+
+  /** The host's own templates, and those of its columns. */
+  private templates(): HTMLTemplateElement[] {
+    return this.children.flatMap((child) =>
+      isTemplate(child) ? child : [...child.children].filter(isTemplate),
+    );
+  }
+
+  private onMutations(records: MutationRecord[]): void {
+    const isDeclaration = (node: Node): boolean => node instanceof Element && node.matches(DECLARATIONS);
+    const edits = records.filter(({ target }) => target !== this.host);
+    if (
+      !edits.length &&
+      !records.some((record) => [...record.addedNodes, ...record.removedNodes].some(isDeclaration))
+    )
+      return;
+    for (const template of this.templates()) {
+      if (edits.some(({ target }) => template.contains(target) || template.content.contains(target)))
+        forgetTemplate(template);
+    }
+    this.scan();
+    this.onChange();
+  }
+}

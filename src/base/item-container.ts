@@ -1,0 +1,96 @@
+import type { DataboundError } from '../core/errors.js';
+import type { Fields } from '../core/values.js';
+import type { Group, List, Scope } from '../expression/scope.js';
+import { extractValues } from '../template/extract.js';
+import { scopeOf } from '../template/ownership.js';
+import { findAllIn, nodesOf } from '../template/ranges.js';
+import type { Row } from '../template/reconcile.js';
+import type { Template, TemplateInstance } from '../template/template.js';
+
+/** The slot that a container stands for. */
+export type ItemType =
+  | 'header'
+  | 'item'
+  | 'alternating-item'
+  | 'selected-item'
+  | 'edit-item'
+  | 'insert-item'
+  | 'separator'
+  | 'footer'
+  | 'group'
+  | 'empty'
+  | 'loading'
+  | 'error'
+  | 'layout'
+  | 'status'
+  | 'suggestion';
+
+/** One stamped template: a record's row, or a header, separator or other part of a list. */
+export class ItemContainer<Item = unknown> implements Scope, Row {
+  /** The record. A group heading has the first record of its group. */
+  dataItem!: Item;
+  /** The position within the page, or -1 for a header or footer. */
+  index = -1;
+  type: ItemType = 'item';
+  key: unknown = undefined;
+  selected = false;
+  editing = false;
+  group: Group | undefined = undefined;
+  /** Why this item could not be saved. */
+  declare error?: DataboundError;
+  /** @internal */
+  declare draft?: ReadonlyMap<string, unknown>;
+  /** @internal The classes that the list gave the wrapper. */
+  declare classes?: string;
+  /** @internal */
+  position = -1;
+  /** @internal */
+  template: Template | undefined = undefined;
+  /** @internal */
+  instance: TemplateInstance | undefined = undefined;
+  /** The element that the list put around the template's nodes, if it adds one. */
+  wrapper: HTMLElement | undefined = undefined;
+
+  constructor(
+    readonly list: List,
+    public outer: Scope | undefined,
+  ) {}
+
+  /** The container of the outer list's item that this one is inside. */
+  get parent(): ItemContainer | undefined {
+    return containerAround(this.outer);
+  }
+
+  get first(): ChildNode {
+    return this.wrapper ?? this.instance!.first;
+  }
+
+  get last(): ChildNode {
+    return this.wrapper ?? this.instance!.last;
+  }
+
+  /** The top-level nodes. */
+  get nodes(): ChildNode[] {
+    return nodesOf(this);
+  }
+
+  /** The first element that matches, the top-level ones included. */
+  find<Found extends Element = HTMLElement>(selector: string): Found | null {
+    return findAllIn<Found>(this, selector)[0] ?? null;
+  }
+
+  /** The values of the `bind` controls, by path, in their fields' types. */
+  extractValues(): Fields {
+    return extractValues(this);
+  }
+}
+
+function containerAround(scope: Scope | undefined): ItemContainer | undefined {
+  return !scope || scope instanceof ItemContainer ? scope : containerAround(scope.outer);
+}
+
+/** The container that a node was rendered in, if `list` rendered it and not a list nested in it. */
+export function containerOf(node: Node, list: Element): ItemContainer | undefined {
+  const container = containerAround(scopeOf(node));
+  return container?.list.environment.element === list ? container : undefined;
+}

@@ -1,0 +1,293 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { DECLARATIONS } from '../base/declarations.js';
+import type { ItemContainer, ItemType } from '../base/item-container.js';
+import { LightElement } from '../base/light-element.js';
+import { settingsListeners } from '../core/config.js';
+import { DataboundError } from '../core/errors.js';
+import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../core/limits.js';
+import type { DescriptorInit } from '../descriptors/types.js';
+import type { Page } from '../expression/scope.js';
+import { OUTER_ITEM_CHANGED, type Template } from '../template/template.js';
+import { Binder } from './binder.js';
+import { sourceById } from './data.js';
+import type { Regions } from './outlet.js';
+import type { TemplateSources } from './slots.js';
+import { toggleSort } from './view.js';
+
+/** Setting the same object again counts, because what is in it may have changed. */
+const object = { attribute: false, hasChanged: () => true };
+
+export const named = (...names: string[]): { name: string }[] => names.map((name) => ({ name }));
+
+/**
+ * What every element that shows records has in common.
+ * @slot item - One record. A template with no slot is the item.
+ * @slot alternating-item - Every second record.
+ * @slot header - Before the records, when there is data.
+ * @slot footer - After the records, when there is data.
+ * @slot separator - Between two records.
+ * @slot group - Before the first record of each `group-by` group.
+ * @slot empty - When the list has no records.
+ * @slot loading - While data is on its way.
+ * @slot error - When something failed. `$error` says what.
+ * @slot layout - Around everything, with `<template items>` where the rest goes.
+ * @fires {DataBindingEvent} data-binding - Before a bind.
+ * @fires {DataBoundEvent} data-bound - After a bind.
+ * @fires {ItemCreatedEvent} item-created - A container has new nodes. It does not bubble.
+ * @fires {ItemDataBoundEvent} item-data-bound - A container shows its record. It does not bubble.
+ * @fires {ItemCommandEvent} item-command - A `data-command` element was activated.
+ * @fires {PageChangedEvent} page-changed - After the page changes.
+ * @fires {SortChangedEvent} sort-changed - After the order changes.
+ * @fires {DataRequestEvent} data-request - Before `src` is fetched.
+ * @fires {DataErrorEvent} data-error - Loading, saving or a template failed.
+ */
+export abstract class DataBoundElement extends LightElement {
+  static descriptor: DescriptorInit = {
+    properties: named('items', 'dataKeys', 'pageCount').map((member) => ({ ...member, readOnly: true })),
+    methods: named('dataBind', 'reload', 'scrollToIndex'),
+    events: named(
+      'data-binding',
+      'data-bound',
+      'item-created',
+      'item-data-bound',
+      'item-command',
+      'page-changed',
+      'sort-changed',
+      'data-request',
+      'data-error',
+    ),
+  };
+
+  /** @internal Tells the template compiler that `<template>` children are this element's own. */
+  static takesTemplates = true;
+  /** @internal Tells the template compiler that data must not be written into these. */
+  static expressionAttributes = ['filter', 'group-by', 'groupBy'];
+  /** @internal */
+  static slots: readonly string[] = [
+    'item',
+    'alternating-item',
+    'header',
+    'footer',
+    'separator',
+    'group',
+    'empty',
+    'loading',
+    'error',
+    'layout',
+  ];
+
+  /** The data: an array, an iterable, a `Map`, a promise of one of those, or a `DataSource`. */
+  @property(object) dataSource: unknown;
+
+  /** The URL of a data file. `{name}` in it is filled from an `<x-parameter>`. */
+  @property() src = '';
+
+  /** The id of a source element, such as `<x-data-source>`. */
+  @property() source = '';
+
+  /** The path to the list inside the data. */
+  @property() member = '';
+
+  /** The format of `src`, where it cannot be detected: `json`, `jsonl`, `csv`, `tsv` or `xml`. */
+  @property({ attribute: 'file-type' }) fileType = '';
+
+  /** The field that identifies a record, or several with commas between. */
+  @property({ attribute: 'key-field' }) keyField = '';
+
+  /** The name of a registered descriptor to apply to the records. */
+  @property({ attribute: 'record-type' }) recordType = '';
+
+  /** An expression that is true for the records to show. */
+  @property() filter = '';
+
+  /** The order, as in `country, name desc`. */
+  @property() sort = '';
+
+  /** The field or expression to group the records by. */
+  @property({ attribute: 'group-by' }) groupBy = '';
+
+  /** The row states to show, as in `added modified`. By default, all but `deleted`. */
+  @property({ attribute: 'row-state' }) rowState = '';
+
+  /** How many records make a page. 0 shows them all. */
+  @property({ type: Number, attribute: 'page-size' }) pageSize = 0;
+
+  /** Renders only the rows near the viewport. */
+  @property({ type: Boolean }) virtual = false;
+
+  /** The page's own values and functions, for expressions to use by name. */
+  @property(object) scope: object | undefined;
+
+  /** Templates from code, by slot name. They win over `<template>` children. */
+  @property(object) templates: TemplateSources | undefined;
+
+  /** The ISO 4217 code for `format('c')`. By default it is inherited, then configured, then USD. */
+  @property() currency = '';
+
+  /** The marks around expressions, as in `[[ ]]`. */
+  @property() delimiters = '';
+
+  /** How many seconds a request may take. */
+  @property({ type: Number }) timeout = DEFAULT_TIMEOUT_SECONDS;
+
+  /** The largest file that `src` may be. */
+  @property({ type: Number, attribute: 'max-bytes' }) maxBytes = DEFAULT_MAX_BYTES;
+
+  /** @internal */
+  readonly binder: Binder = new Binder(this);
+
+  constructor() {
+    super();
+    this.binder.commands.actions
+      .set('page', ({ argument }) => (this.pageIndex = this.binder.paging.resolve(argument)))
+      .set('sort', ({ argument = '' }) => this.sortBy(argument));
+  }
+
+  /** The page on show, from 0. It moves back when the data shrinks. */
+  @property({ type: Number, attribute: 'page-index' })
+  set pageIndex(index: number) {
+    const { paging, data } = this.binder;
+    paging.index = index;
+    data.source?.goToPage?.(paging.index);
+  }
+
+  get pageIndex(): number {
+    return this.binder.paging.index;
+  }
+
+  /** The number of pages. With no total from a server, the number known so far. */
+  get pageCount(): number {
+    return this.page.count;
+  }
+
+  /** The page on show, as `$page` describes it. */
+  get page(): Page {
+    return this.binder.paging.page;
+  }
+
+  /** The containers of the records on show. */
+  get items(): readonly ItemContainer[] {
+    return this.binder.renderer.items;
+  }
+
+  /** The keys of the page's records. */
+  get dataKeys(): unknown[] {
+    // A virtual list's page has holes where a server's records are not loaded.
+    return this.page.items.flatMap((record) => [this.binder.keyOf(record)]);
+  }
+
+  /** Reads the data again, and binds every row again. Call it after changing records in place. */
+  dataBind(): void {
+    this.binder.rebind();
+  }
+
+  /** Fetches the data again from its URL or source. */
+  reload(): void {
+    this.binder.data.source?.reload?.();
+    this.binder.rebind(true);
+  }
+
+  /** Scrolls the record at this position of the page into view. */
+  scrollToIndex(
+    index: number,
+    options: ScrollIntoViewOptions = { block: 'nearest', inline: 'nearest' },
+  ): void {
+    const { virtual, isLoading } = this.binder;
+    if (this.isUpdatePending || (isLoading && !this.page.count)) {
+      void this.updateComplete.then(() => this.scrollToIndex(index, options));
+    } else if (virtual) virtual.scrollToIndex(index, options);
+    else this.items[index]?.find('*')?.scrollIntoView(options);
+  }
+
+  /** @internal The address of a page, if the source gives its pages addresses. */
+  pageHref(index: number): string | undefined {
+    return this.binder.data.source?.pageHref?.(index);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    settingsListeners().add(this.binder.refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    settingsListeners().delete(this.binder.refresh);
+  }
+
+  /** @internal */
+  [OUTER_ITEM_CHANGED](rebind: boolean): void {
+    if (rebind) this.dataBind();
+    else this.binder.refresh();
+  }
+
+  /** @internal The data that the element was given, if it was given any other than by `src`. */
+  findData(): unknown {
+    const { dataSource, source, src } = this;
+    return (
+      dataSource ??
+      (source ? sourceById(this, source) : src ? undefined : this.binder.declarations.inlineData)
+    );
+  }
+
+  /** @internal The element that holds the output. */
+  findOutputParent(): Element {
+    return this;
+  }
+
+  /** @internal */
+  templateFor(type: ItemType): Template | undefined {
+    return (
+      this.binder.slots.get(type) ?? (type === 'alternating-item' ? this.templateFor('item') : undefined)
+    );
+  }
+
+  /** @internal The element to put around a container's nodes. */
+  createWrapper(_item: ItemContainer): HTMLElement | undefined {
+    return undefined;
+  }
+
+  /** @internal The element's own markup, with the end of every region somewhere in it. */
+  createFrame({ header, status, items, footer }: Regions): Node[] {
+    return [header.end, status.end, items.end, footer.end];
+  }
+
+  /** @internal Runs when the page's records are known, and before any is rendered. */
+  beforeRender(): void {
+    if (this.binder.list.records.length && !this.templateFor('item')) {
+      throw new DataboundError(
+        'missing-template',
+        'there is no item template. Add a <template> child, or set templates.item.',
+      );
+    }
+  }
+
+  /** @internal Runs when a render has put its nodes in place, and before it raises any event. */
+  afterRender(): void {}
+
+  /** @internal Whether a child stays when the first render replaces the placeholder. */
+  keepsChild(child: Element): boolean {
+    return child.matches(DECLARATIONS);
+  }
+
+  /** Sorts as a click on a column's header does, and goes back to the first page. */
+  protected sortBy(field: string, add = false): void {
+    this.sort = toggleSort(this.sort, field, add);
+    this.pageIndex = 0;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    // Before `super.update`, so that what a `data-binding` listener sets is part of this bind.
+    const shouldBind = this.binder.begin(changed);
+    super.update(changed);
+    if (shouldBind) this.binder.bind();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    do {
+      await super.getUpdateComplete();
+      await this.binder.settled();
+    } while (this.isUpdatePending || (this.binder.isLoading && this.isConnected));
+    return true;
+  }
+}

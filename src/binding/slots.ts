@@ -1,0 +1,116 @@
+import { DataboundError } from '../core/errors.js';
+import { templateFromInstantiable, type Instantiable } from '../template/code-template.js';
+import { compileTemplate, templateById, type CompileOptions } from '../template/compile.js';
+import { templateFromFile } from '../template/template-file.js';
+import type { Template } from '../template/template.js';
+
+/** A `<template>` element, the result of `litTemplate()`, or an object with `instantiateIn`. */
+export type TemplateSource = HTMLTemplateElement | Template | Instantiable;
+
+/** Templates by slot name, which may be written `alternating-item` or `alternatingItem`. */
+export type TemplateSources = Readonly<Record<string, TemplateSource | null | undefined>>;
+
+const adapted = new WeakMap<Instantiable, Template>();
+
+const fetchText = async (url: string): Promise<string> =>
+  (await import('../data/load-template.js')).loadTemplateText(url);
+
+const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** Finds the template for each of an element's slots, and fetches those that are in files. */
+export class Slots {
+  /** Set while a template file is on its way. */
+  pending?: Promise<unknown>;
+  private sources = new Map<string, TemplateSource>();
+  private readonly templates = new Map<string, Template | undefined>();
+  private readonly failures = new Map<string, unknown>();
+  options!: CompileOptions;
+
+  constructor(
+    private readonly host: Element,
+    private readonly onLoaded: () => void,
+  ) {}
+
+  /** Starts a render. `children` are the host's own templates, and those from code win over them. */
+  read(
+    children: Iterable<[string, TemplateSource]>,
+    fromCode: TemplateSources | undefined,
+    options: CompileOptions,
+  ): void {
+    this.options = options;
+    this.pending = undefined;
+    this.templates.clear();
+    this.sources = new Map(children);
+    for (const [name, source] of Object.entries(fromCode ?? {}))
+      if (source) this.sources.set(kebabCase(name), source);
+  }
+
+  /** Compiles every slot, so that a mistake shows now and not when its slot is first needed. */
+  compileAll(known: readonly string[]): DataboundError | undefined {
+    const names = [...this.sources.keys()];
+    for (const name of names) if (known.includes(name)) this.get(name);
+    const stray = names.find((name) => !known.includes(name));
+    return stray
+      ? new DataboundError('unknown-slot', `there is no slot "${stray}". The slots are: ${known.join(', ')}.`)
+      : undefined;
+  }
+
+  /** Lets the next render try again for files that failed. */
+  retry(): void {
+    this.failures.clear();
+  }
+
+  /** Leaves a slot out of this render. Returns whether there was one. */
+  drop(name: string): boolean {
+    this.templates.delete(name);
+    return this.sources.delete(name);
+  }
+
+  has(name: string): boolean {
+    return this.sources.has(name);
+  }
+
+  /** The element that holds a slot's markup, unless the slot was given as code. */
+  elementOf(name: string): HTMLTemplateElement | undefined {
+    const source = this.sources.get(name);
+    return source instanceof HTMLTemplateElement ? this.contentOf(source) : undefined;
+  }
+
+  get(name: string): Template | undefined {
+    let template = this.templates.get(name);
+    const source = template ? undefined : this.sources.get(name);
+    if (source) this.templates.set(name, (template = this.compile(name, source)));
+    return template;
+  }
+
+  /** Follows `use` and `src` to the element that has the content. `undefined` while a file loads. */
+  contentOf(template: HTMLTemplateElement): HTMLTemplateElement | undefined {
+    const id = template.getAttribute('use');
+    const src = template.getAttribute('src');
+    if (id !== null) return templateById(this.host, id);
+    if (src === null) return template;
+    const url = new URL(src, this.host.baseURI).href;
+    if (this.failures.has(url)) throw this.failures.get(url);
+    const file = templateFromFile(url, fetchText);
+    if (!(file instanceof Promise)) return file;
+    this.pending = file.catch((error: unknown) => this.failures.set(url, error)).then(this.onLoaded);
+    return undefined;
+  }
+
+  private compile(name: string, source: TemplateSource): Template | undefined {
+    if (source instanceof HTMLTemplateElement) {
+      const content = this.contentOf(source);
+      return content && compileTemplate(content, this.options);
+    }
+    if (Object(source).instantiate) return source as Template;
+    const code = source as Instantiable;
+    if (!code.instantiateIn) {
+      throw new DataboundError(
+        'bad-template',
+        `templates.${name} must be a <template>, a litTemplate() or an object with instantiateIn().`,
+      );
+    }
+    if (!adapted.has(code)) adapted.set(code, templateFromInstantiable(code));
+    return adapted.get(code);
+  }
+}

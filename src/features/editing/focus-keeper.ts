@@ -1,0 +1,68 @@
+import { containerOf, type ItemContainer } from '../../base/item-container.js';
+import { focusedNear } from '../../core/lookup.js';
+import type { EditableList } from '../../list/editable-list.js';
+import { FOCUSABLE } from '../../template/carry-over.js';
+import { findAllIn } from '../../template/ranges.js';
+import { focusTargetOf } from '../selection/selection-input.js';
+
+/** The command that opened an editor, whose button gets the focus back. */
+const openerOf = (item: ItemContainer): string => (item.type === 'insert-item' ? 'new' : 'edit');
+
+function focusFirst(item: ItemContainer, selector: string): boolean {
+  return findAllIn(item, selector).some((element) => {
+    element.focus();
+    return element.matches(':focus-within');
+  });
+}
+
+/** Moves the focus into an editor when it opens, and back when the focused nodes are replaced. */
+export class FocusKeeper {
+  #lost?: { item: ItemContainer; command: string | null; argument: string | null };
+  #hasShownData = false;
+
+  constructor(private readonly host: EditableList) {}
+
+  /** Call it before an update. */
+  note(): void {
+    const focused = focusedNear(this.host);
+    const item = focused && containerOf(focused, this.host);
+    if (!item) return;
+    const command = item.editing ? openerOf(item) : focused.getAttribute('data-command');
+    this.#lost = { item, command, argument: focused.getAttribute('data-argument') };
+  }
+
+  /** Call it once an update has made all its changes. */
+  mend(): void {
+    const { host } = this;
+    const lost = this.#lost;
+    const focused = focusedNear(host);
+    const opened = host.binder.isLoading ? undefined : host.editing.takeOpened();
+    this.#lost = undefined;
+    // An editor that the page starts with leaves the focus where it is.
+    if (opened && this.#hasShownData) this.#enter(opened);
+    else if (lost && (!focused || focused === document.body))
+      this.#restore(lost.item, lost.command, lost.argument);
+    this.#hasShownData ||= Boolean(host.binder.data.result.records);
+  }
+
+  #enter(item: ItemContainer): void {
+    const controls = 'input:not([readonly]), select, textarea:not([readonly]), [bind]:not(input, textarea)';
+    if (!focusFirst(item, '[autofocus]') && !focusFirst(item, controls)) focusFirst(item, FOCUSABLE);
+  }
+
+  #restore(former: ItemContainer, command: string | null, argument: string | null): void {
+    const { host } = this;
+    const { items } = host;
+    const isStillThere = former.first.isConnected;
+    if (isStillThere && former.editing) return this.#enter(former);
+    const item = isStillThere ? former : (items.find(({ index }) => index >= former.index) ?? items.at(-1));
+    const selector = `[data-command="${CSS.escape(command ?? '')}" i]`;
+    const twin =
+      argument === null ? null : item?.find(`${selector}[data-argument="${CSS.escape(argument)}"]`);
+    const button =
+      command === 'new' ? host.querySelector<HTMLElement>(selector) : (twin ?? item?.find(selector));
+    const target = button ?? focusTargetOf(item) ?? host;
+    if (target.tabIndex < 0) target.tabIndex = -1;
+    target.focus();
+  }
+}

@@ -1,0 +1,194 @@
+import type { ReactiveController } from 'lit';
+import type { CommandDetail } from '../../base/events.js';
+import { containerOf, type ItemContainer } from '../../base/item-container.js';
+import type { DataBoundElement } from '../../binding/binding-element.js';
+import type { ItemHook } from '../../binding/stamper.js';
+import { setAttribute } from '../../core/dom.js';
+import { USES_STATE } from '../../expression/scope.js';
+import { showsRecord } from '../../list/list-element.js';
+import { FOCUSABLE } from '../../template/carry-over.js';
+import type { SelectionController } from './selection.js';
+
+export type SelectionMode = 'none' | 'single' | 'multiple';
+
+/** How a list presents its selection. */
+export interface SelectionSurface {
+  mode: SelectionMode;
+  /** A click anywhere on an item selects it, not only one on a Select button. */
+  selectsOnClick: boolean;
+  /** The element with the listbox or grid role. */
+  box?: HTMLElement;
+  /** What has the tab stop until an item does, if that is not the box. */
+  entry?: HTMLElement;
+  /** The index that an arrow key leads to. */
+  neighbour(index: number, key: string): number | undefined;
+}
+
+const ROWS_PER_PAGE_KEY = 10;
+
+/** The elements that stand for an item to assistive technology. A `tbody` is not one; its rows are. */
+function partsOf({ wrapper }: ItemContainer): HTMLElement[] {
+  return wrapper instanceof HTMLTableSectionElement ? [...wrapper.rows] : wrapper ? [wrapper] : [];
+}
+
+export const focusTargetOf = (item: ItemContainer | undefined): HTMLElement | undefined =>
+  item && partsOf(item)[0];
+
+/** Selection by mouse and keyboard, with one tab stop for the whole list. */
+export class SelectionInput implements ReactiveController, ItemHook {
+  /** The item that has the tab stop. */
+  #active?: ItemContainer;
+  /** Where a Shift range starts. */
+  #anchorKey?: unknown;
+  #gesture = { toggles: false, extends: false };
+  /** Until there has been a selection, or a way to make one, no row needs marks. */
+  #wasUsed = false;
+
+  constructor(
+    private readonly host: DataBoundElement,
+    private readonly selection: SelectionController,
+    private readonly surface: SelectionSurface,
+  ) {
+    host.addController(this);
+    host.binder.renderer.stamper.hooks.push(this);
+    host.binder.commands.actions.set('select', (detail) => this.#select(detail));
+    // Capturing, so that the modifier keys are known by the time that a Select button's command runs.
+    for (const type of ['click', 'keydown'] as const)
+      host.addEventListener(type, (event) => this.#noteGesture(event), true);
+    host.addEventListener('click', (event) => this.#onClick(event));
+    host.addEventListener('keydown', (event) => this.#onKey(event));
+    host.addEventListener('focusin', (event) => this.#onFocus(event));
+    host.addEventListener('mousedown', (event) => {
+      // Shift would also select the text between the two clicks.
+      if (event.shiftKey && surface.mode === 'multiple' && this.#itemAt(event))
+        getSelection()?.removeAllRanges();
+    });
+  }
+
+  decorate(item: ItemContainer, changed = USES_STATE): void {
+    if (!(changed & USES_STATE)) return;
+    const isOn = this.surface.mode !== 'none';
+    if (!(this.#wasUsed ||= isOn || item.selected) || !item.wrapper || !showsRecord(item)) return;
+    setAttribute(item.wrapper, 'data-selected', item.selected);
+    partsOf(item).forEach((part, at) => {
+      setAttribute(part, 'aria-selected', isOn && String(item.selected));
+      if (!at && isOn) setAttribute(part, 'tabindex', item === this.#active ? 0 : -1);
+    });
+  }
+
+  hostUpdated(): void {
+    const { box, mode } = this.surface;
+    const { renderer } = this.host.binder;
+    const isStale = !this.#active || renderer.itemByKey(this.#active.key) !== this.#active;
+    if (isStale || !this.host.matches(':focus-within')) {
+      this.#activate(renderer.itemByKey(this.selection.keys.at(-1)) ?? (isStale ? undefined : this.#active));
+    }
+    if (box) setAttribute(box, 'aria-multiselectable', mode === 'multiple' && box.role !== null && 'true');
+  }
+
+  /** Until an item is active the box has the tab stop, so that choosing the first touches no other row. */
+  #activate(item: ItemContainer | undefined): void {
+    const { box, entry = box, mode } = this.surface;
+    const former = this.#active;
+    this.#active = item;
+    for (const changed of former === item ? [] : [former, item]) if (changed) this.decorate(changed);
+    if (entry) setAttribute(entry, 'tabindex', mode !== 'none' && !item && this.host.items.length > 0 && 0);
+  }
+
+  #itemAt(event: Event): ItemContainer | undefined {
+    const item = this.surface.mode === 'none' ? undefined : containerOf(event.target as Node, this.host);
+    return item && showsRecord(item) ? item : undefined;
+  }
+
+  #noteGesture(event: MouseEvent | KeyboardEvent): void {
+    // A finger has no Ctrl key, and a checkbox needs none.
+    const alwaysToggles =
+      (event as PointerEvent).pointerType === 'touch' || (event.target as Element).matches('[type=checkbox]');
+    this.#gesture = { toggles: event.ctrlKey || event.metaKey || alwaysToggles, extends: event.shiftKey };
+  }
+
+  #onFocus(event: FocusEvent): void {
+    const { box, entry = box } = this.surface;
+    if (event.target === entry) focusTargetOf(this.host.items[0])?.focus({ preventScroll: true });
+    const item = this.#itemAt(event);
+    if (item) this.#activate(item);
+  }
+
+  #onClick(event: MouseEvent): void {
+    const item = this.#itemAt(event);
+    const control = (event.target as Element).closest(`${FOCUSABLE}, label, [data-command]`);
+    const isOnControl = control && control !== focusTargetOf(item) && item?.wrapper?.contains(control);
+    if (item && this.surface.selectsOnClick && !isOnControl && !item.editing) this.#command('select', item);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const item = this.#itemAt(event);
+    const target = event.target as Element;
+    const isOnItem = target === focusTargetOf(item);
+    // A text box or a select needs these keys for itself.
+    if (!item || event.defaultPrevented || event.altKey || !(isOnItem || target.matches('a, button'))) return;
+    const { items: records } = this.host.page;
+    const { key } = event;
+    const { toggles, extends: isExtending } = this.#gesture;
+    const last = records.length - 1;
+    const jumps: Record<string, number> = {
+      Home: 0,
+      End: last,
+      PageUp: Math.max(item.index - ROWS_PER_PAGE_KEY, 0),
+      PageDown: Math.min(item.index + ROWS_PER_PAGE_KEY, last),
+    };
+
+    if (key.startsWith('Arrow') || key in jumps) {
+      const index = jumps[key] ?? this.surface.neighbour(item.index, key);
+      if (index === item.index && !(key in jumps)) return;
+      if (index !== undefined && index >= 0 && index <= last) this.#moveTo(index, isExtending || !toggles);
+    } else if (toggles && key.toLowerCase() === 'a' && this.surface.mode === 'multiple') {
+      this.selection.choose(this.host.dataKeys);
+    } else if (isOnItem && (key === ' ' || key === 'Enter')) {
+      this.#gesture.toggles ||= key === ' ';
+      const editButton = key === 'Enter' && item.find('[data-command=edit i]');
+      if (editButton) editButton.click();
+      else this.#command('select', item);
+    } else return;
+    event.preventDefault();
+  }
+
+  #moveTo(index: number, selects: boolean): void {
+    const { host } = this;
+    const arrive = (): void => {
+      const item = host.items.find((candidate) => candidate.index === index);
+      focusTargetOf(item)?.focus({ preventScroll: true });
+      if (item && selects) this.#command('select', item);
+    };
+    host.scrollToIndex(index);
+    // A virtual list may have to fetch the record first.
+    if (index in host.page.items) arrive();
+    else void host.updateComplete.then(arrive);
+  }
+
+  #command(name: string, item: ItemContainer): void {
+    this.host.binder.commands.run(name, item, item.wrapper!);
+  }
+
+  #select({ item, key }: CommandDetail): void {
+    const { selection, surface } = this;
+    const gesture = this.#gesture;
+    this.#gesture = { toggles: false, extends: false };
+    if (!showsRecord(item)) return;
+    const others = selection.keys.filter((chosen) => chosen !== key);
+    const keys = surface.mode === 'multiple' && gesture.extends ? this.host.dataKeys : [];
+    const [anchor, at] = [keys.indexOf(this.#anchorKey ?? selection.keys.at(-1)), keys.indexOf(key)];
+    if (anchor >= 0) {
+      const range = keys
+        .slice(Math.min(anchor, at), Math.max(anchor, at) + 1)
+        .filter((other) => other !== key);
+      selection.choose([...(gesture.toggles ? others : []), ...range, key]);
+      this.#anchorKey = keys[anchor];
+    } else {
+      this.#anchorKey = key;
+      selection.choose(
+        surface.mode === 'multiple' && gesture.toggles ? (item.selected ? others : [...others, key]) : [key],
+      );
+    }
+  }
+}

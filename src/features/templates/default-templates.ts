@@ -1,0 +1,55 @@
+import { html, nothing } from 'lit/html.js';
+import type { ItemContainer, ItemType } from '../../base/item-container.js';
+import type { DataBoundElement } from '../../binding/binding-element.js';
+import { fragmentOf, h } from '../../core/dom.js';
+import type { DataboundError } from '../../core/errors.js';
+import { defineMessages } from '../../core/messages.js';
+import { USES_DATA } from '../../expression/scope.js';
+import { TemplateBuilder } from '../../template/builder.js';
+import { litTemplate } from '../../template/lit-template.js';
+import { textPart } from '../../template/parts/text.js';
+import type { Template } from '../../template/template.js';
+
+export const listText = defineMessages({
+  items: 'Items',
+  empty: 'Nothing to show.',
+  loading: 'Loading…',
+  loadFailed: 'This could not be shown.',
+  saveFailed: 'The change was not saved.',
+  errorReason: '{reason}',
+  retry: 'Try again',
+});
+
+function errorView(error: DataboundError, { list }: ItemContainer): unknown {
+  const host = list.environment.element as DataBoundElement;
+  const { saveError, data } = host.binder;
+  // The cause says the same without the element's name and the code, which are for the author.
+  const reason = (error.cause as Error).message.replace(/^[a-z](?=[a-z]* )/, (letter) =>
+    letter.toUpperCase(),
+  );
+  return html`<div class="x-error" role="alert">
+    <strong>${listText(error === saveError ? 'saveFailed' : 'loadFailed')}</strong>
+    <span>${listText('errorReason', { reason, code: error.code })}</span>
+    ${data.error ? html`<button type="button" @click=${() => host.reload()}>${listText('retry')}</button>` : nothing}
+  </div>`;
+}
+
+/** Built on first use, since a module may load where there is no document. */
+function messageTemplate(name: 'empty' | 'loading'): Template {
+  let built: Template | undefined;
+  const build = (): Template => {
+    const builder = new TemplateBuilder();
+    const text = builder.addAnchor(
+      new Text(),
+      textPart(() => listText(name)),
+    );
+    return builder.build(fragmentOf(h('p', { class: 'x-message', role: 'status' }, text)));
+  };
+  return { uses: USES_DATA, instantiate: (scope) => (built ??= build()).instantiate(scope) };
+}
+
+export const DEFAULT_TEMPLATES: Partial<Record<ItemType, Template>> = {
+  empty: messageTemplate('empty'),
+  loading: messageTemplate('loading'),
+  error: litTemplate(errorView),
+};

@@ -1,0 +1,113 @@
+import { property } from 'lit/decorators/property.js';
+import type { ItemContainer } from '../base/item-container.js';
+import { named } from '../binding/binding-element.js';
+import type { DescriptorInit } from '../descriptors/types.js';
+import { oneOf } from '../features/layout/layout.js';
+import {
+  SelectionInput,
+  type SelectionMode,
+  type SelectionSurface,
+} from '../features/selection/selection-input.js';
+import { SelectionController } from '../features/selection/selection.js';
+import { EditableList } from './editable-list.js';
+
+/**
+ * An editable list whose records can also be selected.
+ * @slot selected-item - In place of a selected record.
+ * @fires {SelectedIndexChangedEvent} selected-index-changed - After the selection changes.
+ */
+export abstract class SelectableList extends EditableList {
+  static override descriptor: DescriptorInit = {
+    properties: [{ name: 'selectedItem', readOnly: true }],
+    events: named('selected-index-changed'),
+  };
+
+  /** @internal */
+  static override slots = [...EditableList.slots, 'selected-item'];
+
+  /**
+   * `single` or `multiple` lets a click anywhere on an item select it. Left out, selection is single,
+   * and by a `select` command or a property. `none` turns off the keys and the roles.
+   */
+  @property() selection: SelectionMode | '' = '';
+
+  protected readonly surface: SelectionSurface = {
+    mode: 'none',
+    selectsOnClick: false,
+    neighbour: (index, key) => this.neighbour(index, key),
+  };
+
+  readonly #selection = new SelectionController(this);
+  readonly #input = new SelectionInput(this, this.#selection, this.surface);
+  /** Whether the list is used for selecting, although `selection` does not say so. */
+  #isImplied = false;
+
+  /** The position in the page of the selected record, or -1. */
+  @property({ type: Number, attribute: 'selected-index', hasChanged: () => false })
+  set selectedIndex(index: number) {
+    this.#selection.index = index ?? -1;
+    this.#enableSelection();
+  }
+
+  get selectedIndex(): number {
+    return this.#selection.index;
+  }
+
+  /** The key of the record that was selected last, or `null`. Setting it turns to that record's page. */
+  @property({ attribute: 'selected-key', hasChanged: () => false })
+  set selectedKey(key: unknown) {
+    this.selectedKeys = key === null || key === undefined ? [] : [key];
+  }
+
+  get selectedKey(): unknown {
+    return this.selectedKeys.at(-1) ?? null;
+  }
+
+  /** The keys of all selected records, on any page. */
+  @property({ attribute: false, hasChanged: () => false })
+  set selectedKeys(keys: readonly unknown[]) {
+    this.#selection.keys = keys ?? [];
+    this.#enableSelection();
+  }
+
+  get selectedKeys(): unknown[] {
+    return this.#selection.keys;
+  }
+
+  /** The container of the selected record, if it is on show. */
+  get selectedItem(): ItemContainer | null {
+    return this.binder.renderer.itemByKey(this.selectedKey) ?? null;
+  }
+
+  /** @internal */
+  override beforeRender(): void {
+    this.#selection.resolve();
+    const mode = oneOf('selection', this.selection, ['single', 'multiple', 'none']);
+    this.surface.selectsOnClick = Boolean(this.selection);
+    this.surface.mode =
+      this.selection || this.#isImplied || this.binder.slots.has('selected-item') ? mode : 'none';
+    super.beforeRender();
+  }
+
+  /** @internal */
+  override afterRender(): void {
+    super.afterRender();
+    if (this.surface.mode !== 'none' || this.selection || !this.items[0]?.find('[data-command=select i]'))
+      return;
+    // Only stamped rows show that they have a Select button.
+    this.#isImplied = true;
+    this.surface.mode = 'single';
+    for (const item of this.items) this.#input.decorate(item);
+  }
+
+  /** The index of the record that an arrow key leads to. */
+  protected neighbour(index: number, key: string): number | undefined {
+    return index + (key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0);
+  }
+
+  #enableSelection(): void {
+    if (this.#isImplied || this.selection || (this.selectedIndex < 0 && !this.selectedKeys.length)) return;
+    this.#isImplied = true;
+    if (this.surface.mode === 'none') this.binder.request();
+  }
+}
