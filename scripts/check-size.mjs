@@ -28,7 +28,7 @@ async function printProfile(chunks, size) {
       ? 'Lit'
       : dirname(relative(`${root}dist/lib`, id))
           .split('/')
-          .slice(0, id.includes('/elements/') ? 2 : 1)
+          .slice(0, /\/(elements|features)\//.test(id) ? 2 : 1)
           .join('/');
     folders.set(folder, `${folders.get(folder) ?? ''}\n${code ?? ''}`);
   }

@@ -1,6 +1,6 @@
 // The whole API but the elements, for use beside their subpaths. Importing this module registers nothing.
 export * from './data.js';
-export { DataBoundElement } from './binding/binding-element.js';
+export { DataBoundElement } from './list/data-bound-element.js';
 export type { ItemContainer, ItemType } from './base/item-container.js';
 export type { TemplateSource, TemplateSources } from './binding/slots.js';
 export * from './features/editing/events.js';
@@ -10,7 +10,7 @@ export type { SearchStatus, SearchSuggestion } from './elements/search/results/t
 export type { QueryNode } from './search/query.js';
 export { registerSearchProvider } from './search/registry.js';
 export type * from './search/types.js';
-export { SelectedIndexChangedEvent, type SelectionDetail } from './features/selection/selection.js';
+export * from './features/selection/events.js';
 export type { Instantiable, TemplateContainer } from './template/code-template.js';
 export { litTemplate } from './template/lit-template.js';
 // For `litTemplate` on a page that has no Lit of its own.

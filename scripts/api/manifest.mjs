@@ -12,7 +12,10 @@ const libPath = (path) => path.replace(/^\/?src\/(.*)\.[jt]s$/, 'dist/lib/$1.js'
 const ancestry = (name, classes) => {
   const node = classes.get(name);
   const parent = node?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-  return node ? [node, ...ancestry(parent?.types[0].expression.getText(), classes)] : [];
+  // In `withRepeatLayout(ListControl)`, the mixin's own class is `WithRepeatLayout`.
+  const parents = parent?.types[0].expression.getText().match(/\w+/g) ?? [];
+  const classOf = (one) => one[0].toUpperCase() + one.slice(1);
+  return node ? [node, ...parents.flatMap((one) => ancestry(classOf(one), classes))] : [];
 };
 
 const memberNodes = (chain, name) =>

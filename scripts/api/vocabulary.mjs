@@ -39,7 +39,7 @@ function argumentsFromCode(node) {
   const given = [...(node.arguments ?? [])];
   if (callee === 'super')
     return ts.findAncestor(node, ts.isClassDeclaration).name.text.endsWith('Error') ? given : [];
-  if (!/^(\w+Error|warn|report)$/.test(callee)) return [];
+  if (!/^(\w+Error|warn|report|reportAnew)$/.test(callee)) return [];
   const start = given.findIndex((argument) => literalsOf(argument).length);
   return start < 0 ? [] : given.slice(start);
 }

@@ -5,8 +5,7 @@ import { latestResult } from '../core/values.js';
 import { parseJson } from '../data/parse-json.js';
 import { mergeDescriptors } from '../descriptors/merge.js';
 import { descriptors } from '../descriptors/registry.js';
-import type { TypeDescriptor } from '../descriptors/types.js';
-import type { Field } from '../elements/declarations/field.js';
+import type { PropertyDescription, TypeDescriptor } from '../descriptors/types.js';
 import { forgetTemplate } from '../template/compile.js';
 import { isTemplate } from '../template/content.js';
 import { DECLARATION_CHANGED } from './declaration-element.js';
@@ -23,49 +22,55 @@ const ALLOWED_CHILDREN: Record<string, string> = {
   'x-data-source': DECLARATIONS,
 };
 
+/** What is read of an `<x-field>`. */
+interface FieldDeclaration extends Element {
+  describe(): PropertyDescription;
+}
+
 /** Reads the children that configure an element, and watches them: frameworks add them late. */
 export class DeclarationsController implements ReactiveController {
-  private children: Element[] = [];
-  private readonly observer = new MutationObserver((records) => this.onMutations(records));
-  private readonly latestDescriptor = latestResult<TypeDescriptor | undefined>();
-  private readonly latestData = latestResult<unknown>();
+  #children: Element[] = [];
+  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  readonly #latestDescriptor = latestResult<TypeDescriptor | undefined>();
+  readonly #latestData = latestResult<unknown>();
+  readonly #host: ReactiveElement;
+  readonly #onChange: () => void;
 
-  constructor(
-    private readonly host: ReactiveElement,
-    private readonly onChange: () => void,
-  ) {
+  constructor(host: ReactiveElement, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
     host.addController(this);
     host.addEventListener(DECLARATION_CHANGED, onChange);
   }
 
   hostConnected(): void {
-    this.observer.observe(this.host, { childList: true });
-    this.scan();
+    this.#observer.observe(this.#host, { childList: true });
+    this.#scan();
   }
 
   hostDisconnected(): void {
-    this.observer.disconnect();
+    this.#observer.disconnect();
   }
 
   /** Takes in changes that the observer has not delivered yet. Call it before reading. */
   flush(): void {
-    this.onMutations(this.observer.takeRecords());
-    this.warnOfSwallowed();
+    this.#onMutations(this.#observer.takeRecords());
+    this.#warnOfSwallowed();
   }
 
   /** Forgets the host's own output, which the observer would otherwise have to look through. */
   skipOutput(): void {
-    this.observer.takeRecords();
+    this.#observer.takeRecords();
   }
 
   all<Child extends Element>(selector: string): Child[] {
-    return this.children.filter((child) => child.matches(selector)) as Child[];
+    return this.#children.filter((child) => child.matches(selector)) as Child[];
   }
 
   /** The parsed content of a child `<script type="application/json">`. Edits to it last until its text changes. */
   get inlineData(): unknown {
     const text = this.all(INLINE_DATA)[0]?.textContent?.trim();
-    return this.latestData([text], () => (text ? parseJson(text, 'the inline data') : undefined));
+    return this.#latestData([text], () => (text ? parseJson(text, 'the inline data') : undefined));
   }
 
   /** What `record-type` and the `<x-field>` children declare. It is the same object until they change. */
@@ -77,51 +82,49 @@ export class DeclarationsController implements ReactiveController {
         `record-type="${recordType}" is unknown. Call descriptors.register('${recordType}', …).`,
       );
     }
-    const properties = this.all<Field>('x-field').map((field) => field.describe());
-    return this.latestDescriptor([named, JSON.stringify(properties)], () =>
+    const properties = this.all<FieldDeclaration>('x-field').map((field) => field.describe());
+    return this.#latestDescriptor([named, JSON.stringify(properties)], () =>
       properties.length ? mergeDescriptors(named, { properties }) : named,
     );
   }
 
   /** HTML ignores the slash in `<x-field />`, so what follows such a tag ends up inside it. */
-  private warnOfSwallowed(): void {
-    for (const holder of [this.host, ...this.children]) {
+  #warnOfSwallowed(): void {
+    for (const holder of [this.#host, ...this.#children]) {
       const tag = holder.localName;
       const stray =
         tag in ALLOWED_CHILDREN && holder.querySelector(`:scope > :not(${ALLOWED_CHILDREN[tag]})`);
       if (!stray) continue;
       const mend = `Close it with </${tag}>, not "/>"${tag === 'x-column' ? ', and put markup in a <template>' : ''}.`;
-      warn(this.host, 'bad-template', `<${tag}> cannot hold <${stray.localName}>. ${mend}`);
+      warn(this.#host, 'bad-template', `<${tag}> cannot hold <${stray.localName}>. ${mend}`);
     }
   }
 
-  private scan(): void {
-    this.children = [...this.host.children].filter((child) => child.matches(DECLARATIONS));
+  #scan(): void {
+    this.#children = [...this.#host.children].filter((child) => child.matches(DECLARATIONS));
     const everything = { childList: true, subtree: true, characterData: true, attributes: true };
-    for (const node of [...this.children, ...this.templates().map(({ content }) => content)])
-      this.observer.observe(node, everything);
+    for (const node of [...this.#children, ...this.#templates().map(({ content }) => content)])
+      this.#observer.observe(node, everything);
   }
 
   /** The host's own templates, and those of its columns. */
-  private templates(): HTMLTemplateElement[] {
-    return this.children.flatMap((child) =>
+  #templates(): HTMLTemplateElement[] {
+    return this.#children.flatMap((child) =>
       isTemplate(child) ? child : [...child.children].filter(isTemplate),
     );
   }
 
-  private onMutations(records: MutationRecord[]): void {
+  #onMutations(records: MutationRecord[]): void {
     const isDeclaration = (node: Node): boolean => node instanceof Element && node.matches(DECLARATIONS);
-    const edits = records.filter(({ target }) => target !== this.host);
-    if (
-      !edits.length &&
-      !records.some((record) => [...record.addedNodes, ...record.removedNodes].some(isDeclaration))
-    )
-      return;
-    for (const template of this.templates()) {
+    const edits = records.filter(({ target }) => target !== this.#host);
+    const addsOrRemoves = (record: MutationRecord): boolean =>
+      [...record.addedNodes, ...record.removedNodes].some(isDeclaration);
+    if (!edits.length && !records.some(addsOrRemoves)) return;
+    for (const template of this.#templates()) {
       if (edits.some(({ target }) => template.contains(target) || template.content.contains(target)))
         forgetTemplate(template);
     }
-    this.scan();
-    this.onChange();
+    this.#scan();
+    this.#onChange();
   }
 }

@@ -94,3 +94,18 @@ export function containerOf(node: Node, list: Element): ItemContainer | undefine
   const container = containerAround(scopeOf(node));
   return container?.list.environment.element === list ? container : undefined;
 }
+
+const RECORD_TYPES: readonly ItemType[] = ['item', 'alternating-item', 'selected-item', 'edit-item'];
+
+/** Whether a container stands for one of the list's records. */
+export const showsRecord = (item: ItemContainer): boolean => RECORD_TYPES.includes(item.type);
+
+export const isEditor = (type: ItemType): boolean => type === 'edit-item' || type === 'insert-item';
+
+/** The elements that stand for an item to assistive technology. A `tbody` is not one; its rows are. */
+export function partsOf({ wrapper }: ItemContainer): HTMLElement[] {
+  return wrapper instanceof HTMLTableSectionElement ? [...wrapper.rows] : wrapper ? [wrapper] : [];
+}
+
+export const focusTargetOf = (item: ItemContainer | undefined): HTMLElement | undefined =>
+  item && partsOf(item)[0];

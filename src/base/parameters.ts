@@ -1,50 +1,56 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { latestResult, type Fields } from '../core/values.js';
-import type { Parameter } from '../elements/declarations/parameter.js';
 import type { DeclarationsController } from './declarations.js';
 import { ReferencesController } from './references.js';
 
 /** After any of these, a control may have a new value. */
 const CONTROL_EVENTS = ['input', 'change', 'selected-index-changed', 'data-bound', 'search-complete'];
 
+/** What is read of an `<x-parameter>`. */
+interface ParameterDeclaration extends Element {
+  readonly name: string;
+  readonly controlElement: Element | undefined;
+  read(): unknown;
+}
+
 /** Reads an element's `<x-parameter>` children, and says when one of their values changes. */
 export class ParametersController implements ReactiveController {
-  private listening?: AbortController;
-  private readonly references: ReferencesController;
-  private readonly latest = latestResult<Fields>();
+  #listening?: AbortController;
+  readonly #references: ReferencesController;
+  readonly #latest = latestResult<Fields>();
+  readonly #declarations: DeclarationsController;
+  readonly #onChange: () => void;
 
-  constructor(
-    host: ReactiveElement,
-    private readonly declarations: DeclarationsController,
-    private readonly onChange: () => void,
-  ) {
-    this.references = new ReferencesController(host, onChange);
+  constructor(host: ReactiveElement, declarations: DeclarationsController, onChange: () => void) {
+    this.#declarations = declarations;
+    this.#onChange = onChange;
+    this.#references = new ReferencesController(host, onChange);
     host.addController(this);
   }
 
   hostDisconnected(): void {
-    this.listening?.abort();
+    this.#listening?.abort();
   }
 
   /** The values by name. It is the same object until one of them changes. */
   read(): Fields {
-    const parameters = this.declarations.all<Parameter>('x-parameter');
-    this.listening?.abort();
-    const values = this.valuesOf(parameters);
-    this.references.follow(...parameters.map(({ controlElement }) => controlElement));
-    if (parameters.length) this.listen(parameters, values);
+    const parameters = this.#declarations.all<ParameterDeclaration>('x-parameter');
+    this.#listening?.abort();
+    const values = this.#valuesOf(parameters);
+    this.#references.follow(...parameters.map(({ controlElement }) => controlElement));
+    if (parameters.length) this.#listen(parameters, values);
     return values;
   }
 
-  private valuesOf(parameters: Parameter[]): Fields {
+  #valuesOf(parameters: ParameterDeclaration[]): Fields {
     const entries = parameters.map((parameter) => [parameter.name, parameter.read()] as const);
-    return this.latest(entries.flat(2), () => Object.fromEntries(entries));
+    return this.#latest(entries.flat(2), () => Object.fromEntries(entries));
   }
 
-  private listen(parameters: Parameter[], values: Fields): void {
-    const options = (this.listening = new AbortController());
+  #listen(parameters: ParameterDeclaration[], values: Fields): void {
+    const options = (this.#listening = new AbortController());
     const check = (): void => {
-      if (!options.signal.aborted && this.valuesOf(parameters) !== values) this.onChange();
+      if (!options.signal.aborted && this.#valuesOf(parameters) !== values) this.#onChange();
     };
     addEventListener('popstate', check, options);
     // A select gets a value with no event when its options arrive.

@@ -15,14 +15,15 @@ function outermostList(element: Element): Element {
 
 /** The one way out for an element's errors and warnings: `data-error` and the console. */
 export class ProblemsController implements ReactiveController {
-  private readonly reported = new Map<string, DataboundError>();
-  private stopWatching?: () => void;
+  readonly #reported = new Map<string, DataboundError>();
+  #stopWatching?: () => void;
+  readonly #host: ReactiveElement;
+  readonly #onMended: () => void;
 
   /** @param onMended Called when an element that an `unknown-id` error missed has arrived. */
-  constructor(
-    private readonly host: ReactiveElement,
-    private readonly onMended: () => void,
-  ) {
+  constructor(host: ReactiveElement, onMended: () => void) {
+    this.#host = host;
+    this.#onMended = onMended;
     host.addController(this);
   }
 
@@ -30,27 +31,34 @@ export class ProblemsController implements ReactiveController {
     this.reset();
   }
 
-  /** Starts a new attempt, after which the same error is news again. */
+  /** Starts a new attempt, after which the same error is reported again. */
   reset(): void {
-    this.reported.clear();
-    this.stopWatching?.();
+    this.#reported.clear();
+    this.#stopWatching?.();
   }
 
   warn(code: string, message: string): void {
-    warn(this.host, code, message, outermostList(this.host));
+    warn(this.#host, code, message, outermostList(this.#host));
+  }
+
+  /** Reports the failure of something that was just tried, even if the last try failed in the same way. */
+  reportAnew(cause: unknown, fallbackCode?: string): DataboundError {
+    this.reset();
+    return this.report(cause, fallbackCode);
   }
 
   /** Reports an error once per attempt, and returns it with the element named. */
   report(cause: unknown, fallbackCode = 'failed'): DataboundError {
-    const { host, reported } = this;
+    const host = this.#host;
+    const reported = this.#reported;
     const original = asDataboundError(cause, fallbackCode);
     const known = reported.get(original.message);
     const error = known ?? locate(original, host);
     if (known || reported.size >= MOST_ERRORS_AT_ONCE) return error;
     reported.set(original.message, error);
     if (cause instanceof UnknownIdError) {
-      this.stopWatching?.();
-      this.stopWatching = watchForId(host, cause.id, this.onMended);
+      this.#stopWatching?.();
+      this.#stopWatching = watchForId(host, cause.id, this.#onMended);
     }
     const outermost = outermostList(host);
     if (outermost === host || isFirstMention(outermost, error.message)) console.error(error.message);

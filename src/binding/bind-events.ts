@@ -1,24 +1,27 @@
 import { DataBindingEvent, DataBoundEvent, PageChangedEvent, SortChangedEvent } from '../base/events.js';
-import type { DataBoundElement } from './binding-element.js';
+import type { ListHost } from './bound-list.js';
 
 /** Raises the events around a bind, once each, although a load may hold its start and its end apart. */
 export class BindEvents {
   /** Between `data-binding` and `data-bound`. */
   isOpen = false;
   #announced?: { pageIndex: number; sort: string };
+  readonly #host: ListHost;
 
-  constructor(private readonly host: DataBoundElement) {}
+  constructor(host: ListHost) {
+    this.#host = host;
+  }
 
   start(): void {
-    if (!this.isOpen) this.host.dispatchEvent(new DataBindingEvent());
+    if (!this.isOpen) this.#host.dispatchEvent(new DataBindingEvent());
     this.isOpen = true;
   }
 
   /** The page and the order count as changed only from one bind with data to another. */
   finish(count: number, hasData: boolean): void {
-    const { host } = this;
+    const host = this.#host;
     const before = this.#announced;
-    const { index: pageIndex, count: pageCount } = host.page;
+    const { index: pageIndex, count: pageCount } = host.boundList.page;
     const sort = host.sort ?? '';
     this.isOpen = false;
     if (hasData) this.#announced = { pageIndex, sort };

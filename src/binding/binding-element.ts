@@ -3,14 +3,14 @@ import { property } from 'lit/decorators/property.js';
 import { DECLARATIONS } from '../base/declarations.js';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
 import { LightElement } from '../base/light-element.js';
-import { settingsListeners } from '../core/config.js';
-import { DataboundError } from '../core/errors.js';
+import { sourceById } from '../base/source-by-id.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../core/limits.js';
+import { named } from '../descriptors/merge.js';
 import type { DescriptorInit } from '../descriptors/types.js';
 import type { Page } from '../expression/scope.js';
 import { OUTER_ITEM_CHANGED, type Template } from '../template/template.js';
 import { Binder } from './binder.js';
-import { sourceById } from './data.js';
+import type { BoundList } from './bound-list.js';
 import type { Regions } from './outlet.js';
 import type { TemplateSources } from './slots.js';
 import { toggleSort } from './view.js';
@@ -18,10 +18,8 @@ import { toggleSort } from './view.js';
 /** Setting the same object again counts, because what is in it may have changed. */
 const object = { attribute: false, hasChanged: () => true };
 
-export const named = (...names: string[]): { name: string }[] => names.map((name) => ({ name }));
-
 /**
- * What every element that shows records has in common.
+ * An element that binds templates to records: its settings, and the methods by which a subclass shapes the output.
  * @slot item - One record. A template with no slot is the item.
  * @slot alternating-item - Every second record.
  * @slot header - Before the records, when there is data.
@@ -42,7 +40,7 @@ export const named = (...names: string[]): { name: string }[] => names.map((name
  * @fires {DataRequestEvent} data-request - Before `src` is fetched.
  * @fires {DataErrorEvent} data-error - Loading, saving or a template failed.
  */
-export abstract class DataBoundElement extends LightElement {
+export abstract class BindingElement extends LightElement {
   static descriptor: DescriptorInit = {
     properties: named('items', 'dataKeys', 'pageCount').map((member) => ({ ...member, readOnly: true })),
     methods: named('dataBind', 'reload', 'scrollToIndex'),
@@ -113,9 +111,6 @@ export abstract class DataBoundElement extends LightElement {
   /** How many records make a page. 0 shows them all. */
   @property({ type: Number, attribute: 'page-size' }) pageSize = 0;
 
-  /** Renders only the rows near the viewport. */
-  @property({ type: Boolean }) virtual = false;
-
   /** The page's own values and functions, for expressions to use by name. */
   @property(object) scope: object | undefined;
 
@@ -134,26 +129,30 @@ export abstract class DataBoundElement extends LightElement {
   /** The largest file that `src` may be. */
   @property({ type: Number, attribute: 'max-bytes' }) maxBytes = DEFAULT_MAX_BYTES;
 
-  /** @internal */
-  readonly binder: Binder = new Binder(this);
+  readonly #binder: Binder = new Binder(this);
+
+  /** @internal What features, and the classes that assemble them, see of the bind. */
+  readonly boundList: BoundList = this.#binder.boundList;
 
   constructor() {
     super();
-    this.binder.commands.actions
-      .set('page', ({ argument }) => (this.pageIndex = this.binder.paging.resolve(argument)))
-      .set('sort', ({ argument = '' }) => this.sortBy(argument));
+    this.boundList.join({
+      commands: {
+        page: ({ argument }) => (this.pageIndex = this.#binder.paging.resolve(argument)),
+        sort: ({ argument = '' }) => this.sortBy(argument),
+      },
+    });
   }
 
   /** The page on show, from 0. It moves back when the data shrinks. */
   @property({ type: Number, attribute: 'page-index' })
   set pageIndex(index: number) {
-    const { paging, data } = this.binder;
-    paging.index = index;
-    data.source?.goToPage?.(paging.index);
+    this.#binder.paging.index = index;
+    this.boundList.source?.goToPage?.(this.pageIndex);
   }
 
   get pageIndex(): number {
-    return this.binder.paging.index;
+    return this.#binder.paging.index;
   }
 
   /** The number of pages. With no total from a server, the number known so far. */
@@ -163,71 +162,51 @@ export abstract class DataBoundElement extends LightElement {
 
   /** The page on show, as `$page` describes it. */
   get page(): Page {
-    return this.binder.paging.page;
+    return this.boundList.page;
   }
 
   /** The containers of the records on show. */
   get items(): readonly ItemContainer[] {
-    return this.binder.renderer.items;
+    return this.boundList.containers;
   }
 
   /** The keys of the page's records. */
   get dataKeys(): unknown[] {
     // A virtual list's page has holes where a server's records are not loaded.
-    return this.page.items.flatMap((record) => [this.binder.keyOf(record)]);
+    return this.page.items.flatMap((record) => [this.boundList.keyOf(record)]);
   }
 
   /** Reads the data again, and binds every row again. Call it after changing records in place. */
   dataBind(): void {
-    this.binder.rebind();
+    this.#binder.rebind();
   }
 
   /** Fetches the data again from its URL or source. */
   reload(): void {
-    this.binder.data.source?.reload?.();
-    this.binder.rebind(true);
+    this.boundList.source?.reload?.();
+    this.#binder.rebind(true);
   }
 
   /** Scrolls the record at this position of the page into view. */
-  scrollToIndex(
-    index: number,
-    options: ScrollIntoViewOptions = { block: 'nearest', inline: 'nearest' },
-  ): void {
-    const { virtual, isLoading } = this.binder;
-    if (this.isUpdatePending || (isLoading && !this.page.count)) {
-      void this.updateComplete.then(() => this.scrollToIndex(index, options));
-    } else if (virtual) virtual.scrollToIndex(index, options);
-    else this.items[index]?.find('*')?.scrollIntoView(options);
-  }
+  abstract scrollToIndex(index: number, options?: ScrollIntoViewOptions): void;
 
   /** @internal The address of a page, if the source gives its pages addresses. */
   pageHref(index: number): string | undefined {
-    return this.binder.data.source?.pageHref?.(index);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    settingsListeners().add(this.binder.refresh);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    settingsListeners().delete(this.binder.refresh);
+    return this.boundList.source?.pageHref?.(index);
   }
 
   /** @internal */
   [OUTER_ITEM_CHANGED](rebind: boolean): void {
     if (rebind) this.dataBind();
-    else this.binder.refresh();
+    else this.boundList.markStale();
   }
 
   /** @internal The data that the element was given, if it was given any other than by `src`. */
   findData(): unknown {
     const { dataSource, source, src } = this;
-    return (
-      dataSource ??
-      (source ? sourceById(this, source) : src ? undefined : this.binder.declarations.inlineData)
-    );
+    if (dataSource !== undefined && dataSource !== null) return dataSource;
+    if (source) return sourceById(this, source);
+    return src ? undefined : this.#binder.inlineData;
   }
 
   /** @internal The element that holds the output. */
@@ -238,7 +217,7 @@ export abstract class DataBoundElement extends LightElement {
   /** @internal */
   templateFor(type: ItemType): Template | undefined {
     return (
-      this.binder.slots.get(type) ?? (type === 'alternating-item' ? this.templateFor('item') : undefined)
+      this.boundList.slots.get(type) ?? (type === 'alternating-item' ? this.templateFor('item') : undefined)
     );
   }
 
@@ -253,14 +232,7 @@ export abstract class DataBoundElement extends LightElement {
   }
 
   /** @internal Runs when the page's records are known, and before any is rendered. */
-  beforeRender(): void {
-    if (this.binder.list.records.length && !this.templateFor('item')) {
-      throw new DataboundError(
-        'missing-template',
-        'there is no item template. Add a <template> child, or set templates.item.',
-      );
-    }
-  }
+  beforeRender(): void {}
 
   /** @internal Runs when a render has put its nodes in place, and before it raises any event. */
   afterRender(): void {}
@@ -268,6 +240,16 @@ export abstract class DataBoundElement extends LightElement {
   /** @internal Whether a child stays when the first render replaces the placeholder. */
   keepsChild(child: Element): boolean {
     return child.matches(DECLARATIONS);
+  }
+
+  /** Takes the output off the page. The next render starts afresh. */
+  protected clearOutput(): void {
+    this.#binder.clear();
+  }
+
+  /** Hears commands from rows that stand outside the element. */
+  protected listenOn(parent: Element, options: AddEventListenerOptions): void {
+    this.#binder.listenOn(parent, options);
   }
 
   /** Sorts as a click on a column's header does, and goes back to the first page. */
@@ -278,16 +260,16 @@ export abstract class DataBoundElement extends LightElement {
 
   protected override update(changed: PropertyValues): void {
     // Before `super.update`, so that what a `data-binding` listener sets is part of this bind.
-    const shouldBind = this.binder.begin(changed);
+    const shouldBind = this.#binder.begin(changed);
     super.update(changed);
-    if (shouldBind) this.binder.bind();
+    if (shouldBind) this.#binder.bind();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     do {
       await super.getUpdateComplete();
-      await this.binder.settled();
-    } while (this.isUpdatePending || (this.binder.isLoading && this.isConnected));
+      await this.#binder.settled();
+    } while (this.isUpdatePending || (this.boundList.isLoading && this.isConnected));
     return true;
   }
 }

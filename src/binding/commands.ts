@@ -1,7 +1,7 @@
-import { ItemCommandEvent, type CommandDetail } from '../base/events.js';
+import { ItemCommandEvent } from '../base/events.js';
 import { containerOf, type ItemContainer } from '../base/item-container.js';
-
-export type CommandAction = (detail: CommandDetail) => void;
+import type { ProblemsController } from '../base/problems.js';
+import type { Features } from './feature.js';
 
 /** Controls that are activated by getting a new value, not by a click. */
 const VALUE_CONTROLS =
@@ -10,14 +10,15 @@ const ACTIVATES_ITSELF = 'a[href], button, input, select, textarea, summary';
 
 /** Turns the activation of a `data-command` element into `item-command`, and runs its default action. */
 export class CommandsController {
-  /** Default actions, by command name in lower case. */
-  readonly actions = new Map<string, CommandAction>();
-  private readonly handled = new WeakSet<Event>();
+  readonly #host: Element;
+  readonly #features: Features;
+  readonly #problems: ProblemsController;
+  readonly #handled = new WeakSet<Event>();
 
-  constructor(
-    private readonly host: Element,
-    private readonly onError: (error: unknown) => void,
-  ) {
+  constructor(host: Element, features: Features, problems: ProblemsController) {
+    this.#host = host;
+    this.#features = features;
+    this.#problems = problems;
     this.listenOn(host);
   }
 
@@ -27,9 +28,9 @@ export class CommandsController {
 
   handleEvent(event: Event): void {
     const source = (event.target as Element).closest?.('[data-command]');
-    const item = source && containerOf(source, this.host);
-    if (!item || this.handled.has(event) || !isActivation(event, source)) return;
-    this.handled.add(event);
+    const item = source && containerOf(source, this.#host);
+    if (!item || this.#handled.has(event) || !isActivation(event, source)) return;
+    this.#handled.add(event);
     const name = source.getAttribute('data-command')!;
     const question = source.getAttribute('data-confirm');
     const isRefused = source.matches(':disabled, [aria-disabled=true]') || (question && !confirm(question));
@@ -39,7 +40,7 @@ export class CommandsController {
     const isAllowed = !isRefused && this.run(name, item, source, argument);
     // A link with a command of the page's own still leads where it points.
     const isRealLink =
-      source.matches('a[href]:not([href="#"], [href=""])') && !this.actions.has(name.toLowerCase());
+      source.matches('a[href]:not([href="#"], [href=""])') && !this.#features.actionFor(name);
     const hasOwnEffect = event.type === 'keydown' || source.matches('a, button, input');
     if (hasOwnEffect && !(isAllowed && isRealLink)) event.preventDefault();
   }
@@ -55,11 +56,11 @@ export class CommandsController {
       key: item.key,
       source,
     };
-    if (!this.host.dispatchEvent(new ItemCommandEvent(detail))) return false;
+    if (!this.#host.dispatchEvent(new ItemCommandEvent(detail))) return false;
     try {
-      this.actions.get(name.toLowerCase())?.(detail);
+      this.#features.actionFor(name)?.(detail);
     } catch (error) {
-      this.onError(error);
+      this.#problems.reportAnew(error);
     }
     return true;
   }

@@ -1,11 +1,11 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { DataRequestEvent } from '../base/events.js';
 import { asDataboundError, DataboundError } from '../core/errors.js';
-import { requireById } from '../core/lookup.js';
 import { isIterable, isThenable, sameEntries, type Fields } from '../core/values.js';
 import {
   isDataSource,
   type DataSource,
+  type ListSource,
   type SelectRequest,
   type SelectResult,
   type SourceChange,
@@ -26,99 +26,99 @@ export interface DataHost extends ReactiveElement {
 export interface DataQuery extends Omit<SelectRequest, 'signal' | 'member'> {
   params: Fields;
   descriptor: TypeDescriptor | undefined;
-  /** Asks the source in another way. `revision` changes whenever its records may have. */
-  select?(source: DataSource, request: SelectRequest, revision: number): Promise<SelectResult>;
+  /** Asks the source in another way. `readCount` changes whenever its records may have. */
+  select?(source: DataSource, request: SelectRequest, readCount: number): Promise<SelectResult>;
 }
 
 type Load = (signal: AbortSignal) => SelectResult | PromiseLike<SelectResult>;
 
 export const NO_DATA: SelectResult = { records: null };
 
-/** The source element with this id, or a promise of it while its tag is not defined yet. */
-export function sourceById(host: Element, id: string): DataSource | Promise<unknown> {
-  const element = requireById(host, 'source', id);
-  if (isDataSource(element)) return element;
-  if (!element.matches(':defined')) return customElements.whenDefined(element.localName);
-  throw new DataboundError(
-    'not-a-source',
-    `source="${id}" is a <${element.localName}>. Point it at an <x-data-source>.`,
-  );
-}
-
 /** Gets an element's records, wherever they are, and lets only the latest request count. */
 export class DataController implements ReactiveController {
-  source?: DataSource;
+  source?: ListSource;
+  /** `src` with its parameters filled in, while the records come from there. */
+  url?: string;
   /** The latest records. They stay while the next ones load. */
   result = NO_DATA;
   /** The request that `result` answers, when a source may have paged it. */
   request?: DataQuery;
   error?: DataboundError;
   pending?: Promise<void>;
-  private inputs: unknown[] = [];
-  private revision = 0;
-  private loading?: AbortController;
-  private unsubscribe?: () => void;
+  /** All that the records depend on. When one of these differs, they are loaded again. */
+  #inputs: unknown[] = [];
+  /** How often the same data has been asked to be read again. */
+  #readCount = 0;
+  #loading?: AbortController;
+  #unsubscribe?: () => void;
   /** A generator can be read only once. */
-  private readonly drained = new WeakMap<object, unknown[]>();
+  readonly #drained = new WeakMap<object, unknown[]>();
+  readonly #host: DataHost;
+  readonly #onLoaded: () => void;
+  readonly #onSourceChange: (change: SourceChange) => void;
 
-  constructor(
-    private readonly host: DataHost,
-    private readonly onChange: (change?: SourceChange) => void,
-  ) {
+  constructor(host: DataHost, onLoaded: () => void, onSourceChange: (change: SourceChange) => void) {
+    this.#host = host;
+    this.#onLoaded = onLoaded;
+    this.#onSourceChange = onSourceChange;
     host.addController(this);
   }
 
   hostDisconnected(): void {
-    if (this.pending || this.source) this.inputs = [];
-    this.abort();
-    this.follow(undefined);
+    if (this.pending || this.source) this.#inputs = [];
+    this.#abort();
+    this.#follow(undefined);
   }
 
   /** Reads the data again on the next `sync`. A file is fetched again only if it failed, or on `refetch`. */
   invalidate(refetch = false): void {
-    this.revision++;
-    if (refetch || this.error) this.inputs = [];
+    this.#readCount++;
+    if (refetch || this.error) this.#inputs = [];
   }
 
   /** Starts a load if anything that the records depend on has changed. `data` wins over `src`. */
   sync(data: unknown, query: DataQuery): void {
-    const { host, revision } = this;
+    const host = this.#host;
+    const readCount = this.#readCount;
     const member = host.member || undefined;
     const source = isDataSource(data) ? data : undefined;
-    this.follow(source);
+    this.#follow(source);
+    this.url = undefined;
     if (source) {
       const { start, count, sort, sortKeys } = query;
       const window = source.holdsAllRecords || source.goToPage ? [] : [start, count, sort];
       const select: Load = (signal) => {
         const request = { start, count, sort, sortKeys, member, signal };
-        return query.select ? query.select(source, request, revision) : source.select(request);
+        return query.select ? query.select(source, request, readCount) : source.select(request);
       };
-      this.load([source, member, revision, ...window], select, source.holdsAllRecords ? undefined : query);
+      this.#load([source, member, readCount, ...window], select, source.holdsAllRecords ? undefined : query);
     } else if (data === undefined && host.src) {
-      const url = fillUrl(host.src, query.params);
-      this.load([url, member, host.fileType, query.descriptor], (signal) =>
-        url ? this.fetch(url, query, signal) : NO_DATA,
+      const url = (this.url = fillUrl(host.src, query.params));
+      this.#load([url, member, host.fileType, query.descriptor], (signal) =>
+        url ? this.#fetch(url, query, signal) : NO_DATA,
       );
     } else {
-      const read = (value: unknown): SelectResult => ({ records: toRecords(this.replayable(value), member) });
-      this.load([data, member, revision], () => (isThenable(data) ? data.then(read) : read(data)));
+      const read = (value: unknown): SelectResult => ({
+        records: toRecords(this.#replayable(value), member),
+      });
+      this.#load([data, member, readCount], () => (isThenable(data) ? data.then(read) : read(data)));
     }
   }
 
   /** Shows the loading state until something that the data depends on has arrived. */
   waitFor(arrival: Promise<unknown>): void {
-    this.load([arrival], () => arrival.then(() => NO_DATA));
+    this.#load([arrival], () => arrival.then(() => NO_DATA));
   }
 
-  private replayable(value: unknown): unknown {
+  #replayable(value: unknown): unknown {
     if (!isIterable(value) || !('next' in value)) return value;
-    if (!this.drained.has(value)) this.drained.set(value, [...value]);
-    return this.drained.get(value);
+    if (!this.#drained.has(value)) this.#drained.set(value, [...value]);
+    return this.#drained.get(value);
   }
 
-  private async fetch(url: string, { descriptor }: DataQuery, signal: AbortSignal): Promise<SelectResult> {
+  async #fetch(url: string, { descriptor }: DataQuery, signal: AbortSignal): Promise<SelectResult> {
     const { loadRecords } = await import('../data/load-records.js');
-    const { member, fileType, timeout, maxBytes } = this.host;
+    const { member, fileType, timeout, maxBytes } = this.#host;
     return loadRecords(url, {
       member,
       fileType,
@@ -126,31 +126,31 @@ export class DataController implements ReactiveController {
       maxBytes,
       descriptor,
       signal,
-      prepare: (request) => this.host.dispatchEvent(new DataRequestEvent(request)),
+      prepare: (request) => this.#host.dispatchEvent(new DataRequestEvent(request)),
     });
   }
 
-  private follow(source: DataSource | undefined): void {
+  #follow(source: DataSource | undefined): void {
     if (source === this.source) return;
-    this.unsubscribe?.();
+    this.#unsubscribe?.();
     this.source = source;
-    this.unsubscribe = source?.subscribe?.((change) => {
+    this.#unsubscribe = source?.subscribe?.((change) => {
       this.invalidate();
-      this.onChange(change ?? {});
+      this.#onSourceChange(change ?? {});
     });
   }
 
-  private abort(): void {
-    this.loading?.abort();
-    this.loading = this.pending = undefined;
+  #abort(): void {
+    this.#loading?.abort();
+    this.#loading = this.pending = undefined;
   }
 
-  private load(inputs: unknown[], load: Load, request?: DataQuery): void {
-    if (sameEntries(inputs, this.inputs)) return;
-    this.inputs = inputs;
-    this.abort();
+  #load(inputs: unknown[], load: Load, request?: DataQuery): void {
+    if (sameEntries(inputs, this.#inputs)) return;
+    this.#inputs = inputs;
+    this.#abort();
     this.error = undefined;
-    const { signal } = (this.loading = new AbortController());
+    const { signal } = (this.#loading = new AbortController());
     const succeed = (result: SelectResult): void => {
       if (result?.records !== null && !Array.isArray(result?.records)) {
         throw new DataboundError(
@@ -160,7 +160,7 @@ export class DataController implements ReactiveController {
       }
       this.result = result;
       this.request = request;
-      this.loading = undefined;
+      this.#loading = undefined;
     };
     const fail = (error: unknown): void => {
       this.result = NO_DATA;
@@ -176,7 +176,7 @@ export class DataController implements ReactiveController {
         .then(() => {
           if (signal.aborted) return;
           this.pending = undefined;
-          this.onChange();
+          this.#onLoaded();
         });
       // Whoever waits must not hang on a promise that a newer load has replaced.
       this.pending = Promise.race([

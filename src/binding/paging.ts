@@ -18,20 +18,20 @@ export const NO_PAGE: Page = {
 export class PagingController {
   /** The page on show. */
   page = NO_PAGE;
-  private wanted = 0;
+  #wanted = 0;
   /** With no total, a page that came back empty shows where the list ends. */
-  private knownEnd = Infinity;
+  #knownEnd = Infinity;
   /** While the last page is being looked for, a page that does not lie past it. */
-  private searchFrom?: number;
+  #searchFrom?: number;
 
   /** The page that is on show or on its way. */
   get index(): number {
-    return this.wanted;
+    return this.#wanted;
   }
 
   set index(index: number) {
-    this.wanted = wholeNumber(index);
-    this.searchFrom = undefined;
+    this.#wanted = wholeNumber(index);
+    this.#searchFrom = undefined;
   }
 
   /** The index that a `page` command means. */
@@ -39,9 +39,9 @@ export class PagingController {
     const last = Math.max(this.page.count - 1, 0);
     const named = new Map([
       ['first', 0],
-      ['previous', this.wanted - 1],
-      ['prev', this.wanted - 1],
-      ['next', this.wanted + 1],
+      ['previous', this.#wanted - 1],
+      ['prev', this.#wanted - 1],
+      ['next', this.#wanted + 1],
       ['last', last],
     ]);
     const index = named.get(String(target).toLowerCase()) ?? Number(target);
@@ -57,21 +57,27 @@ export class PagingController {
   /** The records to ask a source for. */
   window(pageSize: number): { start: number; count: number | undefined } {
     const size = wholeNumber(pageSize);
-    return { start: this.wanted * size, count: size || undefined };
+    return { start: this.#wanted * size, count: size || undefined };
+  }
+
+  /** Other records are asked for, which begin on the first page. */
+  restart(): void {
+    this.index = 0;
+    this.forgetEnd();
   }
 
   /** The data is new, so where it ends is no longer known. */
   forgetEnd(): void {
-    this.knownEnd = Infinity;
-    this.searchFrom = undefined;
+    this.#knownEnd = Infinity;
+    this.#searchFrom = undefined;
   }
 
   /** Cuts the page out of a whole list. */
   slice(items: readonly unknown[], pageSize: number): Page {
     const size = wholeNumber(pageSize);
     const count = size ? Math.ceil(items.length / size) : Math.min(items.length, 1);
-    const index = (this.wanted = Math.min(this.wanted, Math.max(count - 1, 0)));
-    return this.show(index, size, count, true, size ? items.slice(index * size, (index + 1) * size) : items);
+    const index = (this.#wanted = Math.min(this.#wanted, Math.max(count - 1, 0)));
+    return this.#show(index, size, count, true, size ? items.slice(index * size, (index + 1) * size) : items);
   }
 
   /** Takes a page that a source cut. If it lies past the end, `index` moves back and the list must ask again. */
@@ -83,37 +89,32 @@ export class PagingController {
   ): Page {
     const size = page?.size ?? pageSize;
     const index = page?.index ?? start / size;
-    if (!items.length && index) this.knownEnd = index;
-    else if (index >= this.knownEnd) this.forgetEnd();
-    const hasNext = hasMore ?? (items.length >= size && index + 1 < this.knownEnd);
+    if (!items.length && index) this.#knownEnd = index;
+    else if (index >= this.#knownEnd) this.forgetEnd();
+    const hasNext = hasMore ?? (items.length >= size && index + 1 < this.#knownEnd);
     const count =
       page?.count ??
       (total === undefined ? index + Math.min(items.length, 1) + Number(hasNext) : Math.ceil(total / size));
-    if (page) this.wanted = index;
-    else if (total === undefined) this.seekLastPage(index, hasNext);
-    else if (index && index >= count) this.wanted = Math.max(count - 1, 0);
-    return this.show(index, size, count, total !== undefined || !hasNext, items);
+    if (page) this.#wanted = index;
+    else if (total === undefined) this.#seekLastPage(index, hasNext);
+    else if (index && index >= count) this.#wanted = Math.max(count - 1, 0);
+    return this.#show(index, size, count, total !== undefined || !hasNext, items);
   }
 
   /** From past the end, tries the page before, and then halves the gap rather than ask for every page. */
-  private seekLastPage(index: number, hasNext: boolean): void {
-    const { searchFrom, knownEnd } = this;
+  #seekLastPage(index: number, hasNext: boolean): void {
+    const searchFrom = this.#searchFrom;
+    const knownEnd = this.#knownEnd;
     if (index >= knownEnd) {
-      this.wanted = searchFrom === undefined ? index - 1 : Math.min((searchFrom + index) >> 1, index - 1);
-      this.searchFrom ??= 0;
+      this.#wanted = searchFrom === undefined ? index - 1 : Math.min((searchFrom + index) >> 1, index - 1);
+      this.#searchFrom ??= 0;
     } else if (searchFrom !== undefined && hasNext && index + 1 < knownEnd) {
-      this.searchFrom = index;
-      this.wanted = (index + knownEnd) >> 1;
-    } else this.searchFrom = undefined;
+      this.#searchFrom = index;
+      this.#wanted = (index + knownEnd) >> 1;
+    } else this.#searchFrom = undefined;
   }
 
-  private show(
-    index: number,
-    size: number,
-    count: number,
-    isCountExact: boolean,
-    items: readonly unknown[],
-  ): Page {
+  #show(index: number, size: number, count: number, isCountExact: boolean, items: readonly unknown[]): Page {
     return (this.page = { index, number: index + 1, count, isCountExact, size, start: index * size, items });
   }
 }

@@ -17,37 +17,42 @@ const fetchText = async (url: string): Promise<string> =>
 
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
+/** What a feature may ask of the slots. */
+export type SlotReader = Readonly<Pick<Slots, 'pending' | 'has' | 'get' | 'elementOf' | 'compile'>>;
+
 /** Finds the template for each of an element's slots, and fetches those that are in files. */
 export class Slots {
   /** Set while a template file is on its way. */
   pending?: Promise<unknown>;
-  private sources = new Map<string, TemplateSource>();
-  private readonly templates = new Map<string, Template | undefined>();
-  private readonly failures = new Map<string, unknown>();
-  options!: CompileOptions;
+  #sources = new Map<string, TemplateSource>();
+  readonly #templates = new Map<string, Template | undefined>();
+  readonly #failures = new Map<string, unknown>();
+  #options!: CompileOptions;
+  readonly #host: Element;
+  readonly #onLoaded: () => void;
 
-  constructor(
-    private readonly host: Element,
-    private readonly onLoaded: () => void,
-  ) {}
+  constructor(host: Element, onLoaded: () => void) {
+    this.#host = host;
+    this.#onLoaded = onLoaded;
+  }
 
   /** Starts a render. `children` are the host's own templates, and those from code win over them. */
   read(
-    children: Iterable<[string, TemplateSource]>,
+    children: readonly HTMLTemplateElement[],
     fromCode: TemplateSources | undefined,
     options: CompileOptions,
   ): void {
-    this.options = options;
+    this.#options = options;
     this.pending = undefined;
-    this.templates.clear();
-    this.sources = new Map(children);
+    this.#templates.clear();
+    this.#sources = new Map(children.map((template) => [template.slot || 'item', template]));
     for (const [name, source] of Object.entries(fromCode ?? {}))
-      if (source) this.sources.set(kebabCase(name), source);
+      if (source) this.#sources.set(kebabCase(name), source);
   }
 
   /** Compiles every slot, so that a mistake shows now and not when its slot is first needed. */
   compileAll(known: readonly string[]): DataboundError | undefined {
-    const names = [...this.sources.keys()];
+    const names = [...this.#sources.keys()];
     for (const name of names) if (known.includes(name)) this.get(name);
     const stray = names.find((name) => !known.includes(name));
     return stray
@@ -57,51 +62,54 @@ export class Slots {
 
   /** Lets the next render try again for files that failed. */
   retry(): void {
-    this.failures.clear();
+    this.#failures.clear();
   }
 
   /** Leaves a slot out of this render. Returns whether there was one. */
   drop(name: string): boolean {
-    this.templates.delete(name);
-    return this.sources.delete(name);
+    this.#templates.delete(name);
+    return this.#sources.delete(name);
   }
 
   has(name: string): boolean {
-    return this.sources.has(name);
+    return this.#sources.has(name);
   }
 
   /** The element that holds a slot's markup, unless the slot was given as code. */
   elementOf(name: string): HTMLTemplateElement | undefined {
-    const source = this.sources.get(name);
-    return source instanceof HTMLTemplateElement ? this.contentOf(source) : undefined;
+    const source = this.#sources.get(name);
+    return source instanceof HTMLTemplateElement ? this.#contentOf(source) : undefined;
   }
 
   get(name: string): Template | undefined {
-    let template = this.templates.get(name);
-    const source = template ? undefined : this.sources.get(name);
-    if (source) this.templates.set(name, (template = this.compile(name, source)));
+    let template = this.#templates.get(name);
+    const source = template ? undefined : this.#sources.get(name);
+    if (source) this.#templates.set(name, (template = this.#templateOf(name, source)));
     return template;
   }
 
+  /** Compiles any template as the slots are compiled. `undefined` while its file loads. */
+  compile(template: HTMLTemplateElement): Template | undefined {
+    const content = this.#contentOf(template);
+    return content && compileTemplate(content, this.#options);
+  }
+
   /** Follows `use` and `src` to the element that has the content. `undefined` while a file loads. */
-  contentOf(template: HTMLTemplateElement): HTMLTemplateElement | undefined {
+  #contentOf(template: HTMLTemplateElement): HTMLTemplateElement | undefined {
     const id = template.getAttribute('use');
     const src = template.getAttribute('src');
-    if (id !== null) return templateById(this.host, id);
+    if (id !== null) return templateById(this.#host, id);
     if (src === null) return template;
-    const url = new URL(src, this.host.baseURI).href;
-    if (this.failures.has(url)) throw this.failures.get(url);
+    const url = new URL(src, this.#host.baseURI).href;
+    if (this.#failures.has(url)) throw this.#failures.get(url);
     const file = templateFromFile(url, fetchText);
     if (!(file instanceof Promise)) return file;
-    this.pending = file.catch((error: unknown) => this.failures.set(url, error)).then(this.onLoaded);
+    this.pending = file.catch((error: unknown) => this.#failures.set(url, error)).then(this.#onLoaded);
     return undefined;
   }
 
-  private compile(name: string, source: TemplateSource): Template | undefined {
-    if (source instanceof HTMLTemplateElement) {
-      const content = this.contentOf(source);
-      return content && compileTemplate(content, this.options);
-    }
+  #templateOf(name: string, source: TemplateSource): Template | undefined {
+    if (source instanceof HTMLTemplateElement) return this.compile(source);
     if (Object(source).instantiate) return source as Template;
     const code = source as Instantiable;
     if (!code.instantiateIn) {

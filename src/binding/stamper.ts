@@ -6,34 +6,32 @@ import { noteUserState } from '../template/carry-over.js';
 import { claimRange } from '../template/ownership.js';
 import { detachedNodeOf, insertRange, removeRange } from '../template/ranges.js';
 import type { Template } from '../template/template.js';
-
-/** How a controller takes part in showing each container. */
-export interface ItemHook {
-  /** Runs before the template is chosen. It may set `type`, `selected`, `editing`, `error` and `draft`. */
-  prepare?(item: ItemContainer): void;
-  /** Runs once the nodes exist, and should write only what differs. `changed` has `USES_*` bits. */
-  decorate?(item: ItemContainer, changed: number): void;
-}
+import type { Features } from './feature.js';
 
 /** What the stamper asks of its element. */
-export interface Presenter extends EventTarget {
+export interface Presenter {
+  dispatchEvent(event: Event): boolean;
   templateFor(type: ItemType): Template | undefined;
   createWrapper(item: ItemContainer): HTMLElement | undefined;
   /** An element to clone in place of calling `createWrapper`, where many wrappers start alike. */
   wrapperModel?(item: ItemContainer): HTMLElement | undefined;
 }
 
-/** Between these a row changes template while the user may be working in it. */
+/** Types between which a row changes unasked, by a new position or a selection, while the user may be typing in it. */
 const isAtRest = (type: ItemType): boolean => /^(alternating-|selected-)?item$/.test(type);
 
 /** Brings one container at a time up to date, and raises the per-row events afterwards. */
 export class Stamper {
-  readonly hooks: ItemHook[] = [];
-  /** Containers to announce, each followed by whether its nodes are new. */
-  private news: (ItemContainer | boolean)[] = [];
+  readonly #presenter: Presenter;
+  readonly #features: Features;
   readonly #templates = new Map<ItemType, Template | undefined>();
+  /** Containers whose events are due, each followed by whether its nodes are new. Pairs would cost a long list more. */
+  #unannounced: (ItemContainer | boolean)[] = [];
 
-  constructor(private readonly presenter: Presenter) {}
+  constructor(presenter: Presenter, features: Features) {
+    this.#presenter = presenter;
+    this.#features = features;
+  }
 
   /** Starts a render, in which the slots may have other templates. */
   begin(): void {
@@ -41,7 +39,7 @@ export class Stamper {
   }
 
   /**
-   * @param changes `USES_*` bits for what changed around the item. Without `USES_STATE`, the hooks
+   * @param changes `USES_*` bits for what changed around the item. Without `USES_STATE`, the features' steps
    * run only for an item that changed.
    * @param rebind The record may have changed in place.
    */
@@ -59,55 +57,54 @@ export class Stamper {
       !isRebound && item.index === index && item.template && !(changes & (USES_STATE | item.template.uses));
     if (isUntouched && item.template === this.#templateFor(formerType)) return;
 
-    let changed = isRebound ? USES_ALL : item.index === index ? changes : changes | USES_INDEX;
+    let changed = isRebound ? USES_ALL : changes;
+    if (item.index !== index) changed |= USES_INDEX;
     item.type = type;
     item.index = index;
     item.dataItem = record;
-    for (const hook of this.hooks) hook.prepare?.(item);
-    if (
-      selected !== item.selected ||
-      editing !== item.editing ||
-      error !== item.error ||
-      draft !== item.draft
-    ) {
-      changed |= USES_STATE;
-    }
+    const features = this.#features.ofItems;
+    for (const feature of features) feature.prepareItem?.(item);
+    const hasSameState =
+      selected === item.selected && editing === item.editing && error === item.error && draft === item.draft;
+    if (!hasSameState) changed |= USES_STATE;
 
     const template = this.#templateFor(item.type)!;
     const isNew = template !== item.template;
-    const keepsUserState = isNew && formerType !== item.type && isAtRest(formerType) && isAtRest(item.type);
-    // Also before a change of template, or a control's outdated value would pass for the user's own.
-    if (isNew ? keepsUserState && isRebound : changed & template.uses) item.instance?.update(item, rebind);
-    if (isNew) this.stamp(item, template, keepsUserState);
-    for (const hook of this.hooks) hook.decorate?.(item, isNew ? USES_ALL : changed);
-    if ((isNew || isRebound) && type !== 'layout') this.news.push(item, isNew);
+    if (isNew) {
+      const keepsUserState = formerType !== item.type && isAtRest(formerType) && isAtRest(item.type);
+      // Whatever the old controls hold is carried over as the user's typing, so they get the new record first.
+      if (keepsUserState && isRebound) item.instance?.update(item, rebind);
+      this.#stamp(item, template, keepsUserState);
+    } else if (changed & template.uses) item.instance!.update(item, rebind);
+    for (const feature of features) feature.decorateItem?.(item, isNew ? USES_ALL : changed);
+    if ((isNew || isRebound) && type !== 'layout') this.#unannounced.push(item, isNew);
   }
 
   /** Called once the nodes are in place, so that listeners can measure and focus them. */
   announce(): void {
-    const { news, presenter } = this;
-    this.news = [];
-    for (let at = 0; at < news.length; at += 2) {
-      const detail = { item: news[at] as ItemContainer };
-      if (news[at + 1]) presenter.dispatchEvent(new ItemCreatedEvent(detail));
-      presenter.dispatchEvent(new ItemDataBoundEvent(detail));
+    const due = this.#unannounced;
+    this.#unannounced = [];
+    for (let at = 0; at < due.length; at += 2) {
+      const detail = { item: due[at] as ItemContainer };
+      if (due[at + 1]) this.#presenter.dispatchEvent(new ItemCreatedEvent(detail));
+      this.#presenter.dispatchEvent(new ItemDataBoundEvent(detail));
     }
   }
 
   /** Drops the announcements of a render that failed. */
   forget(): void {
-    this.news = [];
+    this.#unannounced = [];
   }
 
   #templateFor(type: ItemType): Template | undefined {
     let template = this.#templates.get(type);
-    if (!template) this.#templates.set(type, (template = this.presenter.templateFor(type)));
+    if (!template) this.#templates.set(type, (template = this.#presenter.templateFor(type)));
     return template;
   }
 
-  private stamp(item: ItemContainer, template: Template, keepsUserState: boolean): void {
+  #stamp(item: ItemContainer, template: Template, keepsUserState: boolean): void {
     const former = item.instance;
-    const model = !former && template instanceof CompiledTemplate && this.presenter.wrapperModel?.(item);
+    const model = !former && template instanceof CompiledTemplate && this.#presenter.wrapperModel?.(item);
     const instance = model ? template.instantiateInside(model, item) : template.instantiate(item);
     item.template = template;
     item.instance = instance;
@@ -117,7 +114,7 @@ export class Stamper {
       insertRange(instance, former.first);
       removeRange(former);
       restore?.(instance);
-    } else if ((item.wrapper = this.presenter.createWrapper(item))) {
+    } else if ((item.wrapper = this.#presenter.createWrapper(item))) {
       item.wrapper.append(detachedNodeOf(instance));
       claimRange(item, item);
     }

@@ -1,13 +1,13 @@
 import { DataboundError } from '../core/errors.js';
-import { latestResult } from '../core/values.js';
 import type { SortKey } from '../data/data-source.js';
 import { parseSort, sortToText } from '../data/view/sort.js';
 import { buildView, type View } from '../data/view/view.js';
 import { looseName } from '../descriptors/read.js';
 import type { KeyReader } from '../descriptors/records.js';
-import type { Group, List, Scope } from '../expression/scope.js';
+import { USES_DATA, type Group, type List, type Scope } from '../expression/scope.js';
 import type { DataController } from './data.js';
 import { NO_PAGE, type PagingController } from './paging.js';
+import { NEW_RECORDS, NEW_VIEW, type Staleness } from './staleness.js';
 
 /** The properties by which an element shapes its view of the data. */
 export interface ViewHost {
@@ -24,23 +24,31 @@ export function toggleSort(sort: string, argument: string, add = false): string 
   const [key, ...others] = parseSort(argument);
   if (!key) throw new DataboundError('bad-command', 'the sort command needs a field in data-argument.');
   const at = current.findIndex(({ field }) => looseName(field) === looseName(key.field));
-  if (key.field === argument.trim() && (add ? at >= 0 : at === 0)) key.descending = !current[at]!.descending;
-  return sortToText(add ? (at < 0 ? [...current, key] : current.with(at, key)) : [key, ...others]);
+  const namesNoDirection = key.field === argument.trim();
+  const isSortedByIt = add ? at >= 0 : at === 0;
+  if (namesNoDirection && isSortedByIt) key.descending = !current[at]!.descending;
+  if (!add) return sortToText([key, ...others]);
+  return sortToText(at < 0 ? [...current, key] : current.with(at, key));
 }
 
 /** Turns loaded records into the page on show. It filters and sorts again only when it has to. */
 export class ViewController {
-  private readonly latest = latestResult<View>();
+  readonly #host: ViewHost;
+  readonly #data: DataController;
+  readonly #paging: PagingController;
+  readonly #staleness: Staleness;
+  #view: View = { items: [] };
 
-  constructor(
-    private readonly host: ViewHost,
-    private readonly data: DataController,
-    private readonly paging: PagingController,
-  ) {}
+  constructor(host: ViewHost, data: DataController, paging: PagingController, staleness: Staleness) {
+    this.#host = host;
+    this.#data = data;
+    this.#paging = paging;
+    this.#staleness = staleness;
+  }
 
   /** The order to ask a server for. It must keep each group together. */
   get serverOrder(): SortKey[] {
-    const { groupBy, sort } = this.host;
+    const { groupBy, sort } = this.#host;
     const keys = parseSort(sort);
     const isLeading = keys[0] && looseName(keys[0].field) === looseName(groupBy ?? '');
     return groupBy && !isLeading && /^[\w .]+$/.test(groupBy)
@@ -48,20 +56,11 @@ export class ViewController {
       : keys;
   }
 
-  /**
-   * Fills in the list's items, count and page.
-   * @param context Differs whenever something that an expression could read has changed.
-   * @returns The group of each record of the page.
-   */
-  apply(
-    list: List,
-    keyOf: KeyReader,
-    outer: Scope | undefined,
-    context: unknown,
-  ): readonly Group[] | undefined {
-    const { filter, sort, groupBy, rowState, pageSize } = this.host;
-    const { result, request, source } = this.data;
-    const { paging } = this;
+  /** Fills in the list's items, count and page. Returns the group of each record of the page. */
+  apply(list: List, keyOf: KeyReader, outer: Scope | undefined): readonly Group[] | undefined {
+    const { filter, sort, groupBy, rowState, pageSize } = this.#host;
+    const { result, request, source } = this.#data;
+    const paging = this.#paging;
     list.records = result.records ?? [];
     // A source that gave more than was asked for does not page.
     const isPaged =
@@ -73,23 +72,24 @@ export class ViewController {
       );
     }
 
-    const rowStateOf = source?.rowStateOf?.bind(source);
-    const view = this.latest([result, context, filter, sort, groupBy, rowState], () =>
-      buildView(list, {
+    this.#staleness.watch(NEW_VIEW, [filter, sort, groupBy, rowState]);
+    if (this.#staleness.has(NEW_RECORDS | NEW_VIEW | USES_DATA)) {
+      this.#view = buildView(list, {
         filter,
         sortKeys: parseSort(sort),
         groupBy,
         rowState,
-        rowStateOf,
+        rowStateOf: source?.rowStateOf?.bind(source),
         isOrdered: isPaged,
         keyOf,
         outer,
-      }),
-    );
+      });
+    }
+    const view = this.#view;
     list.items = view.items;
     if (!result.records) paging.page = NO_PAGE;
     else if (!isPaged) paging.slice(view.items, pageSize);
-    else if (!this.data.pending) paging.accept(view.items, result, request?.start ?? 0, request?.count ?? 0);
+    else if (!this.#data.pending) paging.accept(view.items, result, request?.start ?? 0, request?.count ?? 0);
     const page = (list.environment.page = paging.page);
     list.count = isPaged ? (result.total ?? page.start + page.items.length) : view.items.length;
     return isPaged || !page.start ? view.groups : view.groups?.slice(page.start, page.start + page.size);

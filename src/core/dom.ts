@@ -30,6 +30,11 @@ export function setStyle(element: HTMLElement, name: string, value: string): voi
   if (element.style.getPropertyValue(name) !== value) element.style.setProperty(name, value);
 }
 
+/** Writes only if the text differs, so that a live region does not say it again. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 export function fragmentOf(...children: (Node | string)[]): DocumentFragment {
   const fragment = new DocumentFragment();
   fragment.append(...children);
@@ -39,4 +44,9 @@ export function fragmentOf(...children: (Node | string)[]): DocumentFragment {
 /** An id that another copy of the package, or restored markup, will not have used. */
 export function uniqueId(): string {
   return `x-${Math.random().toString(36).slice(2)}`;
+}
+
+/** Whether a click on a link asks for another tab or window, which is the browser's business. */
+export function opensElsewhere(event: MouseEvent): boolean {
+  return event.ctrlKey || event.metaKey || event.shiftKey;
 }

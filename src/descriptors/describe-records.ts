@@ -1,7 +1,7 @@
 import { isPlainObject } from '../core/values.js';
+import { withDeclarations } from './declarations.js';
 import { typeOfValue } from './infer.js';
 import { mergeDescriptors } from './merge.js';
-import { findProperty } from './read.js';
 import { getTypeDescriptor } from './registry.js';
 import type { FieldType, PropertyDescription, TypeDescriptor } from './types.js';
 
@@ -20,15 +20,15 @@ function telling(records: readonly unknown[]): unknown[] {
   const seen = new Map<string, Set<unknown>>();
   return records.filter((record) => {
     if (!isPlainObject(record) || record.getDescriptor) return true;
-    let isNews = false;
+    let tellsMore = false;
     for (const name in record) {
       const types = seen.get(name) ?? new Set();
       const { size } = types;
       if (types.add(typeOfValue(record[name])).size === size) continue;
       seen.set(name, types);
-      isNews = true;
+      tellsMore = true;
     }
-    return isNews;
+    return tellsMore;
   });
 }
 
@@ -49,11 +49,5 @@ export function describeRecords(records: readonly unknown[], declared?: TypeDesc
       found.set(property.name, { ...property, type: commonType(earlier?.type, property.type) });
     }
   }
-  const inferred = mergeDescriptors({ properties: [...found.values()] });
-  // A declaration may spell a name loosely. The records' own spelling is the one to write back.
-  const properties = declared?.properties.map((property) => ({
-    ...property,
-    name: findProperty(inferred, property.name)?.name ?? property.name,
-  }));
-  return mergeDescriptors(inferred, { ...declared, properties });
+  return withDeclarations(mergeDescriptors({ properties: [...found.values()] }), declared)!;
 }

@@ -31,3 +31,6 @@ export function mergeDescriptors(...sources: (DescriptorInit | undefined)[]): Ty
     attributes: Object.assign({}, ...layers.map((layer) => layer.attributes)),
   };
 }
+
+/** Members of a descriptor that have nothing but a name. */
+export const named = (...names: string[]): { name: string }[] => names.map((name) => ({ name }));

@@ -34,6 +34,10 @@ export interface Environment {
   params: Fields;
   culture?: string;
   currency?: string;
+  /** The marks around expressions, which a nested list takes over. */
+  delimiters?: readonly [open: string, close: string];
+  /** The lists inside the element's items, for which its `updateComplete` waits. */
+  nestedLists?: Set<{ updateComplete: Promise<unknown> }>;
   page?: Page;
   error?: DataboundError;
   /** From a source that holds changes until they are saved. */

@@ -1,17 +1,18 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { ItemType } from '../base/item-container.js';
-import { DataBoundElement, named } from '../binding/binding-element.js';
+import { isEditor, type ItemType } from '../base/item-container.js';
 import { settings } from '../core/config.js';
-import { latestResult } from '../core/values.js';
-import type { DescriptorInit, TypeDescriptor } from '../descriptors/types.js';
+import { named } from '../descriptors/merge.js';
+import type { DescriptorInit } from '../descriptors/types.js';
 import { EditCommands } from '../features/editing/edit-commands.js';
-import { EditingController } from '../features/editing/editing.js';
+import { Editing, type EditingOwner } from '../features/editing/editing.js';
 import { generateEditors } from '../features/editing/editors.js';
 import { FocusKeeper } from '../features/editing/focus-keeper.js';
 import type { Change } from '../features/editing/write.js';
 import { KnownFields } from '../features/fields/known-fields.js';
+import type { Recipe } from '../features/templates/generated-templates.js';
 import type { Template } from '../template/template.js';
+import { DataBoundElement } from './data-bound-element.js';
 import { ListElement } from './list-element.js';
 // For its event map, which the type declarations would otherwise leave out.
 import '../features/editing/events.js';
@@ -42,18 +43,18 @@ export abstract class EditableList extends ListElement {
   /** @internal */
   static override slots = [...DataBoundElement.slots, 'edit-item', 'insert-item'];
 
-  /** @internal */
-  readonly editing: EditingController = new EditingController(this);
-
-  readonly #fields = new KnownFields(this);
-  readonly #focus = new FocusKeeper(this);
-  readonly #generators = new Map<ItemType, ReturnType<typeof latestResult<Template | undefined>>>();
-  /** The templates of the current render, so that their inputs are compared once and not for each row. */
-  readonly #generated = new Map<ItemType, Template | undefined>();
+  protected readonly fields: KnownFields = new KnownFields(this.boundList);
+  readonly #owner: EditingOwner = {
+    showsInsertItem: () => this.showsInsertItem(),
+    afterSave: (action, key) => this.afterSave(action, key),
+    afterClose: () => this.afterClose(),
+  };
+  protected readonly editing: Editing = new Editing(this.boundList, this.fields, this.#owner);
+  readonly #focus = new FocusKeeper(this.boundList, this.editing);
 
   constructor() {
     super();
-    new EditCommands(this, this.editing).listen();
+    this.boundList.join(new EditCommands(this.boundList, this.editing, this.#owner));
   }
 
   /** The position in the page of the record being edited, or -1. */
@@ -76,34 +77,16 @@ export abstract class EditableList extends ListElement {
     return this.editing.isInserting;
   }
 
-  /** @internal The records' fields: those found in them, and those declared. */
-  describe(): TypeDescriptor {
-    return this.#fields.describe();
-  }
-
   /** @internal */
   override templateFor(type: ItemType): Template | undefined {
     return type === 'empty' && this.inserting ? undefined : super.templateFor(type);
   }
 
-  /** @internal */
-  override beforeRender(): void {
-    this.#generated.clear();
-    this.editing.resolve();
-    super.beforeRender();
-  }
+  /** Runs once a change is saved. */
+  protected afterSave(_action: Change['action'], _key: unknown): void {}
 
-  /** @internal */
-  override afterRender(): void {
-    super.afterRender();
-    this.editing.renderInsertItem(Boolean(this.binder.data.result.records) && this.showsInsertItem());
-  }
-
-  /** @internal Runs once a change is saved. */
-  afterSave(_action: Change['action'], _key: unknown): void {}
-
-  /** @internal Runs when a command has closed the open editor. */
-  afterClose(): void {}
+  /** Runs when a command has closed the open editor. */
+  protected afterClose(): void {}
 
   protected override willUpdate(_changed: PropertyValues): void {
     this.#focus.note();
@@ -115,41 +98,18 @@ export abstract class EditableList extends ListElement {
 
   protected showsInsertItem(): boolean {
     return (
-      this.inserting || (this.binder.slots.has('insert-item') && !this.querySelector('[data-command=new i]'))
+      this.inserting ||
+      (this.boundList.slots.has('insert-item') && !this.querySelector('[data-command=new i]'))
     );
   }
 
-  protected override defaultTemplate(type: ItemType): Template | undefined {
-    const shared = type === 'insert-item' ? this.slotTemplate('edit-item') : undefined;
-    return shared ?? (this.generates(type) ? this.generated(type) : super.defaultTemplate(type));
-  }
-
-  /** Whether `generate` makes this slot's template. */
-  protected generates(type: ItemType): boolean {
-    return type === 'edit-item' || type === 'insert-item';
-  }
-
-  /** Makes a template from the records' fields. */
-  protected generate(type: ItemType): Template | undefined {
-    const { list, keyField } = this.binder;
-    return generateEditors(this.describe().properties, { list, keyField, isInsert: type === 'insert-item' });
-  }
-
-  /** Everything that `generate` reads for a slot. While it stays the same, so do the template and its rows. */
-  protected generatorInputs(_type?: ItemType): unknown[] {
-    return [JSON.stringify(this.describe().properties), this.binder.keyField, settings().messages];
-  }
-
-  /** What `generate` made for a slot. */
-  protected generated(type: ItemType): Template | undefined {
-    if (!this.#generated.has(type)) {
-      if (!this.#generators.has(type)) this.#generators.set(type, latestResult());
-      const latest = this.#generators.get(type)!;
-      this.#generated.set(
-        type,
-        latest(this.generatorInputs(type), () => this.generate(type)),
-      );
-    }
-    return this.#generated.get(type);
+  protected override recipeFor(type: ItemType, own: Template | undefined): Recipe | undefined {
+    if (own || !isEditor(type)) return undefined;
+    const list = this.boundList;
+    const { properties } = this.fields.describe();
+    return {
+      inputs: [JSON.stringify(properties), list.keyField, settings().messages],
+      make: () => generateEditors(properties, { list, isInsert: type === 'insert-item' }),
+    };
   }
 }

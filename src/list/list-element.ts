@@ -2,17 +2,13 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
 import { theme } from '../base/styles/theme.js';
-import { DataBoundElement } from '../binding/binding-element.js';
 import type { Regions } from '../binding/outlet.js';
 import { h, setAttribute } from '../core/dom.js';
-import type { Pager } from '../elements/pager/pager.js';
-import { DEFAULT_TEMPLATES } from '../features/templates/default-templates.js';
+import { GeneratedTemplates, type Recipe } from '../features/templates/generated-templates.js';
+import { WrapperMarks } from '../features/templates/wrapper-marks.js';
 import type { Template } from '../template/template.js';
+import { DataBoundElement } from './data-bound-element.js';
 import { listStyles } from './list.styles.js';
-
-const RECORD_TYPES = ['item', 'alternating-item', 'selected-item', 'edit-item'];
-
-export const showsRecord = (item: ItemContainer): boolean => RECORD_TYPES.includes(item.type);
 
 /**
  * A data-bound element with a look: it wraps each container, has its own empty, loading and error
@@ -48,14 +44,16 @@ export abstract class ListElement extends DataBoundElement {
   /** Leaves out the pager that the list embeds when it has several pages. */
   @property({ type: Boolean, attribute: 'hide-pager' }) hidePager = false;
 
-  #classes?: Partial<Record<string, string | null>>;
-  #hasRowStates = false;
-  #pager?: Pager;
+  readonly #templates = new GeneratedTemplates(this.boundList.slots, (type, own) =>
+    this.recipeFor(type, own),
+  );
+  readonly #marks = new WrapperMarks();
+  #pager?: HTMLElement;
   #pagerPlace?: Comment;
 
   constructor() {
     super();
-    this.binder.renderer.stamper.hooks.push({ decorate: (item) => this.#decorate(item) });
+    this.boundList.join(this.#marks);
   }
 
   override connectedCallback(): void {
@@ -66,20 +64,17 @@ export abstract class ListElement extends DataBoundElement {
   override attributeChangedCallback(name: string, former: string | null, value: string | null): void {
     super.attributeChangedCallback(name, former, value);
     if (!name.endsWith('-class')) return;
-    (this.#classes ??= {})[name.slice(0, -'-class'.length)] = value;
-    this.binder.request();
+    this.#marks.setClasses(name.slice(0, -'-class'.length), value);
+    this.boundList.requestBind();
   }
 
   /** @internal */
   override templateFor(type: ItemType): Template | undefined {
     if ((type === 'header' && this.hideHeader) || (type === 'footer' && this.hideFooter)) return undefined;
-    const own = this.slotTemplate(type);
-    if (own) return own;
-    if (type === 'selected-item' || type === 'alternating-item') return this.templateFor('item');
+    const { slots, records, hasData } = this.boundList;
     // Rows that are about to be replaced fade, which disturbs less than a message would.
-    return type === 'loading' && this.binder.data.result.records?.length
-      ? undefined
-      : this.defaultTemplate(type);
+    if (type === 'loading' && hasData && records.length && !slots.has(type)) return undefined;
+    return this.#templates.get(type);
   }
 
   /** @internal */
@@ -95,7 +90,7 @@ export abstract class ListElement extends DataBoundElement {
 
   /** @internal */
   override afterRender(): void {
-    setAttribute(this, 'aria-busy', this.binder.isLoading && 'true');
+    setAttribute(this, 'aria-busy', this.boundList.isLoading && 'true');
     if (!this.showsPager()) return this.#pager?.remove();
     this.#pager ??= Object.assign(h('x-pager'), { forElement: this });
     if (!this.#pager.parentNode) this.#pagerPlace?.after(this.#pager);
@@ -105,46 +100,11 @@ export abstract class ListElement extends DataBoundElement {
     return !this.hidePager && this.pageCount > 1;
   }
 
-  /** The author's template for a slot. */
-  protected slotTemplate(type: ItemType): Template | undefined {
-    return this.binder.slots.get(type);
-  }
-
-  /** The template for a slot that the author left out. */
-  protected defaultTemplate(type: ItemType): Template | undefined {
-    return DEFAULT_TEMPLATES[type];
+  /** How to generate a slot's template, if this element generates it. */
+  protected recipeFor(_type: ItemType, _own: Template | undefined): Recipe | undefined {
+    return undefined;
   }
 
   /** The markup in front of the pager, with the end of every region somewhere in it. */
   protected abstract createBody(regions: Regions): Node[];
-
-  #decorate(item: ItemContainer): void {
-    const { wrapper, type } = item;
-    if (!wrapper) return;
-    setAttribute(wrapper, 'data-item-type', type);
-    // Styled by an attribute of its own: a rule on the type would restyle every row whose parity changes.
-    if (type === 'error' || type === 'group') setAttribute(wrapper, `data-${type}`, true);
-    const { rowStateOf } = item.list.environment;
-    if ((this.#hasRowStates ||= Boolean(rowStateOf)) && showsRecord(item)) {
-      const state = rowStateOf?.(item.dataItem);
-      setAttribute(wrapper, 'data-row-state', state !== 'unchanged' && state);
-    }
-    const classes = this.#classes;
-    if (!classes) return;
-    // As in ASP.NET, the classes of a row's states add up.
-    const names = showsRecord(item)
-      ? [
-          classes.item,
-          item.index % 2 && classes['alternating-item'],
-          item.selected && classes['selected-item'],
-          item.editing && classes['edit-item'],
-        ]
-      : [classes[type]];
-    const given = names.filter(Boolean).join(' ');
-    if (given === (item.classes ?? '')) return;
-    // The page may have added classes of its own.
-    wrapper.classList.remove(...(item.classes?.match(/\S+/g) ?? []));
-    wrapper.classList.add(...(given.match(/\S+/g) ?? []));
-    item.classes = given;
-  }
 }

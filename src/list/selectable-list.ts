@@ -1,15 +1,17 @@
 import { property } from 'lit/decorators/property.js';
 import type { ItemContainer } from '../base/item-container.js';
-import { named } from '../binding/binding-element.js';
+import { oneOf } from '../core/one-of.js';
+import { named } from '../descriptors/merge.js';
 import type { DescriptorInit } from '../descriptors/types.js';
-import { oneOf } from '../features/layout/layout.js';
 import {
   SelectionInput,
   type SelectionMode,
   type SelectionSurface,
 } from '../features/selection/selection-input.js';
-import { SelectionController } from '../features/selection/selection.js';
+import { SelectedKeys } from '../features/selection/selection.js';
 import { EditableList } from './editable-list.js';
+// For its event map, which the type declarations would otherwise leave out.
+import '../features/selection/events.js';
 
 /**
  * An editable list whose records can also be selected.
@@ -37,8 +39,8 @@ export abstract class SelectableList extends EditableList {
     neighbour: (index, key) => this.neighbour(index, key),
   };
 
-  readonly #selection = new SelectionController(this);
-  readonly #input = new SelectionInput(this, this.#selection, this.surface);
+  readonly #selection = new SelectedKeys(this.boundList);
+  readonly #input = new SelectionInput(this.boundList, this.#selection, this.surface);
   /** Whether the list is used for selecting, although `selection` does not say so. */
   #isImplied = false;
 
@@ -76,16 +78,15 @@ export abstract class SelectableList extends EditableList {
 
   /** The container of the selected record, if it is on show. */
   get selectedItem(): ItemContainer | null {
-    return this.binder.renderer.itemByKey(this.selectedKey) ?? null;
+    return this.boundList.containerFor(this.selectedKey) ?? null;
   }
 
   /** @internal */
   override beforeRender(): void {
-    this.#selection.resolve();
     const mode = oneOf('selection', this.selection, ['single', 'multiple', 'none']);
     this.surface.selectsOnClick = Boolean(this.selection);
     this.surface.mode =
-      this.selection || this.#isImplied || this.binder.slots.has('selected-item') ? mode : 'none';
+      this.selection || this.#isImplied || this.boundList.slots.has('selected-item') ? mode : 'none';
     super.beforeRender();
   }
 
@@ -97,17 +98,18 @@ export abstract class SelectableList extends EditableList {
     // Only stamped rows show that they have a Select button.
     this.#isImplied = true;
     this.surface.mode = 'single';
-    for (const item of this.items) this.#input.decorate(item);
+    for (const item of this.items) this.#input.decorateItem(item);
   }
 
   /** The index of the record that an arrow key leads to. */
   protected neighbour(index: number, key: string): number | undefined {
-    return index + (key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0);
+    if (key === 'ArrowDown') return index + 1;
+    return key === 'ArrowUp' ? index - 1 : index;
   }
 
   #enableSelection(): void {
     if (this.#isImplied || this.selection || (this.selectedIndex < 0 && !this.selectedKeys.length)) return;
     this.#isImplied = true;
-    if (this.surface.mode === 'none') this.binder.request();
+    if (this.surface.mode === 'none') this.boundList.requestBind();
   }
 }

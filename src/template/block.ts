@@ -57,26 +57,25 @@ class Block implements TemplateInstance {
   readonly first: ChildNode;
   readonly last: ChildNode;
   /** Each part's node and then its state. One array for both keeps a row small. */
-  private readonly slots: unknown[];
+  readonly #slots: unknown[];
+  readonly #parts: readonly PlacedPart[];
 
   /** @param isContent `root` is the template's one element, and not something that holds its nodes. */
-  constructor(
-    private readonly parts: readonly PlacedPart[],
-    root: Node,
-    isContent: boolean,
-  ) {
+  constructor(parts: readonly PlacedPart[], root: Node, isContent: boolean) {
+    this.#parts = parts;
     this.first = isContent ? (root as ChildNode) : root.firstChild!;
     this.last = isContent ? (root as ChildNode) : root.lastChild!;
     // oxlint-disable-next-line unicorn/no-new-array -- An array that grows by push keeps spare room.
-    this.slots = new Array(parts.length * 2);
+    this.#slots = new Array(parts.length * 2);
     for (let at = 0; at < parts.length; at++) {
-      this.slots[at * 2] = follow(root, parts[at]!.path);
-      this.slots[at * 2 + 1] = UNSET;
+      this.#slots[at * 2] = follow(root, parts[at]!.path);
+      this.#slots[at * 2 + 1] = UNSET;
     }
   }
 
   update(scope: Scope, rebind: boolean): void {
-    const { parts, slots } = this;
+    const parts = this.#parts;
+    const slots = this.#slots;
     for (let at = 0; at < parts.length; at++) {
       try {
         slots[at * 2 + 1] = parts[at]!.part(slots[at * 2] as never, scope, slots[at * 2 + 1], rebind);

@@ -85,40 +85,42 @@ const notifyNested: Part<Element & { [OUTER_ITEM_CHANGED]?(rebind: boolean): voi
 };
 
 class Compiler extends TemplateBuilder implements ExpressionReader {
-  constructor(
-    private readonly options: CompileOptions,
-    private locale: Locale = {},
-  ) {
+  readonly #options: CompileOptions;
+  #locale: Locale;
+
+  constructor(options: CompileOptions, locale: Locale = {}) {
     super();
+    this.#options = options;
+    this.#locale = locale;
   }
 
   compile(template: HTMLTemplateElement): Template {
-    const content = copyContent(template, this.options.isSvg);
-    this.compileChildren(content);
+    const content = copyContent(template, this.#options.isSvg);
+    this.#compileChildren(content);
     return this.build(content);
   }
 
   split(text: string): string[] {
-    return splitInterpolation(text, this.options.delimiters);
+    return splitInterpolation(text, this.#options.delimiters);
   }
 
-  expression(source: string, place = this.options.delimiters.join(` ${source} `)): Expression {
+  expression(source: string, place = this.#options.delimiters.join(` ${source} `)): Expression {
     const expression = compileExpression(source, place);
     this.uses |= expression.uses;
-    return { ...expression, evaluate: withLocale(expression.evaluate, this.locale) };
+    return { ...expression, evaluate: withLocale(expression.evaluate, this.#locale) };
   }
 
-  private compileChildren(parent: ParentNode): void {
+  #compileChildren(parent: ParentNode): void {
     for (const node of Array.from(parent.childNodes)) {
       // An `else` leaves together with its `if`.
       if (node.parentNode !== parent) continue;
-      if (node instanceof Text) this.compileText(node);
-      else if (isTemplate(node)) this.compileInnerTemplate(node);
-      else if (node instanceof Element) this.compileElement(node);
+      if (node instanceof Text) this.#compileText(node);
+      else if (isTemplate(node)) this.#compileInnerTemplate(node);
+      else if (node instanceof Element) this.#compileElement(node);
     }
   }
 
-  private compileText(text: Text): void {
+  #compileText(text: Text): void {
     if (isIdleSpace(text)) return text.remove();
     const pieces = this.split(text.data);
     if (pieces.length === 1) return;
@@ -130,7 +132,7 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
     text.remove();
   }
 
-  private compileElement(element: Element): void {
+  #compileElement(element: Element): void {
     // Inline data for a nested list is not a template, and JSON is full of braces.
     if (element.matches('script[type="application/json"]')) return;
     const directive = ['if', 'else', 'each'].find((name) => element.hasAttribute(name));
@@ -140,26 +142,26 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
         `"${directive}" works only on a <template>. Put <template ${directive}> around the <${element.localName}>.`,
       );
     }
-    const outerLocale = this.locale;
+    const outerLocale = this.#locale;
     const setting = (name: string): Evaluator | undefined =>
       element.hasAttribute(name) ? compileValue(this.split(element.getAttribute(name)!), this) : undefined;
-    this.locale = {
+    this.#locale = {
       culture: setting('lang') ?? outerLocale.culture,
       currency: setting('currency') ?? outerLocale.currency,
     };
     // Children first: a select can take its value only once it has options.
-    this.compileChildren(element);
+    this.#compileChildren(element);
     if (element.hasAttribute('bind')) this.uses |= USES_STATE;
     for (const part of compileAttributes(element, this)) this.add(element, part);
     if (element.localName.includes('-')) {
       if (/\$parent|<template[^>]* (use|src)=/.test(element.outerHTML)) this.uses = USES_ALL;
       this.add(element, notifyNested);
     }
-    this.locale = outerLocale;
+    this.#locale = outerLocale;
   }
 
-  private compileInnerTemplate(template: HTMLTemplateElement): void {
-    if (!template.matches(STRUCTURAL) || this.belongsToNestedElement(template)) {
+  #compileInnerTemplate(template: HTMLTemplateElement): void {
+    if (!template.matches(STRUCTURAL) || this.#belongsToNestedElement(template)) {
       const original = originals.get(template) ?? template;
       this.add(
         template,
@@ -168,19 +170,19 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
     } else if (template.hasAttribute('items')) {
       template.replaceWith(this.addAnchor(new Comment(ITEMS_MARK)));
     } else {
-      this.compileChain(template);
+      this.#compileChain(template);
     }
   }
 
   /** `<template use>` as the child of a list is that list's item template. */
-  private belongsToNestedElement(template: HTMLTemplateElement): boolean {
+  #belongsToNestedElement(template: HTMLTemplateElement): boolean {
     const type = customElements.get(template.parentElement?.localName ?? '') as
       { takesTemplates?: boolean } | undefined;
     return Boolean(type?.takesTemplates) && !template.matches('[if], [else], [each]');
   }
 
   /** An `if` or `each`, with every `else` that follows it. */
-  private compileChain(head: HTMLTemplateElement): void {
+  #compileChain(head: HTMLTemplateElement): void {
     if (head.hasAttribute('else')) {
       throw new DataboundError(
         'bad-template',
@@ -196,35 +198,35 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
       chain.push(next as HTMLTemplateElement);
     }
     const isLoneLoop = chain.length === 1 && head.matches('[each]:not([if])');
-    const part = isLoneLoop ? this.loop(head) : branchPart(chain.map((template) => this.branch(template)));
+    const part = isLoneLoop ? this.#loop(head) : branchPart(chain.map((template) => this.#branch(template)));
     head.before(this.addAnchor(new Comment(), part));
     for (const template of chain) template.remove();
   }
 
-  private branch(template: HTMLTemplateElement): Branch {
-    const test = template.hasAttribute('if') ? this.directive(template, 'if') : undefined;
-    if (!template.hasAttribute('each')) return { test, template: this.body(template) };
-    const list = this.directive(template, 'each');
+  #branch(template: HTMLTemplateElement): Branch {
+    const test = template.hasAttribute('if') ? this.#directive(template, 'if') : undefined;
+    if (!template.hasAttribute('each')) return { test, template: this.#body(template) };
+    const list = this.#directive(template, 'each');
     const content = new DocumentFragment();
     content.append('', new Comment());
-    const loop = new CompiledTemplate(content, [{ part: this.loop(template), path: [1] }], USES_ALL);
+    const loop = new CompiledTemplate(content, [{ part: this.#loop(template), path: [1] }], USES_ALL);
     return { test: test ?? ((scope) => toRecords(list(scope) || null)?.length), template: () => loop };
   }
 
-  private loop(template: HTMLTemplateElement): Part {
+  #loop(template: HTMLTemplateElement): Part {
     return loopPart({
-      list: this.directive(template, 'each'),
+      list: this.#directive(template, 'each'),
       path: /^\s*([\w.]+)\s*$/.exec(template.getAttribute('each')!)?.[1],
       keyField: template.getAttribute('key-field'),
-      template: this.body(template),
+      template: this.#body(template),
     });
   }
 
   /** The expression of `if` or `each`, which authors write with or without delimiters. */
-  private directive(template: HTMLTemplateElement, name: string): Evaluator {
+  #directive(template: HTMLTemplateElement, name: string): Evaluator {
     const source = template.getAttribute(name)!;
     const place = `${name}="${source}"`;
-    const pieces = source.trim().startsWith(this.options.delimiters[0])
+    const pieces = source.trim().startsWith(this.#options.delimiters[0])
       ? this.split(source.trim())
       : ['', source, ''];
     if (pieces.length > 3 || pieces[2]) {
@@ -236,9 +238,9 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
     return this.expression(pieces[1]!, place).evaluate;
   }
 
-  private body(template: HTMLTemplateElement): (scope: Scope) => Template {
-    const isSvg = template.parentElement ? holdsSvg(template.parentElement) : this.options.isSvg;
-    const options = { ...this.options, isSvg };
+  #body(template: HTMLTemplateElement): (scope: Scope) => Template {
+    const isSvg = template.parentElement ? holdsSvg(template.parentElement) : this.#options.isSvg;
+    const options = { ...this.#options, isSvg };
     if (template.hasAttribute('src')) {
       throw new DataboundError(
         'bad-template',
@@ -259,7 +261,7 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
       return ({ list }) =>
         limitRecursion(compileTemplate(templateById(list.environment.element!, id), options));
     }
-    const inner = new Compiler(options, this.locale).compile(template);
+    const inner = new Compiler(options, this.#locale).compile(template);
     this.uses |= inner.uses;
     return () => inner;
   }

@@ -33,15 +33,18 @@ const ROW_STATES = ['added', 'modified', 'deleted', 'unchanged'];
 class RecordScope implements Scope {
   dataItem: unknown = undefined;
   index = 0;
+  readonly #keyOf: KeyReader;
 
   constructor(
     readonly list: List,
     readonly outer: Scope | undefined,
-    private readonly keyOf: KeyReader,
-  ) {}
+    keyOf: KeyReader,
+  ) {
+    this.#keyOf = keyOf;
+  }
 
   get key(): unknown {
-    return this.keyOf(this.dataItem);
+    return this.#keyOf(this.dataItem);
   }
 }
 

@@ -11,6 +11,7 @@ import type {
   SelectRequest,
   SelectResult,
   SourceChange,
+  SourceDetails,
 } from '../../data/data-source.js';
 import type { SourceController } from './source-controller.js';
 // For its event map, which the type declarations would otherwise leave out.
@@ -24,7 +25,7 @@ import '../../base/events.js';
  * @fires {DataRequestEvent} data-request - Before each request. Change its `detail` to add headers, or cancel it.
  * @fires {DataErrorEvent} data-error - Loading or `save()` failed.
  */
-export class DataSourceElement extends LightElement implements DataSource {
+export class DataSourceElement extends LightElement implements DataSource, SourceDetails {
   static override styles = css`
     @layer databound {
       x-data-source {

@@ -9,20 +9,9 @@ import type { Settings } from '../../data/source/settings.js';
 import { Store } from '../../data/source/store.js';
 import { Writer } from '../../data/source/writer.js';
 import { fillUrl } from '../../data/url-template.js';
-import { mergeDescriptors } from '../../descriptors/merge.js';
-import { findProperty } from '../../descriptors/read.js';
+import { withDeclarations } from '../../descriptors/declarations.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
 import type { DataSourceElement } from './data-source.js';
-
-/** What a file shows of its fields, with the declarations on top. They may spell a name loosely. */
-function describe(read?: TypeDescriptor, declared?: TypeDescriptor): TypeDescriptor | undefined {
-  if (!read || !declared) return read ?? declared;
-  const properties = declared.properties.map((field) => ({
-    ...field,
-    name: findProperty(read, field.name)?.name ?? field.name,
-  }));
-  return mergeDescriptors(read, { ...declared, properties });
-}
 
 /** Joins an `<x-data-source>` to its store: markup in, events out. */
 export class SourceController implements ReactiveController {
@@ -163,7 +152,7 @@ export class SourceController implements ReactiveController {
     if (!this.#descriptors.has(read)) this.#descriptors.set(read, latestResult());
     return {
       ...result,
-      descriptor: this.#descriptors.get(read)!([declared], () => describe(read, declared)),
+      descriptor: this.#descriptors.get(read)!([declared], () => withDeclarations(read, declared)),
     };
   }
 
@@ -172,7 +161,6 @@ export class SourceController implements ReactiveController {
   }
 
   #report(error: unknown): Error {
-    this.#problems.reset();
-    return this.#problems.report(error, 'load-failed');
+    return this.#problems.reportAnew(error, 'load-failed');
   }
 }

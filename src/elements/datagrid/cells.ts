@@ -1,8 +1,10 @@
 import { h } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
-import type { ColumnPlan } from '../../features/columns/columns.js';
-import { boundText, createDisplay, createEditor, createLabel } from '../../features/columns/content.js';
-import { createCommands, editorCommands, type EditorContext } from '../../features/editing/editors.js';
+import type { ColumnPlan } from '../../features/columns/column-plan.js';
+import { createDisplay, createEditor, createLabel } from '../../features/columns/content.js';
+import type { EditorContext } from '../../features/editing/editors.js';
+import { createCommands, editorCommands } from '../../features/templates/commands.js';
+import { boundText } from '../../features/templates/embed.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import type { Part } from '../../template/template.js';
 
@@ -16,12 +18,12 @@ export function createCell(
   column: ColumnPlan,
   tag: 'td' | 'th' = 'td',
 ): HTMLElement {
-  const { look, read, commands, cellClass } = column;
-  const align = column.align || (look.isAmount && 'end');
-  const classes = [align && `x-${align}`, !read && commands.length && 'x-narrow', cellClass];
+  const { style, read, commands, settings } = column;
+  const align = column.align || (style.isAmount && 'end');
+  const classes = [align && `x-${align}`, !read && commands.length && 'x-narrow', settings.cellClass];
   const cell = h(tag, { class: classes.filter(Boolean).join(' ') || undefined });
   // Only a column whose values have all been empty pays for finding out later.
-  const alignLater: Part<Element> = (element) => element.classList.toggle('x-end', Boolean(look.isAmount));
+  const alignLater: Part<Element> = (element) => element.classList.toggle('x-end', Boolean(style.isAmount));
   return read && align === undefined ? builder.add(cell, alignLater) : cell;
 }
 

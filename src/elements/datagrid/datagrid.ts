@@ -1,16 +1,17 @@
 import { property } from 'lit/decorators/property.js';
-import type { ItemContainer, ItemType } from '../../base/item-container.js';
+import { showsRecord, type ItemContainer, type ItemType } from '../../base/item-container.js';
 import { tableStyles } from '../../base/styles/table.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { Columns } from '../../features/columns/columns.js';
 import { listText } from '../../features/templates/default-templates.js';
-import { showsRecord } from '../../list/list-element.js';
+import type { Recipe } from '../../features/templates/generated-templates.js';
 import { SelectableList } from '../../list/selectable-list.js';
 import type { Template } from '../../template/template.js';
 import { datagridStyles } from './datagrid.styles.js';
 import { Frame } from './frame.js';
 import { generateRow } from './rows.js';
+import { watchShiftKey } from './shift-key.js';
 
 const OUTSIDE_TABLE = new Set(['layout', 'empty', 'loading', 'error']);
 const GENERATED = new Set(['item', 'header', 'footer', 'group', 'edit-item', 'insert-item']);
@@ -28,30 +29,25 @@ export class DataGrid extends SelectableList {
   /** Makes the headers sort buttons. With Shift, a button adds a key to the order. */
   @property({ type: Boolean }) sortable = false;
 
-  readonly #columns = new Columns(this);
+  readonly #columns = new Columns(this.boundList, this.fields);
   readonly #frame = new Frame(this);
   #rowModel?: HTMLElement;
 
   constructor() {
     super();
-    let addsKey = false;
-    const noteShift = (event: Event): void => {
-      const { type, detail, shiftKey } = event as MouseEvent;
-      // In Firefox a click made with a key does not say that Shift is down.
-      if (shiftKey || type !== 'click' || detail) addsKey = Boolean(shiftKey);
-    };
-    // Capturing, so that Shift is known by the time that the command runs.
-    for (const type of ['click', 'keydown', 'keyup', 'focusout'])
-      this.addEventListener(type, noteShift, true);
-    this.binder.commands.actions.set('sort', ({ argument = '', source }) =>
-      this.sortBy(argument, addsKey && source.matches('a, button')),
-    );
+    const isShiftDown = watchShiftKey(this);
+    this.boundList.join({
+      commands: {
+        sort: ({ argument = '', source }) =>
+          this.sortBy(argument, isShiftDown() && source.matches('a, button')),
+      },
+    });
   }
 
   /** A source that saves each change at once has no states to show. */
   get #showsStates(): boolean {
-    const { source } = this.binder.data;
-    return Boolean(source?.rowStateOf) && (source as { batch?: boolean }).batch !== false;
+    const { source } = this.boundList;
+    return Boolean(source?.rowStateOf) && source?.batch !== false;
   }
 
   /** @internal */
@@ -64,7 +60,7 @@ export class DataGrid extends SelectableList {
   /** @internal */
   wrapperModel(item: ItemContainer): HTMLElement | undefined {
     if (!showsRecord(item)) return undefined;
-    // The hooks would write the same, but a clone gets its attributes for less.
+    // The features would write the same, but a clone gets its attributes for less.
     const isSelectable = this.surface.mode !== 'none';
     if (this.#rowModel?.hasAttribute('tabindex') !== isSelectable) {
       this.#rowModel = h('tr', {
@@ -74,12 +70,6 @@ export class DataGrid extends SelectableList {
       });
     }
     return this.#rowModel;
-  }
-
-  /** @internal */
-  override beforeRender(): void {
-    this.#columns.read();
-    super.beforeRender();
   }
 
   /** @internal */
@@ -104,27 +94,20 @@ export class DataGrid extends SelectableList {
     return [h('div', { class: 'x-grid' }, frame, status.end)];
   }
 
-  protected override slotTemplate(type: ItemType): Template | undefined {
-    const own = super.slotTemplate(type);
-    return own && !OUTSIDE_TABLE.has(type) ? this.generated(type) : own;
-  }
-
-  protected override generates(type: ItemType): boolean {
-    return GENERATED.has(type);
-  }
-
-  protected override generate(type: ItemType): Template | undefined {
-    return generateRow(type, {
-      host: this,
+  protected override recipeFor(type: ItemType, own: Template | undefined): Recipe | undefined {
+    const isRow = own ? !OUTSIDE_TABLE.has(type) : GENERATED.has(type);
+    if (!isRow) return undefined;
+    const list = this.boundList;
+    const plan = {
+      list,
       columns: this.#columns.all,
       isSortable: this.sortable,
       showsStates: this.#showsStates,
-    });
-  }
-
-  protected override generatorInputs(type: ItemType): unknown[] {
-    const { slots } = this.binder;
-    const ofHeader = type === 'header' ? [this.sortable, slots.has('item')] : [];
-    return [slots.get(type), this.#showsStates, ...ofHeader, ...this.#columns.inputsFor(type)];
+    };
+    const ofHeader = type === 'header' ? [plan.isSortable, list.slots.has('item')] : [];
+    return {
+      inputs: [plan.showsStates, ...ofHeader, ...this.#columns.inputsFor(type)],
+      make: () => generateRow(type, plan),
+    };
   }
 }

@@ -1,11 +1,11 @@
+import type { BoundList } from '../../binding/bound-list.js';
 import { h } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
 import { isEmpty } from '../../core/values.js';
 import type { Scope } from '../../expression/scope.js';
-import { valuesOf, type ColumnPlan } from '../../features/columns/columns.js';
-import { boundText, embed } from '../../features/columns/content.js';
+import { valuesOf, type ColumnPlan } from '../../features/columns/column-plan.js';
 import { callFunction } from '../../features/columns/value-style.js';
-import type { EditableList } from '../../list/editable-list.js';
+import { boundText, embed } from '../../features/templates/embed.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import { createCell, fill } from './cells.js';
 
@@ -25,10 +25,10 @@ function labelOfTotal({ total }: ColumnPlan, { list }: Scope): string {
   return isPartial ? text('pageTotalLabel', { label }) : label;
 }
 
-function totalOf({ total, read, look, format }: ColumnPlan, scope: Scope): unknown {
-  const { items, environment } = scope.list;
+function totalOf({ total, read, style, format }: ColumnPlan, scope: Scope, list: BoundList): unknown {
+  const { items, environment } = list;
   const records = items.filter((record) => environment.rowStateOf?.(record) !== 'deleted');
-  const values = valuesOf(read!, records, environment.element as EditableList);
+  const values = valuesOf(read!, records, list);
   if (total === 'count')
     return callFunction(
       'format',
@@ -37,11 +37,15 @@ function totalOf({ total, read, look, format }: ColumnPlan, scope: Scope): unkno
       'n0',
     );
   const result = callFunction(total!, scope, values);
-  return total === 'avg' && !format ? callFunction('format', scope, result, 'n2') : look.show(result, scope);
+  return total === 'avg' && !format ? callFunction('format', scope, result, 'n2') : style.show(result, scope);
 }
 
 /** The cells of the footer row, or none if no column has a total or a footer. */
-export function createFooterCells(builder: TemplateBuilder, columns: readonly ColumnPlan[]): HTMLElement[] {
+export function createFooterCells(
+  builder: TemplateBuilder,
+  columns: readonly ColumnPlan[],
+  list: BoundList,
+): HTMLElement[] {
   if (!columns.some(({ total, templates }) => total ?? templates.footer)) return [];
   return columns.map((column) => {
     const cell = createCell(builder, column);
@@ -56,7 +60,7 @@ export function createFooterCells(builder: TemplateBuilder, columns: readonly Co
       cell,
       label,
       ' ',
-      boundText(builder, (scope) => totalOf(column, scope)),
+      boundText(builder, (scope) => totalOf(column, scope, list)),
     );
   });
 }

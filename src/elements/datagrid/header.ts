@@ -1,11 +1,11 @@
-import type { DataBoundElement } from '../../binding/binding-element.js';
+import type { ListHost } from '../../binding/bound-list.js';
 import { h, setAttribute, setStyle } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
 import { parseSort } from '../../data/view/sort.js';
 import { looseName } from '../../descriptors/read.js';
-import type { ColumnPlan } from '../../features/columns/columns.js';
-import { embed } from '../../features/columns/content.js';
-import { createCommands } from '../../features/editing/editors.js';
+import type { ColumnPlan } from '../../features/columns/column-plan.js';
+import { createCommands } from '../../features/templates/commands.js';
+import { embed } from '../../features/templates/embed.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import type { Part } from '../../template/template.js';
 import { createCell, fill } from './cells.js';
@@ -18,14 +18,14 @@ const unseen = (content: string): HTMLElement => h('span', { class: 'x-hidden' }
 const sortName = (field: string): string => field.replace(/\s+(?=(asc|desc)(ending)?$)/i, '_');
 
 /** Keeps a header's width and its sort marks up to date. */
-function headerPart({ look, sortField = '' }: ColumnPlan): Part<HTMLElement> {
+function headerPart({ style, sortField = '' }: ColumnPlan): Part<HTMLElement> {
   return (cell, { list }) => {
-    const keys = parseSort((list.environment.element as DataBoundElement).sort);
+    const keys = parseSort((list.environment.element as ListHost).sort);
     const rank = keys.findIndex(({ field }) => looseName(field) === looseName(sortField));
     setAttribute(cell, 'aria-sort', rank >= 0 && (keys[rank]!.descending ? 'descending' : 'ascending'));
     const button = cell.querySelector('.x-sort');
     if (button) setAttribute(button, 'data-rank', rank >= 0 && keys.length > 1 && rank + 1);
-    setStyle(cell, '--_width', look.width ? `${look.width}ch` : '');
+    setStyle(cell, '--_width', style.width ? `${style.width}ch` : '');
   };
 }
 

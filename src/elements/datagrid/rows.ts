@@ -1,13 +1,13 @@
-import type { ItemType } from '../../base/item-container.js';
-import type { DataBoundElement } from '../../binding/binding-element.js';
+import { isEditor, type ItemType } from '../../base/item-container.js';
+import type { BoundList } from '../../binding/bound-list.js';
 import { fragmentOf, h } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
 import { defineMessages } from '../../core/messages.js';
 import { isEmpty } from '../../core/values.js';
 import { looseName } from '../../descriptors/read.js';
 import { USES_LIST } from '../../expression/scope.js';
-import { isEditor, type ColumnPlan } from '../../features/columns/columns.js';
-import { boundText, embed } from '../../features/columns/content.js';
+import type { ColumnPlan } from '../../features/columns/column-plan.js';
+import { boundText, embed } from '../../features/templates/embed.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { childrenOfTemplate, isTemplate } from '../../template/content.js';
 import type { Template } from '../../template/template.js';
@@ -18,7 +18,7 @@ import { createHeaderCells, createStateHeader } from './header.js';
 const text = defineMessages({ emptyGroup: '(none)' });
 
 export interface GridPlan {
-  host: DataBoundElement;
+  list: BoundList;
   columns: readonly ColumnPlan[];
   isSortable: boolean;
   /** Rows begin with a cell for their row state. */
@@ -31,8 +31,8 @@ function firstTagOf(template: HTMLTemplateElement): string | undefined {
 }
 
 /** Whether the author's template for a slot is a row's cells, and not content for one wide cell. */
-function holdsCells({ binder }: DataBoundElement, type: ItemType): boolean {
-  const element = binder.slots.elementOf(type);
+function holdsCells({ slots }: BoundList, type: ItemType): boolean {
+  const element = slots.elementOf(type);
   // A template from code cannot be looked into.
   if (!element) return type.endsWith('item');
   const tag = firstTagOf(element) ?? '';
@@ -44,11 +44,13 @@ function holdsCells({ binder }: DataBoundElement, type: ItemType): boolean {
 }
 
 /** A group's key, formatted as its column is, and the number of its records. */
-function createGroupTitle(builder: TemplateBuilder, { host, columns }: GridPlan): Node[] {
+function createGroupTitle(builder: TemplateBuilder, { list, columns }: GridPlan): Node[] {
   const key = boundText(builder, (scope) => {
-    const column = columns.find(({ field }) => field && looseName(field.name) === looseName(host.groupBy));
+    const column = columns.find(
+      ({ field }) => field && looseName(field.name) === looseName(list.element.groupBy),
+    );
     const value = scope.group?.key;
-    return isEmpty(value) ? text('emptyGroup') : (column?.look.show(value, scope) ?? value);
+    return isEmpty(value) ? text('emptyGroup') : (column?.style.show(value, scope) ?? value);
   });
   return [
     key,
@@ -63,12 +65,12 @@ function createGroupTitle(builder: TemplateBuilder, { host, columns }: GridPlan)
 
 /** The template for a slot of the grid: rows for `header` and `footer`, and otherwise the cells of one row. */
 export function generateRow(type: ItemType, plan: GridPlan): Template | undefined {
-  const { host, columns, showsStates } = plan;
-  const { slots, list, keyField } = host.binder;
+  const { list, columns, showsStates } = plan;
+  const { slots } = list;
   const builder = new TemplateBuilder();
   const own = slots.get(type);
   const content = own && embed(builder, own);
-  const cells = content && holdsCells(host, type) ? [content] : undefined;
+  const cells = content && holdsCells(list, type) ? [content] : undefined;
   const colspan = Math.max(columns.length, 1) + Number(showsStates);
   const wide = content && !cells ? h('td', { colspan }, content) : undefined;
   const afterState = (createState: () => Node, others: Node[]): Node[] =>
@@ -79,7 +81,7 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
   if (type === 'header' || type === 'footer') {
     builder.uses |= USES_LIST;
     // The columns say nothing about cells that the author lays out.
-    const described = slots.has('item') && !host.binder.declarations.all('x-column').length ? [] : columns;
+    const described = slots.has('item') && !list.declarations('x-column').length ? [] : columns;
     const rows =
       type === 'header'
         ? [
@@ -87,7 +89,10 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
             afterState(createStateHeader, cells ?? createHeaderCells(builder, described, plan.isSortable)),
           ]
         : [
-            afterState(() => h('td', { class: 'x-state' }), cells ?? createFooterCells(builder, columns)),
+            afterState(
+              () => h('td', { class: 'x-state' }),
+              cells ?? createFooterCells(builder, columns, list),
+            ),
             wide ? [wide] : [],
           ];
     return build(...rows.filter((row) => row.length).map((row) => h('tr', {}, ...row)));
@@ -100,7 +105,7 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
   const row =
     cells ??
     (isEditor(type)
-      ? createEditorCells(columns, { builder, list, keyField, isInsert: type === 'insert-item' })
+      ? createEditorCells(columns, { builder, list, isInsert: type === 'insert-item' })
       : createItemCells(builder, columns));
   const createState = (): Node =>
     type.endsWith('item') ? createStateCell(builder) : h('td', { class: 'x-state' });

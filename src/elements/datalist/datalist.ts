@@ -2,16 +2,17 @@ import { property } from 'lit/decorators/property.js';
 import type { ItemContainer, ItemType } from '../../base/item-container.js';
 import { tableStyles } from '../../base/styles/table.js';
 import type { Regions } from '../../binding/outlet.js';
-import { fragmentOf, h, setAttribute, setAttributes, setStyle } from '../../core/dom.js';
-import { LayoutController, oneOf, type RepeatLayout } from '../../features/layout/layout.js';
+import { h, setAttribute, setAttributes, setStyle } from '../../core/dom.js';
+import { oneOf } from '../../core/one-of.js';
+import { Layout } from '../../features/layout/layout.js';
 import { layoutStyles } from '../../features/layout/layout.styles.js';
-import type { RepeatDirection } from '../../features/layout/placement.js';
 import { listText } from '../../features/templates/default-templates.js';
+import type { Recipe } from '../../features/templates/generated-templates.js';
+import { withRepeatLayout } from '../../list/repeat-layout.js';
 import { SelectableList } from '../../list/selectable-list.js';
-import { TemplateBuilder } from '../../template/builder.js';
 import type { Template } from '../../template/template.js';
 import { datalistStyles } from './datalist.styles.js';
-import { extractRows } from './extract-rows.js';
+import { extractRows, inWideRow } from './extract-rows.js';
 import { applyRoles } from './roles.js';
 
 /** Slots that stand outside the table of `extract-template-rows`. */
@@ -24,17 +25,8 @@ const cssLength = (length: string | null): string => `${length ?? ''}`.replace(/
  * Lays items out in rows and columns, with selection, in-place editing and paging.
  * @tag x-datalist
  */
-export class DataList extends SelectableList {
+export class DataList extends withRepeatLayout(SelectableList) {
   static override styles = [SelectableList.styles, layoutStyles, tableStyles, datalistStyles];
-
-  /** How many columns the items fill. 0 gives a single column, or a single row when horizontal. */
-  @property({ type: Number, attribute: 'repeat-columns' }) repeatColumns = 0;
-
-  /** Whether items run down the columns or along the rows. */
-  @property({ attribute: 'repeat-direction' }) repeatDirection: RepeatDirection = 'vertical';
-
-  /** `table` gives equal, framed cells. `flow` gives bare items at their natural size. */
-  @property({ attribute: 'repeat-layout' }) repeatLayout: RepeatLayout = 'table';
 
   /** The lines between cells. The attribute alone means `both`. */
   @property({ attribute: 'grid-lines' }) gridLines: 'none' | 'horizontal' | 'vertical' | 'both' | '' = 'none';
@@ -52,7 +44,7 @@ export class DataList extends SelectableList {
   /** Merges the rows of every template into one real table, so that their columns line up. */
   @property({ type: Boolean, attribute: 'extract-template-rows' }) extractTemplateRows = false;
 
-  readonly #layout = new LayoutController(this);
+  readonly #layout = new Layout(this.boundList, this);
   #frame?: { root: HTMLElement; cells?: HTMLElement; isTable: boolean };
 
   /** @internal */
@@ -63,8 +55,7 @@ export class DataList extends SelectableList {
 
   /** @internal */
   override beforeRender(): void {
-    if (this.#frame?.isTable !== this.extractTemplateRows) this.binder.renderer.clear();
-    this.#layout.read();
+    if (this.#frame?.isTable !== this.extractTemplateRows) this.clearOutput();
     oneOf('grid-lines', this.gridLines, ['both', 'horizontal', 'vertical', 'none']);
     oneOf('horizontal-align', this.horizontalAlign, ['start', 'end', 'left', 'center', 'right', 'justify']);
     super.beforeRender();
@@ -73,8 +64,8 @@ export class DataList extends SelectableList {
   /** @internal */
   override afterRender(): void {
     super.afterRender();
-    const { renderer, slots } = this.binder;
-    const rows = renderer.regions?.items.rows;
+    const { regions, slots } = this.boundList;
+    const rows = regions?.items.rows;
     if (!rows) return;
     const { root, cells } = this.#frame!;
     const box = this.surface.box!;
@@ -118,19 +109,11 @@ export class DataList extends SelectableList {
     return [root];
   }
 
-  protected override slotTemplate(type: ItemType): Template | undefined {
-    return this.#isInTable(type) ? extractRows(this.binder.slots, type) : super.slotTemplate(type);
-  }
-
-  protected override generate(type: ItemType): Template | undefined {
-    const editors = super.generate(type)!;
-    if (!this.extractTemplateRows) return editors;
-    const builder = new TemplateBuilder();
-    return builder.build(fragmentOf(h('tr', {}, h('td', { colspan: 1000 }, builder.include(editors)))));
-  }
-
-  protected override generatorInputs(): unknown[] {
-    return [...super.generatorInputs(), this.extractTemplateRows];
+  protected override recipeFor(type: ItemType, own: Template | undefined): Recipe | undefined {
+    const editors = super.recipeFor(type, own);
+    if (!this.#isInTable(type)) return editors;
+    if (editors) return { inputs: [...editors.inputs, 'table'], make: () => inWideRow(editors.make()!) };
+    return own && { inputs: [], make: () => extractRows(this.boundList.slots, type) ?? own };
   }
 
   protected override neighbour(index: number, key: string): number | undefined {

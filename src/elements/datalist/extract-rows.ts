@@ -1,16 +1,14 @@
-import type { Slots } from '../../binding/slots.js';
+import type { SlotReader } from '../../binding/slots.js';
+import { fragmentOf, h } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
-import { compileTemplate } from '../../template/compile.js';
+import { TemplateBuilder } from '../../template/builder.js';
 import { copyContent } from '../../template/content.js';
 import type { Template } from '../../template/template.js';
 
-const extracted = new WeakMap<Template, Template>();
-
-/** A slot's template cut down to the rows of its `<table>`. One that is bare rows already stays as it is. */
-export function extractRows(slots: Slots, slot: string): Template | undefined {
-  const whole = slots.get(slot);
-  const element = whole && !extracted.has(whole) && slots.elementOf(slot);
-  if (!whole || !element) return whole && (extracted.get(whole) ?? whole);
+/** A slot's template cut down to the rows of its `<table>`, or nothing if it was given as code. */
+export function extractRows(slots: SlotReader, slot: string): Template | undefined {
+  const element = slots.elementOf(slot);
+  if (!element) return undefined;
 
   const content = copyContent(element, false);
   const table = [...content.children].find((child) => child.localName === 'table');
@@ -25,6 +23,11 @@ export function extractRows(slots: Slots, slot: string): Template | undefined {
   rows.content.append(
     ...parts.flatMap((part) => (part.matches('thead, tbody, tfoot') ? [...part.children] : part)),
   );
-  extracted.set(whole, compileTemplate(rows, slots.options));
-  return extracted.get(whole);
+  return slots.compile(rows);
+}
+
+/** A template as one row, with a cell that spans any table. */
+export function inWideRow(template: Template): Template {
+  const builder = new TemplateBuilder();
+  return builder.build(fragmentOf(h('tr', {}, h('td', { colspan: 1000 }, builder.include(template)))));
 }

@@ -1,5 +1,4 @@
-import { property } from 'lit/decorators/property.js';
-import { DeclarationElement } from '../../base/declaration-element.js';
+import { ColumnSettings } from '../../features/columns/column-settings.js';
 
 /**
  * One column of an `<x-datagrid>`, or one row of an `<x-details-view>`.
@@ -10,39 +9,9 @@ import { DeclarationElement } from '../../base/declaration-element.js';
  * @slot header - The content of the header cell.
  * @slot footer - The content of the footer cell.
  */
-export class Column extends DeclarationElement {
+export class Column extends ColumnSettings {
   /** @internal */
   static takesTemplates = true;
   /** @internal */
   static expressionAttributes = ['value'];
-
-  /** The field to show and edit, which may be a dotted path. */
-  @property() field = '';
-
-  /** An expression to show in place of the field, as in `price * quantity`. */
-  @property() value = '';
-
-  /** The text of the header. By default, the field's label. */
-  @property() header = '';
-
-  /** A pattern for `format()`. By default, the field's own, else one that suits the values. */
-  @property() format = '';
-
-  /** The buttons to show: any of `select`, `edit`, `delete` and `new`. */
-  @property() commands = '';
-
-  /** What the footer shows, over all filtered records. The attribute alone, or `true`, means `sum`. */
-  @property() total: 'sum' | 'avg' | 'min' | 'max' | 'count' | '' | boolean | null = null;
-
-  /** The field that the header sorts by, if not `field`. `none` turns sorting off for this column. */
-  @property({ attribute: 'sort-field' }) sortField = '';
-
-  /** By default, amounts are at the end and everything else at the start. */
-  @property() align: 'start' | 'center' | 'end' | '' = '';
-
-  /** Classes for every cell of the column. */
-  @property({ attribute: 'cell-class' }) cellClass = '';
-
-  /** No editor is generated for this column. */
-  @property({ type: Boolean, attribute: 'readonly' }) readOnly = false;
 }

@@ -57,11 +57,8 @@ export class Parameter extends DeclarationElement {
     const control = this.controlElement;
     const fromControl =
       control && (this.property ? getProperty(control, this.property) : mainValueOf(control));
-    if (
-      isObject(fromControl) &&
-      fromControl === (control as SelectableList).selectedKey &&
-      !(control as SelectableList).binder?.keyField
-    )
+    const list = control as Partial<SelectableList> | undefined;
+    if (isObject(fromControl) && fromControl === list?.selectedKey && !list.boundList?.keyField)
       warn(
         this,
         'bad-attribute',

@@ -1,18 +1,17 @@
-import type { ItemType } from '../../base/item-container.js';
+import { isEditor, type ItemType } from '../../base/item-container.js';
+import type { BoundList } from '../../binding/bound-list.js';
 import { fragmentOf, h } from '../../core/dom.js';
-import { isCommandsOnly, isEditor, type ColumnPlan } from '../../features/columns/columns.js';
-import { createDisplay, createEditor, createLabel, embed } from '../../features/columns/content.js';
-import {
-  createCommands,
-  editorCommands,
-  type BuiltInCommand,
-  type EditorContext,
-} from '../../features/editing/editors.js';
+import { isCommandsOnly, type ColumnPlan } from '../../features/columns/column-plan.js';
+import { createDisplay, createEditor, createLabel } from '../../features/columns/content.js';
+import type { EditorContext } from '../../features/editing/editors.js';
+import { createCommands, editorCommands, type BuiltInCommand } from '../../features/templates/commands.js';
 import { DEFAULT_TEMPLATES } from '../../features/templates/default-templates.js';
+import { embed } from '../../features/templates/embed.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import type { Template } from '../../template/template.js';
 
-export interface DetailsPlan extends Pick<EditorContext, 'list' | 'keyField'> {
+export interface DetailsPlan {
+  list: BoundList;
   columns: readonly ColumnPlan[];
   commands: readonly BuiltInCommand[];
 }
@@ -30,17 +29,17 @@ function createRow(
   const value = h('dd', {}, ...(editor ? [editor] : createDisplay(builder, column)));
   const title = column.templates.header ? embed(builder, column.templates.header) : column.header;
   const term = h('dt', {}, editor ? createLabel(builder, title) : title);
-  return [h('div', { class: `x-row ${column.cellClass ?? ''}`.trim() }, term, value)];
+  return [h('div', { class: `x-row ${column.settings.cellClass ?? ''}`.trim() }, term, value)];
 }
 
 /** The template for a slot of the details view: a row for each column, and the buttons under them. */
-export function generateDetails(type: ItemType, { columns, commands, ...given }: DetailsPlan): Template {
+export function generateDetails(type: ItemType, { columns, commands, list }: DetailsPlan): Template {
   const builder = new TemplateBuilder();
   const isInsert = type === 'insert-item';
   const rows = (): HTMLElement[] =>
     columns
       .filter((column) => !isCommandsOnly(column))
-      .flatMap((column) => createRow(column, columns, type, { ...given, builder, isInsert }));
+      .flatMap((column) => createRow(column, columns, type, { list, builder, isInsert }));
   const body = type === 'empty' ? builder.include(DEFAULT_TEMPLATES.empty!) : h('dl', {}, ...rows());
   const names = isEditor(type) ? editorCommands(isInsert) : commands;
   return builder.build(

@@ -3,8 +3,8 @@ import { property } from 'lit/decorators/property.js';
 import type { ItemType } from '../../base/item-container.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
+import { oneOf } from '../../core/one-of.js';
 import type { Change } from '../../features/editing/write.js';
-import { oneOf } from '../../features/layout/layout.js';
 import { EditableList } from '../../list/editable-list.js';
 import { templateFromCode } from '../../template/code-template.js';
 import type { Template } from '../../template/template.js';
@@ -34,7 +34,7 @@ export class FormView extends EditableList {
   /** A record that was just saved, and may now be on another page. */
   #saved?: { key: unknown };
   #body?: HTMLElement;
-  readonly #noRecord = new NoRecord(this);
+  readonly #noRecord = new NoRecord(this.boundList);
   readonly #ownRecords: unknown[] = [];
 
   /** `read`, `edit` or `insert`. It follows the commands, and so does the attribute. */
@@ -44,18 +44,19 @@ export class FormView extends EditableList {
     if (word === this.mode && this.#hasStarted && !this.#givenMode) return;
     this.#givenMode = word;
     this.#enter(word);
-    this.binder.request();
+    this.boundList.requestBind();
   }
 
   get mode(): FormMode {
-    return this.inserting ? 'insert' : this.editing.isEditing ? 'edit' : 'read';
+    if (this.inserting) return 'insert';
+    return this.editing.isEditing ? 'edit' : 'read';
   }
 
   get #restingMode(): FormMode {
-    const { slots } = this.binder;
-    if (this.defaultMode || this.generates('item') || slots.has('item'))
-      return oneOf('default-mode', this.defaultMode, MODES);
-    return slots.has('edit-item') ? 'edit' : slots.has('insert-item') ? 'insert' : 'read';
+    const { slots } = this.boundList;
+    if (this.defaultMode || this.hasItemTemplate()) return oneOf('default-mode', this.defaultMode, MODES);
+    if (slots.has('edit-item')) return 'edit';
+    return slots.has('insert-item') ? 'insert' : 'read';
   }
 
   /** @internal A form that only adds records needs no list to add them to. */
@@ -68,19 +69,19 @@ export class FormView extends EditableList {
   /** @internal */
   override templateFor(type: ItemType): Template | undefined {
     if (type === 'item' && this.mode !== 'read') return BLANK;
-    return super.templateFor(type === 'error' && isNotFound(this) ? 'empty' : type);
+    return super.templateFor(type === 'error' && isNotFound(this.boundList) ? 'empty' : type);
   }
 
   /** @internal */
   override beforeRender(): void {
-    const { editing, page, binder } = this;
+    const { editing, page, boundList } = this;
     oneOf('mode', this.#givenMode, MODES);
     if (!this.#hasStarted && !this.#givenMode && this.mode === 'read') this.#enter(this.#restingMode);
     this.#givenMode = undefined;
     this.#hasStarted = true;
     // The mode belongs to the view, so the editor goes along to whichever record is on show.
     if (this.inserting) editing.moveTo(undefined);
-    else if (editing.isEditing && page.items.length) editing.moveTo({ key: binder.keyOf(page.items[0]) });
+    else if (editing.isEditing && page.items.length) editing.moveTo({ key: boundList.keyOf(page.items[0]) });
     super.beforeRender();
   }
 
@@ -91,23 +92,25 @@ export class FormView extends EditableList {
     if (this.#body)
       setAttributes(this.#body, { role: this.label ? 'group' : null, 'aria-label': this.label || null });
     if (this.#hasStarted && !this.#givenMode) setAttribute(this, 'mode', this.mode);
-    if (!this.binder.isLoading) this.#showSaved();
+    if (!this.boundList.isLoading) this.#showSaved();
   }
 
-  /** @internal */
-  override afterSave(action: Change['action'], key: unknown): void {
+  protected override afterSave(action: Change['action'], key: unknown): void {
     const isStillWanted = action === 'insert' || (action === 'update' && this.dataKeys.includes(key));
     if (isStillWanted) this.#saved = { key };
   }
 
-  /** @internal */
-  override afterClose(): void {
+  protected override afterClose(): void {
     this.#enter(this.#restingMode);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     this.pageSize = 1;
     super.willUpdate(changed);
+  }
+
+  protected hasItemTemplate(): boolean {
+    return this.boundList.slots.has('item');
   }
 
   protected override showsPager(): boolean {
@@ -133,11 +136,11 @@ export class FormView extends EditableList {
 
   #showSaved(): void {
     const saved = this.#saved;
-    const { list, keyOf } = this.binder;
+    const { items, count, keyOf } = this.boundList;
     this.#saved = undefined;
     // Only a server knows where it put a record.
-    if (!saved || list.items.length < list.count) return;
-    const index = list.items.findIndex((record) => keyOf(record) === saved.key);
+    if (!saved || items.length < count) return;
+    const index = items.findIndex((record) => keyOf(record) === saved.key);
     if (index >= 0 && this.page.isCountExact) this.pageIndex = index;
   }
 }

@@ -1,13 +1,12 @@
 import { ItemContainer } from '../../base/item-container.js';
-import type { DataBoundElement } from '../../binding/binding-element.js';
+import type { BoundList } from '../../binding/bound-list.js';
 import type { HttpError } from '../../data/http.js';
-import { USES_ALL } from '../../expression/scope.js';
+import { scopeOf } from '../../template/ownership.js';
 
 /** A 404 from a URL with a parameter in it says that there is no such record. */
-export function isNotFound({ binder, src }: DataBoundElement): boolean {
-  const { error, source } = binder.data;
-  const url = source ? (source as { src?: string }).src : src;
-  return (error as HttpError | undefined)?.reply?.status === 404 && Boolean(url?.includes('{'));
+export function isNotFound({ loadError, source, element }: BoundList): boolean {
+  const url = (source ?? element).src;
+  return (loadError as HttpError | undefined)?.reply?.status === 404 && Boolean(url?.includes('{'));
 }
 
 /**
@@ -15,21 +14,21 @@ export function isNotFound({ binder, src }: DataBoundElement): boolean {
  * reader of a form, no record chosen is the same as no record found.
  */
 export class NoRecord {
-  readonly #host: DataBoundElement;
+  readonly #list: BoundList;
   #item?: ItemContainer;
 
-  constructor(host: DataBoundElement) {
-    this.#host = host;
+  constructor(list: BoundList) {
+    this.#list = list;
   }
 
   /** Call it after the host has rendered. */
   render(): void {
-    const host = this.#host;
-    const { renderer, list, data, isLoading } = host.binder;
-    const isWaiting = Boolean(host.src || data.source) && !renderer.regions && !isLoading;
+    const list = this.#list;
+    const host = list.element;
+    const isWaiting = Boolean(host.src || list.source) && !list.regions && !list.isLoading;
     if (isWaiting && !list.environment.error && host.templateFor('empty')) {
-      const item = (this.#item ??= new ItemContainer(list, renderer.outer));
-      renderer.stamper.show(item, 'empty', -1, undefined, USES_ALL, false);
+      const item = (this.#item ??= new ItemContainer(list, scopeOf(host)));
+      list.stamp(item, 'empty', -1, undefined);
       if (item.wrapper!.parentNode !== host) host.append(item.wrapper!);
     } else this.#item?.wrapper!.remove();
   }

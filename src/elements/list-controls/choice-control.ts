@@ -49,7 +49,7 @@ export abstract class ChoiceControl extends ListControl {
   @property()
   set values(values: unknown) {
     this.choice.set((isIterable(values) ? [...values] : [values ?? []].flat()).map((value) => toText(value)));
-    this.binder.request();
+    this.boundList.requestBind();
   }
 
   get values(): string[] {
@@ -60,8 +60,8 @@ export abstract class ChoiceControl extends ListControl {
 
   /** @internal What `bind` saves. A value that has no item stays until the user chooses. */
   get boundValues(): string[] {
-    const { values, choice, binder } = this;
-    return choice.origin === 'code' || binder.data.error ? [...choice.wanted] : values;
+    const { values, choice, boundList } = this;
+    return choice.origin === 'code' || boundList.loadError ? [...choice.wanted] : values;
   }
 
   /** @internal A value in the records' own type, for a field that has no type to go by. */
@@ -111,7 +111,7 @@ export abstract class ChoiceControl extends ListControl {
     if (event.type === 'click' && isLabelClick(event, this)) this.focus();
     if (event.type === 'reset' && !event.defaultPrevented && event.target === this.closest('form')) {
       this.choice.set();
-      this.binder.request();
+      this.boundList.requestBind();
     }
   }
 
@@ -127,7 +127,7 @@ export abstract class ChoiceControl extends ListControl {
 
   /** Whether the items on show may not be the ones that a value was meant for. */
   get #isWaiting(): boolean {
-    return this.isUpdatePending || this.binder.isLoading || !this.binder.data.result.records;
+    return this.isUpdatePending || this.boundList.isLoading || !this.boundList.hasData;
   }
 
   #defaults(): string[] {

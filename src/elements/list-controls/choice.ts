@@ -27,25 +27,28 @@ export class Choice {
   #wanted: string[] = [];
   /** What the native controls had when last seen. Unknown while a render changes them. */
   #shown?: string[] = [];
+  readonly #chooser: Chooser;
 
-  constructor(private readonly chooser: Chooser) {}
+  constructor(chooser: Chooser) {
+    this.#chooser = chooser;
+  }
 
   get wanted(): string[] {
-    return this.origin === 'markup' ? this.chooser.defaults() : this.#wanted;
+    return this.origin === 'markup' ? this.#chooser.defaults() : this.#wanted;
   }
 
   /** Takes in what the user did since `show()`, and returns the values on show. */
   read(): string[] {
-    const natives = this.chooser.natives();
+    const natives = this.#chooser.natives();
     const chosen = valuesOf(natives.filter(isChosen));
     if (this.#shown && !sameEntries(chosen, this.#shown)) {
       const offered = new Set(valuesOf(natives));
       // Items that a filter hides are still chosen when they come back.
-      const unseen = this.chooser.isMultiple() ? this.wanted.filter((value) => !offered.has(value)) : [];
+      const unseen = this.#chooser.isMultiple() ? this.wanted.filter((value) => !offered.has(value)) : [];
       this.#wanted = [...chosen, ...unseen];
       this.#shown = chosen;
       this.origin = 'user';
-      this.chooser.onChange();
+      this.#chooser.onChange();
     }
     return [...chosen];
   }
@@ -65,7 +68,7 @@ export class Choice {
 
   /** Writes the choice to the native controls. */
   show(): void {
-    const { chooser } = this;
+    const chooser = this.#chooser;
     const natives = chooser.natives();
     const matching = (values: string[]): Native[] => {
       const set = new Set(values);

@@ -1,38 +1,22 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import { property } from 'lit/decorators/property.js';
 import type { ItemContainer } from '../../base/item-container.js';
 import { h, setAttribute } from '../../core/dom.js';
 import { focusedNear } from '../../core/lookup.js';
-import { LayoutController, type RepeatLayout } from '../../features/layout/layout.js';
+import { Layout } from '../../features/layout/layout.js';
 import { layoutStyles } from '../../features/layout/layout.styles.js';
-import type { RepeatDirection } from '../../features/layout/placement.js';
+import { withRepeatLayout } from '../../list/repeat-layout.js';
 import { claimRange } from '../../template/ownership.js';
 import { ChoiceControl } from './choice-control.js';
 
 /** A list control with a labelled checkbox or radio button for each record. */
-export abstract class InputGroup extends ChoiceControl {
+export abstract class InputGroup extends withRepeatLayout(ChoiceControl) {
   static override styles = [ChoiceControl.styles, layoutStyles];
 
-  /** How many columns the items fill. 0 gives a single column, or a single row when horizontal. */
-  @property({ type: Number, attribute: 'repeat-columns' }) repeatColumns = 0;
-
-  /** Whether items run down the columns or along the rows. */
-  @property({ attribute: 'repeat-direction' }) repeatDirection: RepeatDirection = 'vertical';
-
-  /** `table` gives equal cells. `flow` gives items their natural size, and lets a row wrap. */
-  @property({ attribute: 'repeat-layout' }) repeatLayout: RepeatLayout = 'table';
-
-  readonly #layout = new LayoutController(this);
+  readonly #layout = new Layout(this.boundList, this);
 
   constructor() {
     super();
     this.addEventListener('input', () => this.showValidity(), true);
-  }
-
-  /** @internal */
-  override beforeRender(): void {
-    this.#layout.read();
-    super.beforeRender();
   }
 
   /** @internal */

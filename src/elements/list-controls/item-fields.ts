@@ -1,8 +1,8 @@
+import { fragmentOf } from '../../core/dom.js';
 import { toText } from '../../core/text.js';
 import { orUndefined, readPath } from '../../descriptors/read.js';
 import { MapEntry } from '../../descriptors/records.js';
 import { USES_ALL, type Evaluator, type Scope } from '../../expression/scope.js';
-import { fragmentOf } from '../../core/dom.js';
 import { format } from '../../format/format.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { textPart } from '../../template/parts/text.js';
@@ -16,9 +16,9 @@ const read = ({ dataItem, list }: Scope, field: string): unknown =>
 
 /** What an item stands for, in the type that its record has it in. */
 export function valueOf(item: Scope): unknown {
-  const { valueField, textField, binder } = controlOf(item);
+  const { valueField, textField, boundList } = controlOf(item);
   if (valueField) return read(item, valueField);
-  if (binder.keyField || item.dataItem instanceof MapEntry) return item.key;
+  if (boundList.keyField || item.dataItem instanceof MapEntry) return item.key;
   return textField ? read(item, textField) : (read(item, 'value') ?? item.dataItem);
 }
 

@@ -1,14 +1,13 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
-import { ItemContainer, type ItemType } from '../../base/item-container.js';
+import { ItemContainer, showsRecord, type ItemType } from '../../base/item-container.js';
 import { theme } from '../../base/styles/theme.js';
-import { DataBoundElement } from '../../binding/binding-element.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { toText } from '../../core/text.js';
 import { checkFieldExists } from '../../expression/names.js';
 import { DEFAULT_TEMPLATES } from '../../features/templates/default-templates.js';
-import { showsRecord } from '../../list/list-element.js';
+import { DataBoundElement } from '../../list/data-bound-element.js';
 import { listStyles } from '../../list/list.styles.js';
 import { claimRange, scopeOf } from '../../template/ownership.js';
 import type { Template } from '../../template/template.js';
@@ -46,14 +45,16 @@ export abstract class ListControl extends DataBoundElement {
 
   /** The empty, loading and error slots, which a `<select>` or `<ul>` could not hold. */
   readonly #status = h('div', { 'data-list-part': 'status' });
-  readonly #observer = new MutationObserver(this.binder.request);
+  readonly #observer = new MutationObserver(this.boundList.requestBind);
   #staticMarkup = '';
 
   constructor() {
     super();
     setAttribute(this.box, 'data-list-part', 'items');
-    this.binder.renderer.stamper.hooks.push({
-      decorate: (item) => showsRecord(item) && this.fillItem(item.wrapper!, toText(valueOf(item)), false),
+    this.boundList.join({
+      decorateItem: (item) => {
+        if (showsRecord(item)) this.fillItem(item.wrapper!, toText(valueOf(item)), false);
+      },
     });
   }
 
@@ -88,16 +89,16 @@ export abstract class ListControl extends DataBoundElement {
 
   /** @internal */
   override beforeRender(): void {
-    if (this.textField) checkFieldExists(this.binder.list, this.textField, 'text-field');
-    if (this.valueField) checkFieldExists(this.binder.list, this.valueField, 'value-field');
+    if (this.textField) checkFieldExists(this.boundList, this.textField, 'text-field');
+    if (this.valueField) checkFieldExists(this.boundList, this.valueField, 'value-field');
   }
 
   /** @internal */
   override afterRender(): void {
-    if (!this.binder.renderer.regions) this.#status.replaceChildren();
+    if (!this.boundList.regions) this.#status.replaceChildren();
     for (const { wrapper, dataItem } of this.staticItems)
       this.fillItem(wrapper!, dataItem.value, dataItem.disabled);
-    setAttribute(this, 'aria-busy', this.binder.isLoading && 'true');
+    setAttribute(this, 'aria-busy', this.boundList.isLoading && 'true');
     setAttributes(this.box, this.boxAttributes());
     this.#observer.takeRecords();
   }
@@ -159,7 +160,7 @@ export abstract class ListControl extends DataBoundElement {
     this.#staticMarkup = markup;
     for (const { wrapper } of this.staticItems) wrapper!.remove();
     this.staticItems = options.map((option) => {
-      const item = new ItemContainer<HTMLOptionElement>(this.binder.list, scopeOf(this));
+      const item = new ItemContainer<HTMLOptionElement>(this.boundList, scopeOf(this));
       item.dataItem = option;
       item.key = option.value;
       item.wrapper = this.createItem(item);

@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
-import { DataBoundElement } from '../../binding/binding-element.js';
 import { requireById } from '../../core/lookup.js';
+import { DataBoundElement } from '../../list/data-bound-element.js';
 import { CODE_ELEMENTS, refuseBinding } from '../../template/safety.js';
 
 /** Elements that mean nothing outside the parent that the HTML parser ejects a custom element from. */
@@ -26,15 +26,15 @@ export class Repeater extends DataBoundElement {
   /** The element to render into, for code that has it at hand. It wins over `for`. */
   @property({ attribute: false }) forElement: Element | undefined;
 
-  private listening?: { parent: Element; controller: AbortController };
+  #listening?: { parent: Element; controller: AbortController };
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // Rows in another element do not leave with this one. A move connects it again at once.
     queueMicrotask(() => {
-      if (this.isConnected || !this.listening) return;
-      this.binder.renderer.clear();
-      this.listenOn(this);
+      if (this.isConnected || !this.#listening) return;
+      this.clearOutput();
+      this.#followParent(this);
     });
   }
 
@@ -42,7 +42,7 @@ export class Repeater extends DataBoundElement {
   override findOutputParent(): Element {
     const parent = this.forElement ?? (this.for ? requireById(this, 'for', this.for) : this);
     if (parent.matches(CODE_ELEMENTS)) refuseBinding(`<${parent.localName}>`);
-    this.listenOn(parent);
+    this.#followParent(parent);
     return parent;
   }
 
@@ -54,7 +54,7 @@ export class Repeater extends DataBoundElement {
       row.matches(TABLE_PARTS) &&
       !this.parentElement?.matches('table, thead, tbody, tfoot, tr')
     ) {
-      this.binder.problems.warn(
+      this.boundList.environment.warn(
         'ejected-from-table',
         `its <${row.localName}> rows are outside any table, because the HTML parser moves custom elements out of tables. Give the <tbody> an id and use for="id", or put the table in a layout slot.`,
       );
@@ -63,13 +63,13 @@ export class Repeater extends DataBoundElement {
 
   /** @internal */
   override keepsChild(child: Element): boolean {
-    return super.keepsChild(child) || child.contains(this.listening?.parent ?? null);
+    return super.keepsChild(child) || child.contains(this.#listening?.parent ?? null);
   }
 
-  private listenOn(parent: Element): void {
-    if (parent === this.listening?.parent) return;
-    this.listening?.controller.abort();
-    this.listening = parent === this ? undefined : { parent, controller: new AbortController() };
-    if (this.listening) this.binder.commands.listenOn(parent, this.listening.controller);
+  #followParent(parent: Element): void {
+    if (parent === this.#listening?.parent) return;
+    this.#listening?.controller.abort();
+    this.#listening = parent === this ? undefined : { parent, controller: new AbortController() };
+    if (this.#listening) this.listenOn(parent, this.#listening.controller);
   }
 }

@@ -3,7 +3,7 @@ import { h } from '../../core/dom.js';
 /** Longer than the gap between two keys, so that a word makes one announcement. */
 const CALM_MS = 500;
 
-/** Tells a screen reader the latest news, once things have calmed down. */
+/** Tells a screen reader the latest text, once things have calmed down. */
 export class Announcer {
   /** It must be on the page before it has anything to say. */
   readonly region = h('div', { class: 'x-hidden', role: 'status' });

@@ -1,11 +1,11 @@
 import { DataChangedEvent, type CommandDetail } from '../../base/events.js';
-import { containerOf, type ItemContainer } from '../../base/item-container.js';
+import { containerOf, showsRecord, type ItemContainer } from '../../base/item-container.js';
+import type { BoundList } from '../../binding/bound-list.js';
+import type { Feature } from '../../binding/feature.js';
 import { DataboundError } from '../../core/errors.js';
 import { isObject, isThenable, type Fields } from '../../core/values.js';
 import { getProperty } from '../../descriptors/read.js';
-import type { EditableList } from '../../list/editable-list.js';
-import { showsRecord } from '../../list/list-element.js';
-import { NEW_RECORD, type EditingController } from './editing.js';
+import { NEW_RECORD, type Editing, type EditingOwner } from './editing.js';
 import { EditCommandEvent, SaveCommandEvent } from './events.js';
 import { validate } from './validation.js';
 import { write, type Change } from './write.js';
@@ -30,26 +30,27 @@ function requireOk(answer: unknown): unknown {
 }
 
 /** The default actions of `edit`, `new`, `cancel`, `update`, `insert` and `delete`, and their keys. */
-export class EditCommands {
-  constructor(
-    private readonly host: EditableList,
-    private readonly editing: EditingController,
-  ) {}
+export class EditCommands implements Feature {
+  readonly commands: Feature['commands'] = {
+    new: () => (this.#editing.isInserting = true),
+    edit: (detail) => this.#run('edit', detail, () => this.#editing.edit(detail.key)),
+    cancel: (detail) => this.#run('cancel', detail, () => this.#editing.close(detail.key)),
+    // One template can serve both editors, so the item decides which of the two a save is.
+    update: (detail) => this.#save(detail.key === NEW_RECORD ? 'insert' : 'update', detail),
+    insert: (detail) => this.#save('insert', detail),
+    delete: (detail) => this.#save('delete', detail),
+  };
 
-  listen(): void {
-    const { host, editing } = this;
-    host.binder.commands.actions
-      .set('new', () => (editing.isInserting = true))
-      .set('edit', (detail) => this.#run('edit', detail, () => editing.edit(detail.key)))
-      .set('cancel', (detail) => this.#run('cancel', detail, () => editing.close(detail.key)));
-    for (const action of ['update', 'insert', 'delete'] as const) {
-      // One template can serve both editors, so the item decides which of the two a save is.
-      const resolve = ({ key }: CommandDetail): Change['action'] =>
-        action === 'delete' ? action : key === NEW_RECORD ? 'insert' : action;
-      host.binder.commands.actions.set(action, (detail) => this.#save(resolve(detail), detail));
-    }
-    host.addEventListener('keydown', (event) => this.#onKey(event));
-    host.addEventListener('click', (event) => this.#dropSecondClick(event), true);
+  readonly #list: BoundList;
+  readonly #editing: Editing;
+  readonly #owner: EditingOwner;
+
+  constructor(list: BoundList, editing: Editing, owner: EditingOwner) {
+    this.#list = list;
+    this.#editing = editing;
+    this.#owner = owner;
+    list.element.addEventListener('keydown', (event) => this.#onKey(event));
+    list.element.addEventListener('click', (event) => this.#dropSecondClick(event), true);
   }
 
   /** The first click has put another button, or another record's, under the pointer. */
@@ -62,19 +63,14 @@ export class EditCommands {
 
   #onKey(event: KeyboardEvent): void {
     const target = event.target as Element;
-    const item = containerOf(target, this.host);
+    const item = containerOf(target, this.#list.element);
     // Safari reports the Enter that confirms a composition only by this key code.
     const isComposing = event.isComposing || event.keyCode === 229;
-    if (
-      !item ||
-      isComposing ||
-      event.defaultPrevented ||
-      !(
-        item.editing ||
-        (target.closest('[bind]') && item.find('[data-command=update i], [data-command=insert i]'))
-      )
-    )
-      return;
+    if (!item || isComposing || event.defaultPrevented) return;
+    const isInEditor =
+      item.editing ||
+      (target.closest('[bind]') && item.find('[data-command=update i], [data-command=insert i]'));
+    if (!isInEditor) return;
     const saves = event.key === 'Enter' && (event.ctrlKey || event.metaKey || !target.matches(USES_ENTER));
     if (!saves && event.key !== 'Escape') return;
     // Enter would also submit a form around the list, and Escape close a dialog.
@@ -84,11 +80,12 @@ export class EditCommands {
     // Through the button, if there is one, so that its `data-confirm` is asked.
     const button = item.find(`button[data-command=${name} i]`);
     if (button) button.click();
-    else this.host.binder.commands.run(name, item, target);
+    else this.#list.raiseCommand(name, item, target);
   }
 
   #save(action: Change['action'], detail: CommandDetail): void {
-    const { host, editing } = this;
+    const list = this.#list;
+    const editing = this.#editing;
     const { item, key, dataItem } = detail;
     if (editing.sessionOf(key).isSaving || (action !== 'delete' && !validate(item))) return;
     if (action !== 'insert' && !showsRecord(item)) {
@@ -101,7 +98,7 @@ export class EditCommands {
         action === 'insert'
           ? {}
           : Object.fromEntries(Object.keys(values).map((path) => [path, getProperty(dataItem, path)]));
-      const countBefore = host.binder.list.records.length;
+      const countBefore = list.records.length;
       const { isAllowed, pageWork } = this.#raise(
         action,
         detail,
@@ -117,24 +114,24 @@ export class EditCommands {
           countBefore,
           savedByPage: pageWork && { answer },
         };
-        return after(isAllowed ? write(host, change) : host.dataBind(), (record) => {
+        return after(isAllowed ? write(list, change) : list.element.dataBind(), (record) => {
           editing.close(key);
           // An editor in a header or footer has no key of its own.
           if (!showsRecord(item)) item.template = undefined;
           const changed = isObject(record) ? record : action === 'insert' ? values : dataItem;
-          const changedKey = action === 'insert' ? host.binder.keyOf(changed) : key;
+          const changedKey = action === 'insert' ? list.keyOf(changed) : key;
           // A source element raises this itself.
-          if (isAllowed && !(host.binder.data.source instanceof Element)) {
-            host.dispatchEvent(new DataChangedEvent({ action, key: changedKey, record: changed }));
+          if (isAllowed && !(list.source instanceof Element)) {
+            list.element.dispatchEvent(new DataChangedEvent({ action, key: changedKey, record: changed }));
           }
-          host.afterSave(action, changedKey);
+          this.#owner.afterSave(action, changedKey);
         });
       });
     });
   }
 
   #run(name: string, detail: CommandDetail, action: () => void): void {
-    if (this.editing.sessionOf(detail.key).isSaving) return;
+    if (this.#editing.sessionOf(detail.key).isSaving) return;
     this.#attempt(detail.item, () => {
       const { isAllowed, pageWork } = this.#raise(name, detail);
       return after(pageWork, () => isAllowed && action());
@@ -148,7 +145,7 @@ export class EditCommands {
   ): { isAllowed: boolean; pageWork?: Promise<unknown> } {
     const promises: PromiseLike<unknown>[] = [];
     const base = { ...detail, waitUntil: (promise: PromiseLike<unknown>) => void promises.push(promise) };
-    const isAllowed = this.host.dispatchEvent(
+    const isAllowed = this.#list.element.dispatchEvent(
       save ? new SaveCommandEvent(name, { ...base, ...save }) : new EditCommandEvent(name, base),
     );
     return {
@@ -161,24 +158,18 @@ export class EditCommands {
 
   /** Runs a step that may take time or fail. A failure leaves the editor as it is, and shows the error. */
   #attempt({ key }: ItemContainer, step: () => unknown): void {
-    const { binder } = this.host;
-    const session = this.editing.sessionOf(key);
-    const settle = (error?: DataboundError): void => {
-      session.isSaving = false;
-      binder.saveError = session.error = error;
-      binder.request();
-    };
-    const fail = (cause: unknown): void => {
-      binder.problems.reset();
-      settle(binder.problems.report(cause, 'save-failed'));
-    };
-    if (binder.saveError) settle();
+    const list = this.#list;
+    const editing = this.#editing;
+    const session = editing.sessionOf(key);
+    const settle = (): void => editing.settle(session);
+    const fail = (cause: unknown): void => editing.settle(session, list.report(cause, 'save-failed'));
+    if (editing.hasFailure) settle();
     try {
       const outcome = step();
       if (!isThenable(outcome)) return;
       session.isSaving = true;
-      binder.request();
-      outcome.then(() => settle(), fail);
+      list.requestBind();
+      outcome.then(settle, fail);
     } catch (error) {
       fail(error);
     }

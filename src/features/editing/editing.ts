@@ -1,32 +1,41 @@
-import { containerOf, ItemContainer } from '../../base/item-container.js';
+import { containerOf, ItemContainer, showsRecord } from '../../base/item-container.js';
+import { indexOfKey, type BoundList } from '../../binding/bound-list.js';
+import type { Feature } from '../../binding/feature.js';
+import type { Scene } from '../../binding/list-renderer.js';
 import { Region } from '../../binding/outlet.js';
-import type { ItemHook } from '../../binding/stamper.js';
 import { setAttribute } from '../../core/dom.js';
 import type { DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
+import { isNumberType } from '../../descriptors/fields.js';
 import { findProperty, looseName } from '../../descriptors/read.js';
-import type { DataSourceElement } from '../../elements/data-source/data-source.js';
-import { USES_ALL } from '../../expression/scope.js';
-import type { EditableList } from '../../list/editable-list.js';
-import { showsRecord } from '../../list/list-element.js';
 import { readControls } from '../../template/controls.js';
 import { boundControls, exampleOf } from '../../template/extract.js';
-import { indexOfKey } from '../selection/selection.js';
-import { isNumberType } from './editors.js';
+import { scopeOf } from '../../template/ownership.js';
+import type { KnownFields } from '../fields/known-fields.js';
 import { showValidity } from './validation.js';
+import type { Change } from './write.js';
 
 /** The key of the record that is being inserted. */
 export const NEW_RECORD = Symbol('new record');
 
 /** What belongs to one record's editor, and lasts through paging, sorting and refreshes. */
-interface Session {
+export interface Session {
   draft?: Map<string, unknown>;
   error?: DataboundError;
   isSaving?: boolean;
 }
 
-/** Which record is being edited or inserted, and what has been typed for it. */
-export class EditingController implements ItemHook {
+/** What an element decides about its editors, and hears of them. */
+export interface EditingOwner {
+  showsInsertItem(): boolean;
+  /** A change is saved. */
+  afterSave(action: Change['action'], key: unknown): void;
+  /** A command has closed the open editor. */
+  afterClose(): void;
+}
+
+/** Which record is being edited or inserted, what has been typed for it, and why it was not saved. */
+export class Editing implements Feature {
   #edited?: { key: unknown };
   /** An index that was set, and that becomes a key once the data it refers to is there. */
   #wantedIndex?: number;
@@ -36,22 +45,30 @@ export class EditingController implements ItemHook {
   #wasUsed = false;
   #insertRegion = new Region();
   readonly #sessions = new Map<unknown, Session>();
+  /** The editor whose failure the list's error slot shows. */
+  #lastFailed?: Session;
+  readonly #list: BoundList;
+  readonly #fields: KnownFields;
+  readonly #owner: EditingOwner;
 
-  constructor(private readonly host: EditableList) {
-    host.binder.renderer.stamper.hooks.push(this);
+  constructor(list: BoundList, fields: KnownFields, owner: EditingOwner) {
+    this.#list = list;
+    this.#fields = fields;
+    this.#owner = owner;
+    list.join(this);
     for (const type of ['input', 'change'])
-      host.addEventListener(type, (event) => this.#keepDraft(event), true);
+      list.element.addEventListener(type, (event) => this.#keepDraft(event), true);
   }
 
   get index(): number {
-    return this.#wantedIndex ?? (this.#edited ? indexOfKey(this.host, this.#edited.key) : -1);
+    return this.#wantedIndex ?? (this.#edited ? indexOfKey(this.#list, this.#edited.key) : -1);
   }
 
   set index(index: number) {
     this.#edited = undefined;
     this.#wantedIndex = index >= 0 ? Math.trunc(index) : undefined;
     this.#opened = 'edit';
-    this.host.binder.request();
+    this.#list.requestBind();
   }
 
   /** Whether a record is being edited, on this page or another. */
@@ -66,7 +83,7 @@ export class EditingController implements ItemHook {
   set isInserting(isInserting: boolean) {
     this.#isInserting = isInserting;
     if (isInserting) this.#opened = 'insert';
-    this.host.binder.request();
+    this.#list.requestBind();
   }
 
   /** The container of the record that is being inserted. */
@@ -95,7 +112,7 @@ export class EditingController implements ItemHook {
     const opened = this.#opened;
     this.#opened = undefined;
     if (opened === 'insert') return this.insertItem;
-    return opened && this.#edited && this.host.binder.renderer.itemByKey(this.#edited.key);
+    return opened && this.#edited && this.#list.containerFor(this.#edited.key);
   }
 
   sessionOf(key: unknown): Session {
@@ -104,30 +121,47 @@ export class EditingController implements ItemHook {
     return this.#sessions.get(key)!;
   }
 
-  /** Closes a record's editor and forgets what was typed. */
-  close(key: unknown): void {
-    const { binder } = this.host;
-    if (this.#sessions.get(key)?.error === binder.saveError) binder.saveError = undefined;
-    // An editor that stays on show is stamped again, which resets its controls.
-    const item = key === NEW_RECORD ? this.insertItem : binder.renderer.itemByKey(key);
-    if (item && (item.draft || key === NEW_RECORD)) item.template = undefined;
-    this.#sessions.delete(key);
-    binder.request();
-    if (key === NEW_RECORD) this.#isInserting = false;
-    else if (this.#edited && this.#edited.key === key) this.#edited = undefined;
-    else return;
-    this.host.afterClose();
+  /** Ends an attempt to save, with its error if it failed. */
+  settle(session: Session, error?: DataboundError): void {
+    session.isSaving = false;
+    session.error = error;
+    this.#lastFailed = error && session;
+    this.#list.requestBind();
   }
 
-  /** Turns an index into a key. Call it before rendering. */
-  resolve(): void {
-    const { binder, page } = this.host;
-    if (this.#wantedIndex === undefined || binder.isLoading || !page.items.length) return;
-    if (this.#wantedIndex in page.items) this.#edited = { key: binder.keyOf(page.items[this.#wantedIndex]) };
+  get hasFailure(): boolean {
+    return this.#lastFailed !== undefined;
+  }
+
+  /** Closes a record's editor and forgets what was typed. */
+  close(key: unknown): void {
+    const isNew = key === NEW_RECORD;
+    const wasOpen = isNew || (this.#edited !== undefined && this.#edited.key === key);
+    if (this.#sessions.get(key) === this.#lastFailed) this.#lastFailed = undefined;
+    // An editor that stays on show is stamped again, which resets its controls.
+    const item = isNew ? this.insertItem : this.#list.containerFor(key);
+    if (item && (item.draft || isNew)) item.template = undefined;
+    this.#sessions.delete(key);
+    this.#list.requestBind();
+    if (!wasOpen) return;
+    if (isNew) this.#isInserting = false;
+    else this.#edited = undefined;
+    this.#owner.afterClose();
+  }
+
+  shapeScene(scene: Scene): void {
+    scene.saveError = this.#lastFailed?.error;
+  }
+
+  /** Turns an index into a key. */
+  beforeRender(): void {
+    const { isLoading, page, keyOf } = this.#list;
+    if (this.#wantedIndex === undefined || isLoading || !page.items.length) return;
+    if (this.#wantedIndex in page.items) this.#edited = { key: keyOf(page.items[this.#wantedIndex]) };
     this.#wantedIndex = undefined;
   }
 
-  prepare(item: ItemContainer): void {
+  prepareItem(item: ItemContainer): void {
     const isNew = item.type === 'insert-item';
     if (!isNew && !showsRecord(item)) return;
     item.editing = isNew || (this.#edited !== undefined && this.#edited.key === item.key);
@@ -136,33 +170,34 @@ export class EditingController implements ItemHook {
     if (session || item.draft || item.error) [item.draft, item.error] = [session?.draft, session?.error];
   }
 
-  decorate(item: ItemContainer): void {
+  decorateItem(item: ItemContainer): void {
     if (item.wrapper && this.#wasUsed)
       setAttribute(item.wrapper, 'aria-busy', this.#sessions.get(item.key)?.isSaving && 'true');
   }
 
-  /** Shows or hides the insert item. Call it after the records are rendered. */
-  renderInsertItem(isShown: boolean): void {
-    const { list, renderer, slots } = this.host.binder;
-    if (!isShown || !renderer.regions || slots.pending) return this.#insertRegion.show([]);
+  /** Shows or hides the insert item. */
+  afterRender(): void {
+    const list = this.#list;
+    const canShow = list.hasData && list.regions && !list.slots.pending;
+    if (!canShow || !this.#owner.showsInsertItem()) return this.#insertRegion.show([]);
     const item =
-      this.insertItem ?? Object.assign(new ItemContainer(list, renderer.outer), { key: NEW_RECORD });
+      this.insertItem ?? Object.assign(new ItemContainer(list, scopeOf(list.element)), { key: NEW_RECORD });
     const defaults = this.#defaults();
     const record = JSON.stringify(defaults) === JSON.stringify(item.dataItem) ? item.dataItem : defaults;
-    renderer.stamper.show(item, 'insert-item', -1, record, USES_ALL, false);
+    list.stamp(item, 'insert-item', -1, record);
     this.#insertRegion.show([item]);
   }
 
   /** A parameter named after a field gives a new record that field, so that a detail joins its master. */
   #defaults(): Fields {
-    const { ownParams = {}, data, keyField = '', list } = this.host.binder;
-    const params = { ...(data.source as DataSourceElement | undefined)?.params, ...ownParams };
+    const { identity, keyField = '', items } = this.#list;
+    const params = { ...identity.sourceParams, ...identity.params };
     // A parameter named after the key picks a record that exists, or is the master's own `id`.
     const isTakenKey = (name: string): boolean =>
-      looseName(name) === looseName(keyField) && (!(name in ownParams) || list.items.length > 0);
+      looseName(name) === looseName(keyField) && (!(name in identity.params) || items.length > 0);
     return Object.fromEntries(
       Object.entries(params).flatMap(([name, value]) => {
-        const field = findProperty(this.host.describe(), name);
+        const field = findProperty(this.#fields.describe(), name);
         return field && (value ?? '') !== '' && !isTakenKey(name)
           ? [[field.name, isNumberType(field.type) ? Number(value) : value]]
           : [];
@@ -173,7 +208,7 @@ export class EditingController implements ItemHook {
   #keepDraft({ target, type, isTrusted }: Event): void {
     // The browser's own `change` repeats an `input`, and also comes when a cancelled editor is removed.
     if (type === 'change' && isTrusted) return;
-    const item = containerOf(target as Node, this.host);
+    const item = containerOf(target as Node, this.#list.element);
     if (!item || !(item.editing || showsRecord(item))) return;
     if ((target as Element).ariaInvalid) showValidity(target as HTMLElement);
     for (const [path, controls] of boundControls(item)) {

@@ -1,9 +1,9 @@
-import { containerOf, type ItemContainer } from '../../base/item-container.js';
+import { containerOf, focusTargetOf, type ItemContainer } from '../../base/item-container.js';
+import type { BoundList } from '../../binding/bound-list.js';
 import { focusedNear } from '../../core/lookup.js';
-import type { EditableList } from '../../list/editable-list.js';
 import { FOCUSABLE } from '../../template/carry-over.js';
 import { findAllIn } from '../../template/ranges.js';
-import { focusTargetOf } from '../selection/selection-input.js';
+import type { Editing } from './editing.js';
 
 /** The command that opened an editor, whose button gets the focus back. */
 const openerOf = (item: ItemContainer): string => (item.type === 'insert-item' ? 'new' : 'edit');
@@ -19,13 +19,18 @@ function focusFirst(item: ItemContainer, selector: string): boolean {
 export class FocusKeeper {
   #lost?: { item: ItemContainer; command: string | null; argument: string | null };
   #hasShownData = false;
+  readonly #list: BoundList;
+  readonly #editing: Editing;
 
-  constructor(private readonly host: EditableList) {}
+  constructor(list: BoundList, editing: Editing) {
+    this.#list = list;
+    this.#editing = editing;
+  }
 
   /** Call it before an update. */
   note(): void {
-    const focused = focusedNear(this.host);
-    const item = focused && containerOf(focused, this.host);
+    const focused = focusedNear(this.#list.element);
+    const item = focused && containerOf(focused, this.#list.element);
     if (!item) return;
     const command = item.editing ? openerOf(item) : focused.getAttribute('data-command');
     this.#lost = { item, command, argument: focused.getAttribute('data-argument') };
@@ -33,16 +38,16 @@ export class FocusKeeper {
 
   /** Call it once an update has made all its changes. */
   mend(): void {
-    const { host } = this;
+    const host = this.#list.element;
     const lost = this.#lost;
     const focused = focusedNear(host);
-    const opened = host.binder.isLoading ? undefined : host.editing.takeOpened();
+    const opened = this.#list.isLoading ? undefined : this.#editing.takeOpened();
     this.#lost = undefined;
     // An editor that the page starts with leaves the focus where it is.
     if (opened && this.#hasShownData) this.#enter(opened);
     else if (lost && (!focused || focused === document.body))
       this.#restore(lost.item, lost.command, lost.argument);
-    this.#hasShownData ||= Boolean(host.binder.data.result.records);
+    this.#hasShownData ||= this.#list.hasData;
   }
 
   #enter(item: ItemContainer): void {
@@ -51,8 +56,8 @@ export class FocusKeeper {
   }
 
   #restore(former: ItemContainer, command: string | null, argument: string | null): void {
-    const { host } = this;
-    const { items } = host;
+    const host = this.#list.element;
+    const items = this.#list.containers;
     const isStillThere = former.first.isConnected;
     if (isStillThere && former.editing) return this.#enter(former);
     const item = isStillThere ? former : (items.find(({ index }) => index >= former.index) ?? items.at(-1));

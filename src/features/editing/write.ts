@@ -1,4 +1,4 @@
-import type { DataBoundElement } from '../../binding/binding-element.js';
+import type { BoundList, ListHost } from '../../binding/bound-list.js';
 import { DataboundError } from '../../core/errors.js';
 import { isEmpty, isObject, isThenable, type Fields } from '../../core/values.js';
 import type { DataSource } from '../../data/data-source.js';
@@ -19,11 +19,7 @@ export interface Change {
   savedByPage?: { answer: unknown };
 }
 
-function writeToSource(
-  host: DataBoundElement,
-  source: DataSource,
-  { action, key, record, values }: Change,
-): unknown {
+function writeToSource(host: ListHost, source: DataSource, { action, key, record, values }: Change): unknown {
   const method = `${action}Record` as const;
   if (!source[method])
     throw new DataboundError('read-only-source', `the source has no ${method}(), so it cannot save this.`);
@@ -39,8 +35,8 @@ function writeToSource(
   return isThenable(outcome) ? outcome.then(reread) : reread(outcome);
 }
 
-function createKeyedRecord({ binder }: DataBoundElement, { values, savedByPage }: Change): Fields {
-  const { keyField, keyOf, list } = binder;
+function createKeyedRecord(list: BoundList, { values, savedByPage }: Change): Fields {
+  const { keyField, keyOf } = list;
   const record = createRecord(values, list.records[0]);
   if (!keyField) return record;
   if (isEmpty(keyOf(record)))
@@ -51,19 +47,19 @@ function createKeyedRecord({ binder }: DataBoundElement, { values, savedByPage }
 }
 
 /** Changes the page's own array, `Map` or `Set` in place. */
-function writeInPlace(host: DataBoundElement, change: Change): unknown {
-  const { binder, dataSource } = host;
+function writeInPlace(list: BoundList, change: Change): unknown {
+  const { dataSource } = list.element;
   const { action, values } = change;
-  const records = binder.list.records as unknown[];
+  const records = list.records as unknown[];
   // A refresh may have replaced the record while the page was saving.
   const at = records.includes(change.record)
     ? records.indexOf(change.record)
-    : records.findIndex((other) => binder.keyOf(other) === change.key);
+    : records.findIndex((other) => list.keyOf(other) === change.key);
   let record = records[at];
   if (action === 'insert') {
     // A page that saves may have added the record itself.
-    if (change.savedByPage && records.length !== change.countBefore) return host.dataBind();
-    record = createKeyedRecord(host, change);
+    if (change.savedByPage && records.length !== change.countBefore) return list.element.dataBind();
+    record = createKeyedRecord(list, change);
     records.push(
       dataSource instanceof Map ? (record = new MapEntry(values.key, getProperty(record, 'value'))) : record,
     );
@@ -71,7 +67,7 @@ function writeInPlace(host: DataBoundElement, change: Change): unknown {
     if (action === 'update')
       throw new DataboundError('missing-record', 'the record is no longer in the list.');
   } else if (action === 'delete') records.splice(at, 1);
-  else if (isObject(record)) writeValues(record, values, binder.list.descriptor);
+  else if (isObject(record)) writeValues(record, values, list.descriptor);
   else records[at] = record = Object.values(values)[0];
 
   if (dataSource instanceof Set) dataSource[action === 'delete' ? 'delete' : 'add'](record);
@@ -79,21 +75,21 @@ function writeInPlace(host: DataBoundElement, change: Change): unknown {
     if (action === 'delete') dataSource.delete(record.key);
     else dataSource.set(record.key, record.value);
   }
-  binder.noteChange({ records: [record] });
+  list.markStale([record]);
   return record;
 }
 
 /** Saves a change wherever the list's records live. Returns the record, or a promise of it. */
-export function write(host: DataBoundElement, change: Change): unknown {
-  const { source, result } = host.binder.data;
+export function write(list: BoundList, change: Change): unknown {
+  const { source, element } = list;
   if (!source) {
-    if (result.records) return writeInPlace(host, change);
+    if (list.hasData) return writeInPlace(list, change);
     throw new DataboundError(
       'no-data',
       'there is no list to add the record to. Give the element data, even an empty list.',
     );
   }
-  const isInMemory = source.holdsAllRecords && !(source as { writable?: boolean }).writable;
+  const isInMemory = source.holdsAllRecords && !source.writable;
   // What the page has saved must not be sent to the server a second time.
-  return change.savedByPage && !isInMemory ? host.reload() : writeToSource(host, source, change);
+  return change.savedByPage && !isInMemory ? element.reload() : writeToSource(element, source, change);
 }

@@ -1,9 +1,16 @@
-import type { DataBoundElement } from '../../binding/binding-element.js';
-import { latestResult, sameEntries } from '../../core/values.js';
+import type { BoundList } from '../../binding/bound-list.js';
+import type { Feature } from '../../binding/feature.js';
+import type { Scene } from '../../binding/list-renderer.js';
+import { NEW_RECORDS } from '../../binding/staleness.js';
+import { sameEntries } from '../../core/values.js';
 import { describeRecords, sampleOf } from '../../descriptors/describe-records.js';
 import type { PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
+import { USES_STATE } from '../../expression/scope.js';
 
 type Properties = readonly PropertyDescription[];
+
+/** Two kinds of record often share an `id` or a `name`, but seldom more than this part of their fields. */
+const SAME_KIND_SHARE = 0.5;
 
 /** The fields that were known, in their order, and then any new ones. */
 function join(known: Properties, found: Properties): Properties {
@@ -17,51 +24,60 @@ function join(known: Properties, found: Properties): Properties {
  * The fields of a list's records. One page of a server's list may lack a field or have only nulls
  * in it, and an emptied list has none at all, so what is known stays until other data takes over.
  */
-export class KnownFields {
-  readonly #host: DataBoundElement;
-  readonly #latest = latestResult<TypeDescriptor>();
-  #known: Properties = [];
+export class KnownFields implements Feature {
+  readonly #list: BoundList;
+  #described?: TypeDescriptor;
+  /** What `#described` was worked out from, or nothing once the records have been read again. */
+  #inputs: unknown[] = [];
+  #declared?: TypeDescriptor;
+  #hasOnlyNewData = false;
   #origin: unknown[] = [];
-  #last?: { declared: TypeDescriptor | undefined; described: TypeDescriptor };
 
-  constructor(host: DataBoundElement) {
-    this.#host = host;
+  constructor(list: BoundList) {
+    this.#list = list;
+    list.join(this);
   }
 
+  shapeScene({ stale }: Scene): void {
+    if (stale.changes & NEW_RECORDS) this.#inputs = [];
+    this.#hasOnlyNewData = !(stale.changes & USES_STATE);
+  }
+
+  /** The fields that are found in the records, and those declared. It is the same object until the records change. */
   describe(): TypeDescriptor {
-    const { list, data } = this.#host.binder;
-    const { records, descriptor } = list;
-    return this.#latest([data.result, records.length, descriptor], () => {
-      if (this.#last && this.#last.declared === descriptor && this.#showsThemAlready())
-        return this.#last.described;
-      const found = describeRecords(records, descriptor);
-      const continues = !records.length || this.#continues(found.properties);
-      this.#known = continues ? join(this.#known, found.properties) : found.properties;
-      this.#last = { declared: descriptor, described: { ...found, properties: this.#known } };
-      return this.#last.described;
-    });
+    const { records, descriptor } = this.#list;
+    const inputs = [records.length, descriptor];
+    const isCurrent = sameEntries(inputs, this.#inputs);
+    this.#inputs = inputs;
+    if (this.#described && (isCurrent || this.#hasNothingNew())) return this.#described;
+
+    const found = describeRecords(records, descriptor);
+    const known = this.#described?.properties ?? [];
+    const continues = !records.length || this.#continues(known, found.properties);
+    this.#declared = descriptor;
+    this.#described = continues ? { ...found, properties: join(known, found.properties) } : found;
+    return this.#described;
   }
 
   /** Records that were only moved or removed have nothing new to tell. */
-  #showsThemAlready(): boolean {
-    const { hasOnlyNewData, list, renderer, keyOf } = this.#host.binder;
+  #hasNothingNew(): boolean {
+    const list = this.#list;
+    const isOnShow = (record: unknown): boolean => list.containerFor(list.keyOf(record))?.dataItem === record;
     return (
-      hasOnlyNewData &&
-      sampleOf(list.records).every((record) => renderer.itemByKey(keyOf(record))?.dataItem === record)
+      this.#hasOnlyNewData && this.#declared === list.descriptor && sampleOf(list.records).every(isOnShow)
     );
   }
 
-  /** Whether records with these fields are more of the same kind. */
-  #continues(found: Properties): boolean {
-    const { binder, dataSource, src, member } = this.#host;
-    const { source } = binder.data;
-    const origin = [dataSource, src, member, source, (source as { src?: string } | undefined)?.src];
+  /** Whether records with the `found` fields are more of the kind that is known. */
+  #continues(known: Properties, found: Properties): boolean {
+    const { element, source } = this.#list;
+    const origin = [element.dataSource, element.src, element.member, source, source?.src];
     const isSameOrigin = sameEntries(origin, this.#origin);
     this.#origin = origin;
-    const names = new Set(this.#known.map(({ name }) => name));
+    const names = new Set(known.map(({ name }) => name));
     const shared = found.filter(({ name }) => names.has(name)).length;
-    return isSameOrigin
-      ? shared * 2 > Math.min(names.size, found.length)
-      : shared === found.length && shared * 2 > names.size;
+    // Another page may lack fields or bring new ones. Other data may only lack some.
+    if (isSameOrigin) return shared > SAME_KIND_SHARE * Math.min(names.size, found.length);
+    return shared === found.length && shared > SAME_KIND_SHARE * names.size;
   }
 }

@@ -1,6 +1,9 @@
 import type { ItemContainer } from '../../base/item-container.js';
+import type { BoundList } from '../../binding/bound-list.js';
+import type { Feature } from '../../binding/feature.js';
 import { setAttribute, setAttributes, setStyle } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
+import { oneOf } from '../../core/one-of.js';
 import { arrange, type RepeatDirection } from './placement.js';
 
 export type RepeatLayout = 'table' | 'flow';
@@ -8,26 +11,13 @@ export type RepeatLayout = 'table' | 'flow';
 type Placed = Pick<ItemContainer, 'wrapper' | 'type' | 'index' | 'group'>;
 
 /** The `repeat-*` properties of an element. */
-export interface LayoutHost {
+export interface RepeatSettings {
   repeatColumns: number;
   repeatDirection: RepeatDirection;
   repeatLayout: RepeatLayout;
-  virtual: boolean;
 }
 
-/** The value of an attribute that takes one of a few words, in any letter case. The first is the default. */
-export function oneOf<Word extends string>(
-  attribute: string,
-  value: string | null | undefined,
-  words: readonly Word[],
-): Word {
-  const word = (value?.toLowerCase() || words[0]) as Word;
-  if (words.includes(word)) return word;
-  throw new DataboundError(
-    'bad-attribute',
-    `${attribute}="${value}" is not known. Use one of: ${words.join(', ')}.`,
-  );
-}
+type LayoutHost = RepeatSettings & { virtual: boolean };
 
 /** The arrow keys, as steps in rows and in columns. */
 const STEPS: Record<string, [number, number] | undefined> = {
@@ -38,25 +28,30 @@ const STEPS: Record<string, [number, number] | undefined> = {
 };
 
 /** Places wrappers in rows and columns with CSS grid, which leaves the DOM in data order. */
-export class LayoutController {
+export class Layout implements Feature {
   #direction: RepeatDirection = 'vertical';
   #layout: RepeatLayout = 'table';
   #cells = new Map<number, [row: number, column: number]>();
   #box?: HTMLElement;
+  readonly #host: LayoutHost;
 
-  constructor(private readonly host: LayoutHost) {}
+  constructor(list: BoundList, host: LayoutHost) {
+    list.join(this);
+    this.#host = host;
+  }
 
   /** One column needs no grid, and so has no limit on its rows. */
   get shape(): 'column' | 'row' | 'grid' {
-    const columns = this.host.repeatColumns;
-    return columns > 1 ? 'grid' : this.#direction === 'horizontal' && !(columns > 0) ? 'row' : 'column';
+    const columns = this.#host.repeatColumns;
+    if (columns > 1) return 'grid';
+    return this.#direction === 'horizontal' && !(columns > 0) ? 'row' : 'column';
   }
 
-  /** Reads the host's settings, and throws if one makes no sense. Call it before rendering. */
-  read(): void {
-    this.#direction = oneOf('repeat-direction', this.host.repeatDirection, ['vertical', 'horizontal']);
-    this.#layout = oneOf('repeat-layout', this.host.repeatLayout, ['table', 'flow']);
-    if (this.host.virtual && this.shape === 'row') {
+  /** Reads the host's settings, and throws if one makes no sense. */
+  beforeRender(): void {
+    this.#direction = oneOf('repeat-direction', this.#host.repeatDirection, ['vertical', 'horizontal']);
+    this.#layout = oneOf('repeat-layout', this.#host.repeatLayout, ['table', 'flow']);
+    if (this.#host.virtual && this.shape === 'row') {
       throw new DataboundError(
         'bad-virtual',
         'virtual scrolls downwards only. Give a horizontal list repeat-columns.',
@@ -80,12 +75,12 @@ export class LayoutController {
       box,
       '--_columns',
       shape === 'grid'
-        ? `${track} repeat(${Math.ceil(this.host.repeatColumns) - 1}, ${isBeside ? 'auto ' : ''}${track})`
+        ? `${track} repeat(${Math.ceil(this.#host.repeatColumns) - 1}, ${isBeside ? 'auto ' : ''}${track})`
         : '',
     );
 
     // A virtual list fills its lines in order, whichever records are rendered.
-    if (shape !== 'grid' || this.host.virtual) {
+    if (shape !== 'grid' || this.#host.virtual) {
       if (wasGrid) for (const row of rows) place(row, '');
       return;
     }
@@ -94,7 +89,7 @@ export class LayoutController {
     for (const run of Map.groupBy(rows, (row) => row.group).values()) {
       const items = run.filter(({ type }) => type !== 'group' && type !== 'separator');
       const start = items[0]?.index ?? 0;
-      const { cellOf, rows: height } = arrange(items.length, this.host.repeatColumns, this.#direction);
+      const { cellOf, rows: height } = arrange(items.length, this.#host.repeatColumns, this.#direction);
       for (const container of run) {
         if (container.type === 'group') {
           place(container, `${line++} / 1 / auto / -1`);
@@ -128,7 +123,7 @@ export class LayoutController {
     if (!step) return undefined;
     const [down, across] = [step[0], this.#box?.matches(':dir(rtl)') ? -step[1] : step[1]];
     const cell = this.#cells.get(index);
-    if (!cell && this.shape === 'grid') return index + down * this.host.repeatColumns + across;
+    if (!cell && this.shape === 'grid') return index + down * this.#host.repeatColumns + across;
     if (!cell) return index + (this.shape === 'row' ? across : down);
     return [...this.#cells].find(
       ([, [row, column]]) => row === cell[0] + down && column === cell[1] + across,

@@ -1,13 +1,17 @@
-import type { ReactiveController } from 'lit';
 import type { CommandDetail } from '../../base/events.js';
-import { containerOf, type ItemContainer } from '../../base/item-container.js';
-import type { DataBoundElement } from '../../binding/binding-element.js';
-import type { ItemHook } from '../../binding/stamper.js';
+import {
+  containerOf,
+  focusTargetOf,
+  partsOf,
+  showsRecord,
+  type ItemContainer,
+} from '../../base/item-container.js';
+import type { BoundList } from '../../binding/bound-list.js';
+import type { Feature } from '../../binding/feature.js';
 import { setAttribute } from '../../core/dom.js';
 import { USES_STATE } from '../../expression/scope.js';
-import { showsRecord } from '../../list/list-element.js';
 import { FOCUSABLE } from '../../template/carry-over.js';
-import type { SelectionController } from './selection.js';
+import type { SelectedKeys } from './selection.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
 
@@ -26,16 +30,8 @@ export interface SelectionSurface {
 
 const ROWS_PER_PAGE_KEY = 10;
 
-/** The elements that stand for an item to assistive technology. A `tbody` is not one; its rows are. */
-function partsOf({ wrapper }: ItemContainer): HTMLElement[] {
-  return wrapper instanceof HTMLTableSectionElement ? [...wrapper.rows] : wrapper ? [wrapper] : [];
-}
-
-export const focusTargetOf = (item: ItemContainer | undefined): HTMLElement | undefined =>
-  item && partsOf(item)[0];
-
 /** Selection by mouse and keyboard, with one tab stop for the whole list. */
-export class SelectionInput implements ReactiveController, ItemHook {
+export class SelectionInput implements Feature {
   /** The item that has the tab stop. */
   #active?: ItemContainer;
   /** Where a Shift range starts. */
@@ -43,15 +39,17 @@ export class SelectionInput implements ReactiveController, ItemHook {
   #gesture = { toggles: false, extends: false };
   /** Until there has been a selection, or a way to make one, no row needs marks. */
   #wasUsed = false;
+  readonly commands: Feature['commands'] = { select: (detail) => this.#select(detail) };
+  readonly #list: BoundList;
+  readonly #selection: SelectedKeys;
+  readonly #surface: SelectionSurface;
 
-  constructor(
-    private readonly host: DataBoundElement,
-    private readonly selection: SelectionController,
-    private readonly surface: SelectionSurface,
-  ) {
-    host.addController(this);
-    host.binder.renderer.stamper.hooks.push(this);
-    host.binder.commands.actions.set('select', (detail) => this.#select(detail));
+  constructor(list: BoundList, selection: SelectedKeys, surface: SelectionSurface) {
+    const host = list.element;
+    this.#list = list;
+    this.#selection = selection;
+    this.#surface = surface;
+    list.join(this);
     // Capturing, so that the modifier keys are known by the time that a Select button's command runs.
     for (const type of ['click', 'keydown'] as const)
       host.addEventListener(type, (event) => this.#noteGesture(event), true);
@@ -65,10 +63,11 @@ export class SelectionInput implements ReactiveController, ItemHook {
     });
   }
 
-  decorate(item: ItemContainer, changed = USES_STATE): void {
+  decorateItem(item: ItemContainer, changed = USES_STATE): void {
     if (!(changed & USES_STATE)) return;
-    const isOn = this.surface.mode !== 'none';
-    if (!(this.#wasUsed ||= isOn || item.selected) || !item.wrapper || !showsRecord(item)) return;
+    const isOn = this.#surface.mode !== 'none';
+    if (isOn || item.selected) this.#wasUsed = true;
+    if (!this.#wasUsed || !item.wrapper || !showsRecord(item)) return;
     setAttribute(item.wrapper, 'data-selected', item.selected);
     partsOf(item).forEach((part, at) => {
       setAttribute(part, 'aria-selected', isOn && String(item.selected));
@@ -76,27 +75,29 @@ export class SelectionInput implements ReactiveController, ItemHook {
     });
   }
 
-  hostUpdated(): void {
-    const { box, mode } = this.surface;
-    const { renderer } = this.host.binder;
-    const isStale = !this.#active || renderer.itemByKey(this.#active.key) !== this.#active;
-    if (isStale || !this.host.matches(':focus-within')) {
-      this.#activate(renderer.itemByKey(this.selection.keys.at(-1)) ?? (isStale ? undefined : this.#active));
+  afterUpdate(): void {
+    const { box, mode } = this.#surface;
+    const list = this.#list;
+    const isStale = !this.#active || list.containerFor(this.#active.key) !== this.#active;
+    if (isStale || !this.#list.element.matches(':focus-within')) {
+      this.#activate(list.containerFor(this.#selection.keys.at(-1)) ?? (isStale ? undefined : this.#active));
     }
     if (box) setAttribute(box, 'aria-multiselectable', mode === 'multiple' && box.role !== null && 'true');
   }
 
   /** Until an item is active the box has the tab stop, so that choosing the first touches no other row. */
   #activate(item: ItemContainer | undefined): void {
-    const { box, entry = box, mode } = this.surface;
+    const { box, entry = box, mode } = this.#surface;
     const former = this.#active;
     this.#active = item;
-    for (const changed of former === item ? [] : [former, item]) if (changed) this.decorate(changed);
-    if (entry) setAttribute(entry, 'tabindex', mode !== 'none' && !item && this.host.items.length > 0 && 0);
+    for (const changed of former === item ? [] : [former, item]) if (changed) this.decorateItem(changed);
+    if (entry)
+      setAttribute(entry, 'tabindex', mode !== 'none' && !item && this.#list.containers.length > 0 && 0);
   }
 
   #itemAt(event: Event): ItemContainer | undefined {
-    const item = this.surface.mode === 'none' ? undefined : containerOf(event.target as Node, this.host);
+    const item =
+      this.#surface.mode === 'none' ? undefined : containerOf(event.target as Node, this.#list.element);
     return item && showsRecord(item) ? item : undefined;
   }
 
@@ -108,8 +109,8 @@ export class SelectionInput implements ReactiveController, ItemHook {
   }
 
   #onFocus(event: FocusEvent): void {
-    const { box, entry = box } = this.surface;
-    if (event.target === entry) focusTargetOf(this.host.items[0])?.focus({ preventScroll: true });
+    const { box, entry = box } = this.#surface;
+    if (event.target === entry) focusTargetOf(this.#list.containers[0])?.focus({ preventScroll: true });
     const item = this.#itemAt(event);
     if (item) this.#activate(item);
   }
@@ -118,7 +119,7 @@ export class SelectionInput implements ReactiveController, ItemHook {
     const item = this.#itemAt(event);
     const control = (event.target as Element).closest(`${FOCUSABLE}, label, [data-command]`);
     const isOnControl = control && control !== focusTargetOf(item) && item?.wrapper?.contains(control);
-    if (item && this.surface.selectsOnClick && !isOnControl && !item.editing) this.#command('select', item);
+    if (item && this.#surface.selectsOnClick && !isOnControl && !item.editing) this.#command('select', item);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -127,7 +128,7 @@ export class SelectionInput implements ReactiveController, ItemHook {
     const isOnItem = target === focusTargetOf(item);
     // A text box or a select needs these keys for itself.
     if (!item || event.defaultPrevented || event.altKey || !(isOnItem || target.matches('a, button'))) return;
-    const { items: records } = this.host.page;
+    const { items: records } = this.#list.page;
     const { key } = event;
     const { toggles, extends: isExtending } = this.#gesture;
     const last = records.length - 1;
@@ -139,11 +140,11 @@ export class SelectionInput implements ReactiveController, ItemHook {
     };
 
     if (key.startsWith('Arrow') || key in jumps) {
-      const index = jumps[key] ?? this.surface.neighbour(item.index, key);
+      const index = jumps[key] ?? this.#surface.neighbour(item.index, key);
       if (index === item.index && !(key in jumps)) return;
       if (index !== undefined && index >= 0 && index <= last) this.#moveTo(index, isExtending || !toggles);
-    } else if (toggles && key.toLowerCase() === 'a' && this.surface.mode === 'multiple') {
-      this.selection.choose(this.host.dataKeys);
+    } else if (toggles && key.toLowerCase() === 'a' && this.#surface.mode === 'multiple') {
+      this.#selection.choose(this.#list.element.dataKeys);
     } else if (isOnItem && (key === ' ' || key === 'Enter')) {
       this.#gesture.toggles ||= key === ' ';
       const editButton = key === 'Enter' && item.find('[data-command=edit i]');
@@ -154,29 +155,30 @@ export class SelectionInput implements ReactiveController, ItemHook {
   }
 
   #moveTo(index: number, selects: boolean): void {
-    const { host } = this;
+    const host = this.#list.element;
     const arrive = (): void => {
-      const item = host.items.find((candidate) => candidate.index === index);
+      const item = this.#list.containers.find((candidate) => candidate.index === index);
       focusTargetOf(item)?.focus({ preventScroll: true });
       if (item && selects) this.#command('select', item);
     };
     host.scrollToIndex(index);
     // A virtual list may have to fetch the record first.
-    if (index in host.page.items) arrive();
+    if (index in this.#list.page.items) arrive();
     else void host.updateComplete.then(arrive);
   }
 
   #command(name: string, item: ItemContainer): void {
-    this.host.binder.commands.run(name, item, item.wrapper!);
+    this.#list.raiseCommand(name, item, item.wrapper!);
   }
 
   #select({ item, key }: CommandDetail): void {
-    const { selection, surface } = this;
+    const selection = this.#selection;
+    const surface = this.#surface;
     const gesture = this.#gesture;
     this.#gesture = { toggles: false, extends: false };
     if (!showsRecord(item)) return;
     const others = selection.keys.filter((chosen) => chosen !== key);
-    const keys = surface.mode === 'multiple' && gesture.extends ? this.host.dataKeys : [];
+    const keys = surface.mode === 'multiple' && gesture.extends ? this.#list.element.dataKeys : [];
     const [anchor, at] = [keys.indexOf(this.#anchorKey ?? selection.keys.at(-1)), keys.indexOf(key)];
     if (anchor >= 0) {
       const range = keys
@@ -186,9 +188,8 @@ export class SelectionInput implements ReactiveController, ItemHook {
       this.#anchorKey = keys[anchor];
     } else {
       this.#anchorKey = key;
-      selection.choose(
-        surface.mode === 'multiple' && gesture.toggles ? (item.selected ? others : [...others, key]) : [key],
-      );
+      if (surface.mode !== 'multiple' || !gesture.toggles) selection.choose([key]);
+      else selection.choose(item.selected ? others : [...others, key]);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit/html.js';
 import type { ItemContainer, ItemType } from '../../base/item-container.js';
-import type { DataBoundElement } from '../../binding/binding-element.js';
+import type { ListHost } from '../../binding/bound-list.js';
 import { fragmentOf, h } from '../../core/dom.js';
 import type { DataboundError } from '../../core/errors.js';
 import { defineMessages } from '../../core/messages.js';
@@ -21,16 +21,16 @@ export const listText = defineMessages({
 });
 
 function errorView(error: DataboundError, { list }: ItemContainer): unknown {
-  const host = list.environment.element as DataBoundElement;
-  const { saveError, data } = host.binder;
+  const host = list.environment.element as ListHost;
+  const isOfSave = error !== list.environment.error;
   // The cause says the same without the element's name and the code, which are for the author.
   const reason = (error.cause as Error).message.replace(/^[a-z](?=[a-z]* )/, (letter) =>
     letter.toUpperCase(),
   );
   return html`<div class="x-error" role="alert">
-    <strong>${listText(error === saveError ? 'saveFailed' : 'loadFailed')}</strong>
+    <strong>${listText(isOfSave ? 'saveFailed' : 'loadFailed')}</strong>
     <span>${listText('errorReason', { reason, code: error.code })}</span>
-    ${data.error ? html`<button type="button" @click=${() => host.reload()}>${listText('retry')}</button>` : nothing}
+    ${host.boundList.loadError ? html`<button type="button" @click=${() => host.reload()}>${listText('retry')}</button>` : nothing}
   </div>`;
 }
 

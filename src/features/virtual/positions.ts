@@ -10,7 +10,7 @@ const rowsOf = (item: ItemContainer): Element[] =>
   );
 
 /** What is needed to say where a rendered row stands among all of them. */
-export interface Census {
+export interface RowCounts {
   count: number;
   /** False while a server may have more. */
   isExact: boolean;
@@ -22,7 +22,7 @@ export interface Census {
 function numberTableRows(
   table: Element,
   rows: readonly ItemContainer[],
-  { count, isExact, groupNumbers }: Census,
+  { count, isExact, groupNumbers }: RowCounts,
 ): void {
   const listed = rows.flatMap(rowsOf);
   const others = [...((table as HTMLTableElement).rows ?? [])].filter(
@@ -48,12 +48,12 @@ function numberTableRows(
 }
 
 /** Tells assistive technology the true number of rows, and the position of each one that is rendered. */
-export function announcePositions({ items: { rows, end } }: Regions, census: Census): void {
+export function announcePositions({ items: { rows, end } }: Regions, counts: RowCounts): void {
   const records = rows.filter(({ type }) => type.endsWith('item'));
   const parent = end.parentElement!;
   const table = parent.closest('table, [role=table], [role=grid]');
-  const size = census.isExact ? census.count : -1;
-  if (table && records[0] && rowsOf(records[0]).length) return numberTableRows(table, rows, census);
+  const size = counts.isExact ? counts.count : -1;
+  if (table && records[0] && rowsOf(records[0]).length) return numberTableRows(table, rows, counts);
   for (const item of records) {
     const [element] = elementsOf(item);
     if (element?.matches('li, [role=listitem], [role=option], article')) {

@@ -45,12 +45,14 @@ export class ScrollWindow {
   #pitch = FIRST_GUESS_PITCH;
   /** An anchor whose record is still on its way from the server. */
   #awaited?: Anchor;
+  readonly #rows: Rows;
 
   constructor(
     readonly region: Region,
     readonly box: HTMLElement,
-    private readonly rows: Rows,
+    rows: Rows,
   ) {
+    this.#rows = rows;
     const { end } = region;
     this.#above = new Spacer(end.parentElement!);
     this.#below = new Spacer(end.parentElement!);
@@ -68,10 +70,10 @@ export class ScrollWindow {
 
   /** Takes over after a bind, which has rendered the same range from other data. */
   resume(): void {
-    const { count } = this.rows;
+    const { count } = this.#rows;
     if (this.first >= count) [this.first, this.end] = [Math.max(count - (this.end - this.first), 0), count];
     const wasBlank = !this.#shown.length;
-    this.#shown = this.rows.show(this.first, this.end);
+    this.#shown = this.#rows.show(this.first, this.end);
     if (wasBlank || !this.first || this.#above.height > this.#scale.height)
       this.#above.height = this.#offsetOf(this.first);
     this.#sizeBelow();
@@ -80,7 +82,7 @@ export class ScrollWindow {
 
   /** Fills the viewport. */
   update(given?: Anchor): void {
-    if (!this.box.checkVisibility() || !this.rows.count) return;
+    if (!this.box.checkVisibility() || !this.#rows.count) return;
     this.columns = columnsOf(this.box);
     if (this.#scalePitch === undefined && this.#measure()) this.#sizeBelow();
     const viewport = viewportOf(this.box);
@@ -88,7 +90,7 @@ export class ScrollWindow {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const { first, end } = this.#rangeAround(anchor, viewport);
       const isEnough =
-        this.first <= first + this.#slack(first) && this.end >= end - this.#slack(this.rows.count - end);
+        this.first <= first + this.#slack(first) && this.end >= end - this.#slack(this.#rows.count - end);
       if (
         isEnough &&
         this.end - this.first <= end - first + OVERSCAN * this.columns &&
@@ -97,7 +99,7 @@ export class ScrollWindow {
       )
         break;
       [this.first, this.end] = [first, end];
-      this.#shown = this.rows.show(first, end);
+      this.#shown = this.#rows.show(first, end);
       this.#place(anchor, viewport);
       if (this.#awaited || !this.#measure()) break;
     }
@@ -111,7 +113,7 @@ export class ScrollWindow {
   }
 
   get #scale(): Scale {
-    return new Scale(Math.ceil(this.rows.count / this.columns), this.#scalePitch ?? FIRST_GUESS_PITCH);
+    return new Scale(Math.ceil(this.#rows.count / this.columns), this.#scalePitch ?? FIRST_GUESS_PITCH);
   }
 
   #offsetOf(index: number): number {
@@ -125,7 +127,7 @@ export class ScrollWindow {
 
   #sizeBelow(): void {
     const end = (this.#shown.at(-1)?.index ?? this.first - 1) + 1;
-    this.#below.height = this.#offsetOf(this.rows.count) - this.#offsetOf(end);
+    this.#below.height = this.#offsetOf(this.#rows.count) - this.#offsetOf(end);
   }
 
   /** Learns the height of a line from those that are rendered. */
@@ -151,7 +153,7 @@ export class ScrollWindow {
 
   #findAnchor(viewport: Viewport): Anchor {
     const { top, bottom } = this.#extent();
-    const lastIndex = this.rows.count - 1;
+    const lastIndex = this.#rows.count - 1;
     if (top >= viewport.top - 1) return { index: 0, edge: 0, y: top };
     if (bottom <= viewport.bottom + 1) return { index: lastIndex, edge: 1, y: bottom };
     const inView = this.#shown.find((item) => spanOf(item).bottom > viewport.top);
@@ -169,7 +171,7 @@ export class ScrollWindow {
     const firstLine = Math.max(line - linesIn(y - top), 0);
     return {
       first: (firstLine - (firstLine % 2)) * this.columns,
-      end: Math.min((line + 1 + linesIn(bottom - y)) * this.columns, this.rows.count),
+      end: Math.min((line + 1 + linesIn(bottom - y)) * this.columns, this.#rows.count),
     };
   }
 

@@ -11,6 +11,8 @@ const MARGIN = 30;
 export class ServerBlocks {
   start = 0;
   count = BLOCK_SIZE;
+  /** The position of the first record of the latest answer. */
+  loadedStart = 0;
   /** The number of records, or with no total, as many as are known to exist and one more. */
   length = 0;
   isExact = false;
@@ -32,9 +34,9 @@ export class ServerBlocks {
   readonly select = async (
     source: DataSource,
     request: SelectRequest,
-    revision: number,
+    readCount: number,
   ): Promise<SelectResult> => {
-    const identity = [source, request.sort, request.member, revision];
+    const identity = [source, request.sort, request.member, readCount];
     const isSameList = sameEntries(identity, this.#identity);
     const starts = Array.from(
       { length: request.count! / BLOCK_SIZE },
@@ -52,6 +54,7 @@ export class ServerBlocks {
     if (this.ignoresPaging || !blocks.every((block) => Array.isArray(block?.records))) return last;
 
     this.#identity = identity;
+    this.loadedStart = request.start;
     this.#blocks = new Map(starts.map((start, at) => [start, blocks[at]!]));
     const records = blocks.flatMap((block) => block.records!);
     const end = request.start + records.length;

@@ -1,9 +1,9 @@
 // @tanstack/virtual-core keeps a measurement for every row, so its start-up time and memory grow with
 // the list, and it has no answer to the browsers' cap on an element's height. Hence this folder.
-import type { ReactiveController } from 'lit';
 import { containerOf, type ItemContainer } from '../../base/item-container.js';
-import type { DataBoundElement } from '../../binding/binding-element.js';
+import type { BoundList } from '../../binding/bound-list.js';
 import type { DataQuery } from '../../binding/data.js';
+import type { Feature } from '../../binding/feature.js';
 import type { Scene } from '../../binding/list-renderer.js';
 import { DataboundError } from '../../core/errors.js';
 import { focusedNear } from '../../core/lookup.js';
@@ -11,7 +11,7 @@ import { latestResult } from '../../core/values.js';
 import { isDataSource } from '../../data/data-source.js';
 import type { Group } from '../../expression/scope.js';
 import { finishEndKeys } from './end-keys.js';
-import { announcePositions, forgetPositions, type Census } from './positions.js';
+import { announcePositions, forgetPositions, type RowCounts } from './positions.js';
 import { ScrollWindow, type Rows } from './scroll-window.js';
 import { ServerBlocks, spread } from './server-blocks.js';
 import { boxOf, layoutAncestors } from './viewport.js';
@@ -20,7 +20,7 @@ import { boxOf, layoutAncestors } from './viewport.js';
 const FETCH_DELAY_MS = 60;
 
 /** `virtual`: renders the records near the viewport, and those that the user is working in. */
-export class VirtualController implements ReactiveController, Rows {
+export class VirtualRows implements Feature, Rows {
   #window?: ScrollWindow;
   #blocks?: ServerBlocks;
   #isServerPaged = false;
@@ -29,17 +29,18 @@ export class VirtualController implements ReactiveController, Rows {
   #fetchTimer?: ReturnType<typeof setTimeout>;
   /** A `scrollToIndex` that waits for its record. */
   #wanted?: [index: number, options: ScrollIntoViewOptions];
-  readonly #latestGroupNumbers = latestResult<Census['groupNumbers']>();
+  readonly #latestGroupNumbers = latestResult<RowCounts['groupNumbers']>();
+  readonly #list: BoundList;
 
-  constructor(private readonly host: DataBoundElement) {
-    host.addController(this);
+  constructor(list: BoundList) {
+    this.#list = list;
   }
 
   get count(): number {
     return this.#scene?.records?.length ?? 0;
   }
 
-  hostDisconnected(): void {
+  disconnect(): void {
     this.#listening?.abort();
     this.#listening = undefined;
     clearTimeout(this.#fetchTimer);
@@ -49,29 +50,27 @@ export class VirtualController implements ReactiveController, Rows {
     const parent = this.#window?.region.end.parentElement;
     if (parent) forgetPositions(parent.closest('table, [role=grid]') ?? parent);
     this.#window?.remove();
-    this.hostDisconnected();
-    this.host.removeController(this);
+    this.disconnect();
   }
 
-  /** What to ask a source for in place of a page, if it leaves paging to its server. */
-  queryFor(data: unknown): Partial<DataQuery> | undefined {
-    const pages = isDataSource(data) && !data.holdsAllRecords && !data.goToPage && !this.host.pageSize;
-    this.#isServerPaged = pages && !this.#blocks?.ignoresPaging;
-    if (!pages) this.#blocks = undefined;
-    if (!this.#isServerPaged) return undefined;
-    const { start, count, select } = (this.#blocks ??= new ServerBlocks());
-    return { start, count, select };
+  /** Asks for blocks in place of a page, if the source leaves paging to its server. */
+  shapeRequest(request: DataQuery, data: unknown): void {
+    const isPagedSource = isDataSource(data) && !data.holdsAllRecords && !data.goToPage;
+    if (!isPagedSource || this.#list.element.pageSize) this.#blocks = undefined;
+    else this.#blocks ??= new ServerBlocks();
+    this.#isServerPaged = this.#blocks !== undefined && !this.#blocks.ignoresPaging;
+    if (!this.#isServerPaged) return;
+    const { start, count, select } = this.#blocks!;
+    Object.assign(request, { start, count, select });
   }
 
-  /** Narrows a bind's scene to the window. */
-  narrow(scene: Scene): void {
-    const { binder } = this.host;
-    const { data, list, paging } = binder;
+  /** Narrows the scene to the window. */
+  shapeScene(scene: Scene): void {
+    const list = this.#list;
     const kept = this.#itemsInUse();
-    if (this.#isServerPaged && this.#blocks!.ignoresPaging) binder.request();
+    if (this.#isServerPaged && this.#blocks!.ignoresPaging) list.requestBind();
     else if (this.#isServerPaged && scene.records) {
-      const { length, isExact } = this.#blocks!;
-      const start = data.request?.start ?? 0;
+      const { length, isExact, loadedStart: start } = this.#blocks!;
       const records = spread(list.items, start, length);
       // A row in use outlives its block.
       for (const { index, key, dataItem } of kept) {
@@ -84,26 +83,24 @@ export class VirtualController implements ReactiveController, Rows {
       }
       scene.groups &&= spread(scene.groups, start, length);
       scene.records = records;
-      list.environment.page = Object.assign(paging.slice(records, 0), { isCountExact: isExact });
-      list.count = isExact ? length : length - 1;
+      scene.extent = { count: isExact ? length : length - 1, isExact };
     }
     this.#scene = scene;
     scene.indexes = this.#indexes(this.#window?.first ?? 0, this.#window?.end ?? 1, kept);
   }
 
-  /** Call it once a bind has rendered. */
-  resume(): void {
-    const region = this.host.binder.renderer.regions?.items;
+  fitRows(): void {
+    const region = this.#list.regions?.items;
     if (this.#window && this.#window.region !== region) {
       this.#window.remove();
       this.#window = undefined;
-      this.hostDisconnected();
+      this.disconnect();
     }
-    if (!region || !this.#scene?.records || !this.host.binder.data.result.records) return;
+    if (!region || !this.#scene?.records || !this.#list.hasData) return;
     this.#window ??= new ScrollWindow(region, boxOf(region.end.parentElement!), this);
     this.#listening ??= this.#listen(this.#window);
     this.#window.resume();
-    if (this.#window.columns > 1 && region.rows.length > this.host.items.length) {
+    if (this.#window.columns > 1 && region.rows.length > this.#list.containers.length) {
       throw new DataboundError(
         'bad-virtual',
         'virtual in several columns cannot have separators or group headings. Use page-size instead.',
@@ -114,34 +111,31 @@ export class VirtualController implements ReactiveController, Rows {
   }
 
   show(first: number, end: number): readonly ItemContainer[] {
-    const { host } = this;
-    const { renderer, declarations } = host.binder;
-    renderer.renderIndexes(this.#indexes(first, end, this.#itemsInUse()));
-    host.afterRender();
-    declarations.skipOutput();
-    announcePositions(renderer.regions!, this.#census());
-    return renderer.items.filter(({ index }) => index >= first && index < end);
+    const list = this.#list;
+    list.renderRows(this.#indexes(first, end, this.#itemsInUse()));
+    announcePositions(list.regions!, this.#rowCounts());
+    return list.containers.filter(({ index }) => index >= first && index < end);
   }
 
   scrollToIndex(index: number, options: ScrollIntoViewOptions): void {
-    const { host } = this;
+    const list = this.#list;
     this.#wanted = undefined;
     if (!this.#window || !(index >= 0 && index < this.count)) return;
     this.#window.approach(index);
-    const item = host.items.find((candidate) => candidate.index === index);
+    const item = list.containers.find((candidate) => candidate.index === index);
     if (item) {
       // The rows on the way do not exist, so there is nothing to glide over.
       item.find('*')?.scrollIntoView({ ...options, behavior: 'instant' });
       this.#window.update();
     } else this.#wanted = [index, options];
     this.#fetchIfNeeded(0);
-    host.binder.renderer.stamper.announce();
+    list.announceRows();
   }
 
-  #census(): Census {
+  #rowCounts(): RowCounts {
     const { groups } = this.#scene!;
-    const hasHeadings = groups && !this.#isServerPaged && this.host.templateFor('group');
-    const number = (all: readonly Group[]): Census['groupNumbers'] =>
+    const hasHeadings = groups && !this.#isServerPaged && this.#list.element.templateFor('group');
+    const number = (all: readonly Group[]): RowCounts['groupNumbers'] =>
       new Map([...new Set(all)].map((group, at) => [group, at + 1]));
     return {
       count: this.count,
@@ -151,8 +145,8 @@ export class VirtualController implements ReactiveController, Rows {
   }
 
   #itemsInUse(): ItemContainer[] {
-    const focused = focusedNear(this.host);
-    return this.host.items.filter(
+    const focused = focusedNear(this.#list.element);
+    return this.#list.containers.filter(
       (item) => item.editing || (focused && item.nodes.some((node) => node.contains(focused))),
     );
   }
@@ -178,7 +172,7 @@ export class VirtualController implements ReactiveController, Rows {
   #fetchIfNeeded(delay: number): void {
     const fetch = (): void => {
       if (this.#isServerPaged && this.#window && this.#blocks?.cover(this.#window.first, this.#window.end))
-        this.host.binder.request();
+        this.#list.requestBind();
     };
     clearTimeout(this.#fetchTimer);
     if (delay) this.#fetchTimer = setTimeout(fetch, delay);
@@ -186,22 +180,22 @@ export class VirtualController implements ReactiveController, Rows {
   }
 
   #listen({ box }: ScrollWindow): AbortController {
-    const { host } = this;
+    const list = this.#list;
     const controller = new AbortController();
     const options = { signal: controller.signal, passive: true };
     const step = (): void => {
-      if (!this.#window || this.#window.region !== host.binder.renderer.regions?.items) return;
-      const before = host.items;
+      if (!this.#window || this.#window.region !== list.regions?.items) return;
+      const before = list.containers;
       this.#window.update();
-      if (host.items === before) return;
-      host.binder.renderer.stamper.announce();
+      if (list.containers === before) return;
+      list.announceRows();
       this.#fetchIfNeeded(
         this.#window.first in this.#scene!.records! || this.#window.end - 1 in this.#scene!.records!
           ? 0
           : FETCH_DELAY_MS,
       );
-      // Not a bind: it lets the other controllers see the new rows.
-      host.requestUpdate();
+      // Not a bind: it lets the other features see the new rows.
+      list.element.requestUpdate();
     };
     finishEndKeys(box, controller.signal);
     const ancestors = layoutAncestors(box);
@@ -215,7 +209,7 @@ export class VirtualController implements ReactiveController, Rows {
 
     // A row that was kept for its focus is out of its place, and must go back before it is used.
     const returnToRow = (event: Event): void => {
-      const item = containerOf(event.target as Node, host);
+      const item = containerOf(event.target as Node, list.element);
       const isAway =
         item && item.index >= 0 && (item.index < this.#window!.first || item.index >= this.#window!.end);
       if (isAway && !/^(Shift|Control|Alt|Meta)$/.test((event as KeyboardEvent).key))

@@ -4,7 +4,7 @@ import { html, nothing, render } from 'lit/html.js';
 import { adoptStyles } from '../../../base/styles/adopt.js';
 import { focusedNear, inheritedAttribute } from '../../../core/lookup.js';
 import { defineMessages } from '../../../core/messages.js';
-import { labelOf } from '../../../features/editing/editors.js';
+import { labelOf } from '../../../descriptors/fields.js';
 import { format } from '../../../format/format.js';
 import type { FacetValue, SearchResponse } from '../../../search/types.js';
 import type { SearchFacet } from './facet.js';

@@ -1,12 +1,12 @@
 import { DataRequestEvent } from '../../../base/events.js';
-import { sourceById } from '../../../binding/data.js';
+import { sourceById } from '../../../base/source-by-id.js';
 import { DataboundError } from '../../../core/errors.js';
 import { inheritedAttribute } from '../../../core/lookup.js';
+import { oneOf } from '../../../core/one-of.js';
 import { sameEntries } from '../../../core/values.js';
 import { isDataSource, type DataSource } from '../../../data/data-source.js';
 import { sendRequest, type HttpOptions } from '../../../data/http.js';
 import { toRecords } from '../../../descriptors/records.js';
-import { oneOf } from '../../../features/layout/layout.js';
 import type { SearchSettings, WeightedField } from '../../../search/types.js';
 import type { SearchProvider } from './provider.js';
 

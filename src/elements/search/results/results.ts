@@ -6,6 +6,7 @@ import { h } from '../../../core/dom.js';
 import { focusedNear } from '../../../core/lookup.js';
 import { latestResult } from '../../../core/values.js';
 import type { DataSource } from '../../../data/data-source.js';
+import type { Recipe } from '../../../features/templates/generated-templates.js';
 import { ListElement } from '../../../list/list-element.js';
 import type { Template } from '../../../template/template.js';
 import { ProviderLink } from '../provider-link.js';
@@ -30,7 +31,7 @@ export class SearchResults extends ListElement {
   /** @internal */
   readonly announcesPages = true;
   /** @internal */
-  readonly link: ProviderLink = new ProviderLink(this, this.binder.refresh);
+  readonly link: ProviderLink = new ProviderLink(this, this.boundList.markStale);
   readonly #latestSource = latestResult<DataSource>();
   /** All that only a search needs. It loads with the first one. */
   #view?: ResultsView;
@@ -50,7 +51,7 @@ export class SearchResults extends ListElement {
   /** @internal */
   override afterRender(): void {
     super.afterRender();
-    if (this.binder.renderer.regions) this.#view?.render(this.#frame!);
+    if (this.boundList.regions) this.#view?.render(this.#frame!);
   }
 
   protected override update(changed: PropertyValues): void {
@@ -60,8 +61,10 @@ export class SearchResults extends ListElement {
     if (hadFocus && !this.contains(focusedNear(this))) this.#frame?.root.focus({ preventScroll: true });
   }
 
-  protected override defaultTemplate(type: ItemType): Template | undefined {
-    return type === 'error' ? super.defaultTemplate(type) : this.#view?.templates[type];
+  protected override recipeFor(type: ItemType, own: Template | undefined): Recipe | undefined {
+    if (own || type === 'error') return undefined;
+    const view = this.#view;
+    return { inputs: [view], make: () => view?.templates[type] };
   }
 
   protected override createBody({ header, status, items, footer }: Regions): Node[] {
@@ -83,7 +86,7 @@ export class SearchResults extends ListElement {
     const { ResultsView } = await import('./view.js');
     this.#view ??= new ResultsView(this);
     // For the loading slot. After a failure, another bind would report it twice.
-    if (this.binder.isLoading) this.binder.refresh();
+    if (this.boundList.isLoading) this.boundList.markStale();
   }
 
   /** The provider, but with an empty list before any search, so that the header and footer show. */

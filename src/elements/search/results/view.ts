@@ -1,10 +1,10 @@
 import { ItemContainer } from '../../../base/item-container.js';
 import { adoptStyles } from '../../../base/styles/adopt.js';
+import type { CommandAction } from '../../../binding/feature.js';
 import { Region } from '../../../binding/outlet.js';
-import { h, setAttributes } from '../../../core/dom.js';
-import { USES_ALL } from '../../../expression/scope.js';
+import { h, opensElsewhere, setAttributes } from '../../../core/dom.js';
 import type { SearchResponse } from '../../../search/types.js';
-import { opensElsewhere } from '../../pager/links.js';
+import { scopeOf } from '../../../template/ownership.js';
 import { Announcer } from '../announcer.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchResults } from './results.js';
@@ -32,20 +32,21 @@ export class ResultsView {
 
   constructor(host: SearchResults) {
     this.#host = host;
-    host.binder.commands.actions.set('search', ({ argument, dataItem }) => {
+    const search: CommandAction = ({ argument, dataItem }) => {
       const query = argument ?? (dataItem as Partial<SearchSuggestion> | undefined)?.query;
       host.link.provider?.go(query === undefined ? {} : { query, pageIndex: 0 }, 'refine');
-    });
+    };
+    host.boundList.join({ commands: { search } });
     host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
   }
 
   render({ summary, list }: { summary: HTMLElement; list: HTMLElement }): void {
     const host = this.#host;
-    const { renderer, isLoading, data } = host.binder;
+    const { regions, isLoading, hasData } = host.boundList;
     for (const styles of [resultsStyles, markStyles]) adoptStyles(host, styles);
     if (!summary.firstChild) summary.append(this.#summary, this.#announcer.region);
 
-    const { items, status } = renderer.regions!;
+    const { items, status } = regions!;
     setAttributes(list, {
       role: items.rows.length > 0 && 'list',
       'aria-label': items.rows.length > 0 && (host.label || false),
@@ -54,16 +55,16 @@ export class ResultsView {
       setAttributes(wrapper!, type === 'separator' ? { 'aria-hidden': 'true' } : { role: 'listitem' });
 
     // While the next results load, the summary stays with the ones that are on show.
-    if (!isLoading) this.#read(data.result.records ? host.link.provider?.response : undefined);
+    if (!isLoading) this.#read(hasData ? host.link.provider?.response : undefined);
     this.#stamp(this.#status, 'status');
     this.#stamp(this.#suggestions, 'suggestion');
 
-    const news = isLoading ? undefined : this.#shown;
-    if (news === this.#announced) return;
-    this.#announced = news;
+    const latest = isLoading ? undefined : this.#shown;
+    if (latest === this.#announced) return;
+    this.#announced = latest;
     const empty = status.rows.find(({ type }) => type === 'empty')?.wrapper;
     this.#announcer.say(
-      news ? `${empty?.innerText ?? ''} ${this.#summary.innerText}`.replace(/\s+/g, ' ').trim() : '',
+      latest ? `${empty?.innerText ?? ''} ${this.#summary.innerText}`.replace(/\s+/g, ' ').trim() : '',
     );
   }
 
@@ -86,11 +87,11 @@ export class ResultsView {
   }
 
   #stamp(region: Region, type: 'status' | 'suggestion'): void {
-    const { list, renderer } = this.#host.binder;
+    const list = this.#host.boundList;
     region.show(
       this.#records[type].map((record, index) => {
-        const item = region.rows[index] ?? new ItemContainer(list, renderer.outer);
-        renderer.stamper.show(item, type, type === 'status' ? -1 : index, record, USES_ALL, false);
+        const item = region.rows[index] ?? new ItemContainer(list, scopeOf(this.#host));
+        list.stamp(item, type, type === 'status' ? -1 : index, record);
         return item;
       }),
     );

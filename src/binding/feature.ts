@@ -1,0 +1,64 @@
+import type { CommandDetail } from '../base/events.js';
+import type { ItemContainer } from '../base/item-container.js';
+import type { DataQuery } from './data.js';
+import type { Scene } from './list-renderer.js';
+
+export type CommandAction = (detail: CommandDetail) => void;
+
+/**
+ * The steps by which a feature takes part in a bind, in the order in which they run. Within a step,
+ * features run in the order in which they joined, and then the element's own method of that name.
+ */
+export interface Feature {
+  /** 1. Gives a promise while the feature's code is on its way. Until then no record is read. */
+  whenReady?(): Promise<unknown> | undefined;
+  /** 2. Changes what is asked of `data`, which is a source or the records themselves. */
+  shapeRequest?(request: DataQuery, data: unknown): void;
+  /** 3. The page's records are known. Changes what the render is to show. */
+  shapeScene?(scene: Scene): void;
+  /** 4. Checks settings and matches the feature's state to the records. A throw becomes the list's error. */
+  beforeRender?(): void;
+  /** 5. For each container, before its template is chosen. It may set `type` and the row's state. */
+  prepareItem?(item: ItemContainer): void;
+  /** 6. For each container, once its nodes exist. `changed` has `USES_*` bits. Write only what differs. */
+  decorateItem?(item: ItemContainer, changed: number): void;
+  /** 7. The rows are in place and can be measured. It may call `renderRows`, or throw. */
+  fitRows?(): void;
+  /** 8. After every render, a failed one too, and before any event is raised. */
+  afterRender?(): void;
+  /** 9. After every update of the element, also one that did not bind. */
+  afterUpdate?(): void;
+
+  /** The element has left the page. */
+  disconnect?(): void;
+  /** Default actions, by command name in lower case. A feature that joined later wins. */
+  readonly commands?: Readonly<Record<string, CommandAction>>;
+}
+
+type PlainStep = 'beforeRender' | 'fitRows' | 'afterRender' | 'afterUpdate' | 'disconnect';
+
+/** The features that have joined one list. */
+export class Features {
+  all: readonly Feature[] = [];
+  /** Those with a step for each container, so that a long list does not pay for the others. */
+  ofItems: readonly Feature[] = [];
+
+  join(feature: Feature): () => void {
+    this.#set([...this.all, feature]);
+    return () => this.#set(this.all.filter((other) => other !== feature));
+  }
+
+  run(step: PlainStep): void {
+    for (const feature of this.all) feature[step]?.();
+  }
+
+  actionFor(command: string): CommandAction | undefined {
+    const name = command.toLowerCase();
+    return this.all.findLast(({ commands = {} }) => Object.hasOwn(commands, name))?.commands![name];
+  }
+
+  #set(features: readonly Feature[]): void {
+    this.all = features;
+    this.ofItems = features.filter((feature) => feature.prepareItem ?? feature.decorateItem);
+  }
+}
