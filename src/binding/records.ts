@@ -1,5 +1,6 @@
 import type { DeclarationsController } from '../base/declarations.js';
 import { ParametersController } from '../base/parameters.js';
+import { toText } from '../core/text.js';
 import { latestResult, type Fields } from '../core/values.js';
 import type { SourceChange } from '../data/data-source.js';
 import { sortToText } from '../data/view/sort.js';
@@ -10,7 +11,6 @@ import { USES_DATA, type Group, type List, type Scope } from '../expression/scop
 import type { ListIdentity } from './bound-list.js';
 import { DataController, type DataHost, type DataQuery } from './data.js';
 import type { Features } from './feature.js';
-import { IdentityReader } from './identity.js';
 import type { Scene } from './list-renderer.js';
 import { PagingController } from './paging.js';
 import { NEW_RECORDS, type Staleness } from './staleness.js';
@@ -48,9 +48,11 @@ export class RecordsController {
   readonly #owner: RecordsOwner;
   readonly #parameters: ParametersController;
   readonly #view: ViewController;
-  readonly #identities = new IdentityReader();
+  readonly #latestIdentity = latestResult<ListIdentity>();
   readonly #latestDescriptor = latestResult<TypeDescriptor | undefined>();
   #params?: Fields;
+  /** How often a source that shows no parameters has said that its records are others. */
+  #queryCount = 0;
 
   constructor(host: BindSettings, owner: RecordsOwner) {
     this.#host = host;
@@ -71,7 +73,7 @@ export class RecordsController {
 
     const declared = declarations.descriptor(host.recordType);
     this.#requestData(declared);
-    if (!data.pending) this.identity = this.#identities.read(host, params, data);
+    if (!data.pending) this.identity = this.#identify(params);
     if (data.error) throw data.error;
 
     const { source, result } = data;
@@ -107,6 +109,14 @@ export class RecordsController {
     return params;
   }
 
+  /** Data that the page gives as a property has no address, so new data is the same list, refreshed. */
+  #identify(params: Fields): ListIdentity {
+    const { source, url } = this.data;
+    const sourceParams = source?.params;
+    const parts = [url, this.#host.source, this.#host.member, source?.src, sourceParams, this.#queryCount];
+    return this.#latestIdentity([params, ...parts], () => ({ origin: toText(parts), params, sourceParams }));
+  }
+
   #requestData(descriptor: TypeDescriptor | undefined): void {
     const host = this.#host;
     const { list, features } = this.#owner;
@@ -129,7 +139,7 @@ export class RecordsController {
 
   #onSourceChange({ isNewQuery, records }: SourceChange): void {
     if (isNewQuery) {
-      this.#identities.noteNewQuery(this.data.source);
+      if (!this.data.source?.params) this.#queryCount++;
       this.paging.restart();
     }
     this.paging.forgetEnd();

@@ -1,7 +1,6 @@
 import { DataboundError } from '../core/errors.js';
 import { templateFromInstantiable, type Instantiable } from '../template/code-template.js';
 import { compileTemplate, templateById, type CompileOptions } from '../template/compile.js';
-import { templateFromFile } from '../template/template-file.js';
 import type { Template } from '../template/template.js';
 
 /** A `<template>` element, the result of `litTemplate()`, or an object with `instantiateIn`. */
@@ -12,8 +11,17 @@ export type TemplateSources = Readonly<Record<string, TemplateSource | null | un
 
 const adapted = new WeakMap<Instantiable, Template>();
 
-const fetchText = async (url: string): Promise<string> =>
-  (await import('../data/load-template.js')).loadTemplateText(url);
+/** Template files by URL, so that nested copies of a list make one request and compile once. */
+const files = new Map<string, HTMLTemplateElement | Promise<unknown>>();
+
+async function fetchTemplate(url: string): Promise<void> {
+  try {
+    files.set(url, await (await import('../data/load-template.js')).loadTemplate(url));
+  } catch (error) {
+    files.delete(url);
+    throw error;
+  }
+}
 
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
@@ -102,7 +110,8 @@ export class Slots {
     if (src === null) return template;
     const url = new URL(src, this.#host.baseURI).href;
     if (this.#failures.has(url)) throw this.#failures.get(url);
-    const file = templateFromFile(url, fetchText);
+    if (!files.has(url)) files.set(url, fetchTemplate(url));
+    const file = files.get(url)!;
     if (!(file instanceof Promise)) return file;
     this.pending = file.catch((error: unknown) => this.#failures.set(url, error)).then(this.#onLoaded);
     return undefined;

@@ -1,11 +1,10 @@
 import { ItemCreatedEvent, ItemDataBoundEvent } from '../base/events.js';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
 import { USES_ALL, USES_INDEX, USES_STATE } from '../expression/scope.js';
-import { CompiledTemplate } from '../template/block.js';
 import { noteUserState } from '../template/carry-over.js';
 import { claimRange } from '../template/ownership.js';
 import { detachedNodeOf, insertRange, removeRange } from '../template/ranges.js';
-import type { Template } from '../template/template.js';
+import type { Template, TemplateInstance } from '../template/template.js';
 import type { Features } from './feature.js';
 
 /** What the stamper asks of its element. */
@@ -13,8 +12,8 @@ export interface Presenter {
   dispatchEvent(event: Event): boolean;
   templateFor(type: ItemType): Template | undefined;
   createWrapper(item: ItemContainer): HTMLElement | undefined;
-  /** An element to clone in place of calling `createWrapper`, where many wrappers start alike. */
-  wrapperModel?(item: ItemContainer): HTMLElement | undefined;
+  /** Makes a new container's nodes and its wrapper at once, where that is quicker than one after the other. */
+  instantiateWrapped?(item: ItemContainer, template: Template): TemplateInstance | undefined;
 }
 
 /** Types between which a row changes unasked, by a new position or a selection, while the user may be typing in it. */
@@ -104,11 +103,11 @@ export class Stamper {
 
   #stamp(item: ItemContainer, template: Template, keepsUserState: boolean): void {
     const former = item.instance;
-    const model = !former && template instanceof CompiledTemplate && this.#presenter.wrapperModel?.(item);
-    const instance = model ? template.instantiateInside(model, item) : template.instantiate(item);
+    const wrapped = former ? undefined : this.#presenter.instantiateWrapped?.(item, template);
+    const instance = wrapped ?? template.instantiate(item);
     item.template = template;
     item.instance = instance;
-    if (model) item.wrapper = instance.first.parentElement!;
+    if (wrapped) item.wrapper = instance.first.parentElement!;
     else if (former) {
       const restore = keepsUserState ? noteUserState(former) : undefined;
       insertRange(instance, former.first);

@@ -1,6 +1,6 @@
 import { asDataboundError, DataboundError } from '../core/errors.js';
 import { toDate } from '../core/iso-dates.js';
-import { invokeMethod } from '../descriptors/invoke.js';
+import { callMethod } from '../descriptors/invoke.js';
 import { fieldReader, orUndefined, readExact, readField, readMember } from '../descriptors/read.js';
 import { BUILT_IN_FUNCTIONS, registeredFunctions } from './functions.js';
 import { compileName, pageValuesWith, SPECIALS, warnIfAmbiguous } from './names.js';
@@ -62,11 +62,11 @@ const UNARY: Record<string, (operand: Operand) => Evaluator> = {
 /** The page's functions come before built-in ones, so that a new built-in never changes a page. */
 function callFunction(scope: Scope, name: string, args: unknown[]): unknown {
   const values = pageValuesWith(scope, name);
-  if (typeof readMember(values, name) === 'function') return invokeMethod(values, name, args);
+  if (typeof readMember(values, name) === 'function') return callMethod(values, name, args);
   const registered = registeredFunctions().get(name);
   if (registered) return registered(...(args as never[]));
   if (Object.hasOwn(BUILT_IN_FUNCTIONS, name)) return BUILT_IN_FUNCTIONS[name]!(scope, ...(args as never[]));
-  if (typeof readMember(scope.dataItem, name) === 'function') return invokeMethod(scope.dataItem, name, args);
+  if (typeof readMember(scope.dataItem, name) === 'function') return callMethod(scope.dataItem, name, args);
   const known = [...Object.keys(BUILT_IN_FUNCTIONS), ...registeredFunctions().keys()].join(', ');
   throw new DataboundError(
     'unknown-function',
@@ -167,7 +167,7 @@ export function compileExpression(source: string, place = `"${source}"`): Expres
             return ofText.apply(holder, args(scope));
           return holder === null || holder === undefined
             ? undefined
-            : invokeMethod(holder, String(key(scope)), args(scope));
+            : callMethod(holder, String(key(scope)), args(scope));
         };
       }
       case 'unary':

@@ -11,8 +11,6 @@ export interface PlacedPart {
 
 /** A template from markup: a node to clone and the parts to run on each clone. */
 export class CompiledTemplate implements Template {
-  #framed?: { model: Element; node: Element };
-
   constructor(
     readonly prepared: Element | DocumentFragment,
     readonly parts: readonly PlacedPart[],
@@ -26,21 +24,29 @@ export class CompiledTemplate implements Template {
     block.update(scope, false);
     return block;
   }
+}
 
-  /** Makes the nodes inside a copy of `model`, in one clone, which is quicker than moving them there. */
-  instantiateInside(model: Element, scope: Scope): TemplateInstance {
-    const { prepared } = this;
-    if (this.#framed?.model !== model) {
-      this.#framed = { model, node: prepared.ownerDocument.importNode(model) };
-      this.#framed.node.append(prepared.cloneNode(true));
-    }
-    const wrapper = document.importNode(this.#framed.node, true);
-    const isElement = prepared instanceof Element;
-    const block = new Block(this.parts, isElement ? wrapper.firstChild! : wrapper, isElement);
-    claimRange({ first: wrapper, last: wrapper }, scope);
-    block.update(scope, false);
-    return block;
+const framed = new WeakMap<CompiledTemplate, { model: Element; node: Element }>();
+
+/** Makes a template's nodes inside a copy of `model`, in one clone, which is quicker than moving them there. */
+export function instantiateInside(
+  template: CompiledTemplate,
+  model: Element,
+  scope: Scope,
+): TemplateInstance {
+  const { prepared, parts } = template;
+  let frame = framed.get(template);
+  if (frame?.model !== model) {
+    frame = { model, node: prepared.ownerDocument.importNode(model) };
+    frame.node.append(prepared.cloneNode(true));
+    framed.set(template, frame);
   }
+  const wrapper = document.importNode(frame.node, true);
+  const isElement = prepared instanceof Element;
+  const block = new Block(parts, isElement ? wrapper.firstChild! : wrapper, isElement);
+  claimRange({ first: wrapper, last: wrapper }, scope);
+  block.update(scope, false);
+  return block;
 }
 
 function follow(root: Node, path: readonly number[]): Node {

@@ -7,7 +7,8 @@ import { Columns } from '../../features/columns/columns.js';
 import { listText } from '../../features/templates/default-templates.js';
 import type { Recipe } from '../../features/templates/generated-templates.js';
 import { SelectableList } from '../../list/selectable-list.js';
-import type { Template } from '../../template/template.js';
+import { CompiledTemplate, instantiateInside } from '../../template/block.js';
+import type { Template, TemplateInstance } from '../../template/template.js';
 import { datagridStyles } from './datagrid.styles.js';
 import { Frame } from './frame.js';
 import { generateRow } from './rows.js';
@@ -58,8 +59,8 @@ export class DataGrid extends SelectableList {
   }
 
   /** @internal */
-  wrapperModel(item: ItemContainer): HTMLElement | undefined {
-    if (!showsRecord(item)) return undefined;
+  instantiateWrapped(item: ItemContainer, template: Template): TemplateInstance | undefined {
+    if (!showsRecord(item) || !(template instanceof CompiledTemplate)) return undefined;
     // The features would write the same, but a clone gets its attributes for less.
     const isSelectable = this.surface.mode !== 'none';
     if (this.#rowModel?.hasAttribute('tabindex') !== isSelectable) {
@@ -69,7 +70,7 @@ export class DataGrid extends SelectableList {
         tabindex: isSelectable && -1,
       });
     }
-    return this.#rowModel;
+    return instantiateInside(template, this.#rowModel, item);
   }
 
   /** @internal */
