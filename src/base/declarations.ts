@@ -4,7 +4,7 @@ import { DataboundError } from '../core/errors.js';
 import { latestResult } from '../core/values.js';
 import { parseJson } from '../data/parse-json.js';
 import { mergeDescriptors } from '../descriptors/merge.js';
-import { descriptors } from '../descriptors/registry.js';
+import { descriptorNamed } from '../descriptors/registry.js';
 import type { PropertyDescription, TypeDescriptor } from '../descriptors/types.js';
 import { forgetTemplate } from '../template/compile.js';
 import { isTemplate } from '../template/content.js';
@@ -75,7 +75,7 @@ export class DeclarationsController implements ReactiveController {
 
   /** What `record-type` and the `<x-field>` children declare. It is the same object until they change. */
   descriptor(recordType?: string | null): TypeDescriptor | undefined {
-    const named = recordType ? descriptors.get(recordType) : undefined;
+    const named = recordType ? descriptorNamed(recordType) : undefined;
     if (recordType && !named) {
       throw new DataboundError(
         'unknown-record-type',

@@ -2,7 +2,7 @@ import { toText } from '../core/text.js';
 import type { DescriptorInit } from './types.js';
 
 /** A type that keeps its fields somewhere other than in JavaScript properties. */
-export interface KeyedType<Instance = never> extends Pick<DescriptorInit, 'getProperty' | 'setProperty'> {
+export interface KeyedType<Instance = never> extends Pick<DescriptorInit, 'getProperty'> {
   names(instance: Instance): Iterable<unknown>;
 }
 
@@ -15,16 +15,11 @@ const mapType: KeyedType<Map<unknown, unknown>> = {
   names: (map) => map.keys(),
   getProperty: (map: Map<unknown, unknown>, name) =>
     name === 'size' && !map.has(name) ? map.size : map.get(name),
-  setProperty: (map: Map<unknown, unknown>, name, value) => map.set(name, value),
 };
 
 const formDataType: KeyedType<FormData> = {
   names: (form) => form.keys(),
   getProperty: (form: FormData, name) => oneOrAll(form.getAll(name)),
-  setProperty(form: FormData, name, value) {
-    form.delete(name);
-    for (const entry of [value].flat()) form.append(name, entry instanceof Blob ? entry : toText(entry));
-  },
 };
 
 const xmlType: KeyedType<Element> = {
@@ -39,11 +34,6 @@ const xmlType: KeyedType<Element> = {
         child.childElementCount || child.hasAttributes() ? child : child.textContent,
       ),
     ),
-  setProperty(element: Element, name, value) {
-    const [child] = childrenNamed(element, name);
-    if (child && !element.hasAttribute(name)) child.textContent = toText(value);
-    else element.setAttribute(name, toText(value));
-  },
 };
 
 export function isElement(value: unknown): value is Element {
@@ -54,4 +44,17 @@ export function keyedTypeOf(instance: unknown): KeyedType | undefined {
   if (instance instanceof Map) return mapType;
   if (instance instanceof FormData) return formDataType;
   return isElement(instance) && !(instance instanceof HTMLElement) ? xmlType : undefined;
+}
+
+/** Writes to an instance that has a keyed type. Apart from reading, which is all that most pages need. */
+export function writeKeyed(instance: object, name: string, value: unknown): void {
+  if (instance instanceof Map) instance.set(name, value);
+  else if (instance instanceof FormData) {
+    instance.delete(name);
+    for (const entry of [value].flat()) instance.append(name, entry instanceof Blob ? entry : toText(entry));
+  } else if (isElement(instance)) {
+    const [child] = childrenNamed(instance, name);
+    if (child && !instance.hasAttribute(name)) child.textContent = toText(value);
+    else instance.setAttribute(name, toText(value));
+  }
 }

@@ -65,6 +65,11 @@ export function getTypeDescriptor(instance: unknown): TypeDescriptor {
   return latest.descriptor;
 }
 
+export function descriptorNamed(name: string): TypeDescriptor | undefined {
+  const named = registry().registered.get(name);
+  return named && mergeOnce(named, {}, named);
+}
+
 export const descriptors = {
   /** Describes a class, or names a descriptor that `record-type` applies to plain records. */
   register(classOrName: Class | string, descriptor: DescriptorInit): void {
@@ -75,10 +80,7 @@ export const descriptors = {
 
   /** The descriptor declared for a class or registered under a name. */
   get(classOrName: Class | string): TypeDescriptor | undefined {
-    if (typeof classOrName !== 'string') {
-      return mergeOnce(classOrName.prototype, Object.create(classOrName.prototype));
-    }
-    const named = registry().registered.get(classOrName);
-    return named && mergeOnce(named, {}, named);
+    if (typeof classOrName === 'string') return descriptorNamed(classOrName);
+    return mergeOnce(classOrName.prototype, Object.create(classOrName.prototype));
   },
 };

@@ -1,6 +1,6 @@
 import { DataboundError } from '../core/errors.js';
 import { isObject, type Fields } from '../core/values.js';
-import { keyedTypeOf } from './built-in.js';
+import { keyedTypeOf, writeKeyed } from './built-in.js';
 import { findProperty, looseFieldName, MISSING, orUndefined, readExact, readField } from './read.js';
 import { declaredDescriptorOf, getTypeDescriptor } from './registry.js';
 import type { SelfDescribing, TypeDescriptor } from './types.js';
@@ -35,11 +35,10 @@ function writeField(instance: unknown, given: string, input: unknown, descriptor
 
   const isId = typeof input === 'string' && described.some((property) => property?.isDomElement);
   const value = isId ? document.getElementById(input) : input;
-  const writer = [descriptor, declaredDescriptorOf(instance), keyedTypeOf(instance)].find(
-    (type) => type?.setProperty,
-  );
+  const writer = [descriptor, declaredDescriptorOf(instance)].find((type) => type?.setProperty);
   const self = instance as SelfDescribing;
   if (writer) writer.setProperty?.(instance as never, name, value);
+  else if (keyedTypeOf(instance)) writeKeyed(instance, name, value);
   else if (typeof self.setProperty === 'function') self.setProperty(name, value);
   else assign(instance, name, value);
 }
