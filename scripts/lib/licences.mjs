@@ -9,7 +9,7 @@ function readPackage(folder) {
   const file = readdirSync(folder).find((candidate) => /^licen[cs]e/i.test(candidate));
   if (!file) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
   const text = readFileSync(join(folder, file), 'utf8').trim();
-  const [copyright] = text.match(/Copyright (\(c\) )?\d{4}.*/i) ?? [];
+  const [copyright] = text.match(/Copyright (\(c\) |\d{4}).*/) ?? [];
   return { name, license, text, copyright };
 }
 

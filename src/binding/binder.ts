@@ -173,7 +173,7 @@ export class Binder implements ReactiveController {
       parent: host,
       outer: scopeOf(host),
       records: null,
-      keyOf: this.#records.keyOf,
+      keyOf: this.boundList.keyOf,
       isLoading: false,
       stale: { ...NOTHING_STALE, changes: USES_ALL },
     };

@@ -37,14 +37,9 @@ export class PagingController {
   /** The index that a `page` command means. */
   resolve(target: string | number | undefined): number {
     const last = Math.max(this.page.count - 1, 0);
-    const named = new Map([
-      ['first', 0],
-      ['previous', this.#wanted - 1],
-      ['prev', this.#wanted - 1],
-      ['next', this.#wanted + 1],
-      ['last', last],
-    ]);
-    const index = named.get(String(target).toLowerCase()) ?? Number(target);
+    const [previous, next] = [this.#wanted - 1, this.#wanted + 1];
+    const named: Record<string, unknown> = { first: 0, previous, prev: previous, next, last };
+    const index = Number(named[String(target).toLowerCase()] ?? target);
     if (Number.isNaN(index)) {
       throw new DataboundError(
         'bad-command',

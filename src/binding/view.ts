@@ -59,7 +59,7 @@ export class ViewController {
   /** Fills in the list's items, count and page. Returns the group of each record of the page. */
   apply(list: List, keyOf: KeyReader, outer: Scope | undefined): readonly Group[] | undefined {
     const { filter, sort, groupBy, rowState, pageSize } = this.#host;
-    const { result, request, source } = this.#data;
+    const { result, request } = this.#data;
     const paging = this.#paging;
     list.records = result.records ?? [];
     // A source that gave more than was asked for does not page.
@@ -79,7 +79,7 @@ export class ViewController {
         sortKeys: parseSort(sort),
         groupBy,
         rowState,
-        rowStateOf: source?.rowStateOf?.bind(source),
+        rowStateOf: list.environment.rowStateOf,
         isOrdered: isPaged,
         keyOf,
         outer,

@@ -1,6 +1,5 @@
 import { USES_DATA } from '../expression/scope.js';
 import { CompiledTemplate, type PlacedPart } from './block.js';
-import { branchPart } from './parts/structure.js';
 import type { Part, Template } from './template.js';
 
 function pathTo(node: Node, root: Node): number[] {
@@ -25,12 +24,6 @@ export class TemplateBuilder {
   addAnchor<Anchor extends Node>(anchor: Anchor, part?: Part): Anchor {
     this.#anchors.add(anchor);
     return part ? this.add(anchor, part) : anchor;
-  }
-
-  /** A place that shows another template, with the same item. */
-  include(template: Template): Comment {
-    this.uses |= template.uses;
-    return this.addAnchor(new Comment(), branchPart([{ template: () => template }]));
   }
 
   build(content: DocumentFragment): Template {

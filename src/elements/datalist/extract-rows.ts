@@ -1,6 +1,7 @@
 import type { SlotReader } from '../../binding/slots.js';
 import { fragmentOf, h } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
+import { embed } from '../../features/templates/embed.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { copyContent } from '../../template/content.js';
 import type { Template } from '../../template/template.js';
@@ -29,5 +30,5 @@ export function extractRows(slots: SlotReader, slot: string): Template | undefin
 /** A template as one row, with a cell that spans any table. */
 export function inWideRow(template: Template): Template {
   const builder = new TemplateBuilder();
-  return builder.build(fragmentOf(h('tr', {}, h('td', { colspan: 1000 }, builder.include(template)))));
+  return builder.build(fragmentOf(h('tr', {}, h('td', { colspan: 1000 }, embed(builder, template)))));
 }

@@ -40,7 +40,7 @@ export function generateDetails(type: ItemType, { columns, commands, list }: Det
     columns
       .filter((column) => !isCommandsOnly(column))
       .flatMap((column) => createRow(column, columns, type, { list, builder, isInsert }));
-  const body = type === 'empty' ? builder.include(DEFAULT_TEMPLATES.empty!) : h('dl', {}, ...rows());
+  const body = type === 'empty' ? embed(builder, DEFAULT_TEMPLATES.empty!) : h('dl', {}, ...rows());
   const names = isEditor(type) ? editorCommands(isInsert) : commands;
   return builder.build(
     fragmentOf(h('div', { class: 'x-details' }, body, names.length ? createCommands(names) : '')),
