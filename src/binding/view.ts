@@ -79,7 +79,6 @@ export class ViewController {
         sortKeys: parseSort(sort),
         groupBy,
         rowState,
-        rowStateOf: list.environment.rowStateOf,
         isOrdered: isPaged,
         keyOf,
         outer,

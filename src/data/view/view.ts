@@ -4,8 +4,8 @@ import { isEmpty, isObject } from '../../core/values.js';
 import { fieldReader, looseName, MISSING, orUndefined } from '../../descriptors/read.js';
 import type { KeyReader } from '../../descriptors/records.js';
 import { compileExpression } from '../../expression/compile.js';
-import type { Evaluator, Group, List, Scope } from '../../expression/scope.js';
-import type { RowState, SortKey } from '../data-source.js';
+import type { Environment, Evaluator, Group, List, Scope } from '../../expression/scope.js';
+import type { SortKey } from '../data-source.js';
 import { sortByColumns, sortRecords } from './sort.js';
 
 export interface ViewOptions {
@@ -14,7 +14,6 @@ export interface ViewOptions {
   groupBy?: string | null;
   /** The states to show, as in `added modified`. The default is every state but `deleted`. */
   rowState?: string | null;
-  rowStateOf?: (record: unknown) => RowState;
   /** The records came in order from a server, so groups keep the order in which they appear. */
   isOrdered: boolean;
   keyOf: KeyReader;
@@ -64,7 +63,8 @@ function forEachRecord(
 
 function withRowState(
   records: readonly unknown[],
-  { rowState, rowStateOf }: ViewOptions,
+  { rowState }: ViewOptions,
+  { rowStateOf }: Environment,
 ): readonly unknown[] {
   if (!rowState && !rowStateOf) return records;
   const wanted: string[] = rowState?.toLowerCase().match(/[^\s,]+/g) ?? ['added', 'modified', 'unchanged'];
@@ -114,7 +114,7 @@ function grouped(records: readonly unknown[], groupBy: string, list: List, optio
 /** Filters, sorts and groups `list.records`, and leaves them as they are. */
 export function buildView(list: List, options: ViewOptions): View {
   const { filter, groupBy, sortKeys } = options;
-  let items = withRowState(list.records, options);
+  let items = withRowState(list.records, options, list.environment);
   if (filter?.trim())
     items = items.filter(
       forEachRecord(compileExpression(filter, `filter="${filter}"`).evaluate, list, options),
