@@ -6,10 +6,9 @@ import { minify } from 'vite';
 import { bundle, LOADS_IN_NODE } from './lib/bundle.mjs';
 import { root } from './lib/project.mjs';
 
-// The ceilings stop growth. The goals, 20 kB and 45 kB, are not reached: see docs/performance.md.
 const ENTRIES = [
-  { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 34_500 },
-  { name: 'dist/databound.js', entry: 'dist/lib/index.js', resolve: LOADS_IN_NODE, ceiling: 71_000 },
+  { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 36_000 },
+  { name: 'dist/databound.js', entry: 'dist/lib/index.js', resolve: LOADS_IN_NODE, ceiling: 75_000 },
 ];
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;

@@ -39,6 +39,8 @@ export class ItemContainer<Item = unknown> implements Scope, Row {
   /** Why this item could not be saved. */
   declare error?: DataboundError;
   /** @internal */
+  declare errors?: Readonly<Record<string, string>>;
+  /** @internal */
   declare draft?: ReadonlyMap<string, unknown>;
   /** @internal The classes that the list gave the wrapper. */
   declare classes?: string;

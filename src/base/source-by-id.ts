@@ -3,12 +3,16 @@ import { requireById } from '../core/lookup.js';
 import { isDataSource, type DataSource } from '../data/data-source.js';
 
 /** The source element with this id, or a promise of it while its tag is not defined yet. */
-export function sourceById(host: Element, id: string): DataSource | Promise<unknown> {
-  const element = requireById(host, 'source', id);
+export function sourceById(
+  host: Element,
+  id: string,
+  attribute = 'source',
+): (DataSource & Element) | Promise<unknown> {
+  const element = requireById(host, attribute, id);
   if (isDataSource(element)) return element;
   if (!element.matches(':defined')) return customElements.whenDefined(element.localName);
   throw new DataboundError(
     'not-a-source',
-    `source="${id}" is a <${element.localName}>. Point it at an <x-data-source>.`,
+    `${attribute}="${id}" is a <${element.localName}>. Point it at an <x-data-source>.`,
   );
 }

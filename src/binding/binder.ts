@@ -16,6 +16,7 @@ import {
 import { holdsSvg } from '../template/content.js';
 import { scopeOf } from '../template/ownership.js';
 import { depthOf, tooDeep } from '../template/parts/structure.js';
+import { Arrivals } from './arrivals.js';
 import { BindEvents } from './bind-events.js';
 import type { BoundList, ListHost } from './bound-list.js';
 import { CommandsController } from './commands.js';
@@ -46,6 +47,7 @@ export class Binder implements ReactiveController {
   readonly #list: List;
   readonly #features = new Features();
   readonly #staleness = new Staleness();
+  readonly #arrivals = new Arrivals();
   readonly #declarations: DeclarationsController;
   readonly #problems: ProblemsController;
   readonly #references: ReferencesController;
@@ -84,6 +86,7 @@ export class Binder implements ReactiveController {
       features,
       declarations,
       problems,
+      arrivals: this.#arrivals,
       records: this.#records,
       commands: this.#commands,
       slots: this.#slots,
@@ -141,7 +144,7 @@ export class Binder implements ReactiveController {
 
   /** Resolves when the current load and the lists nested in this one are done. */
   async settled(): Promise<void> {
-    await (this.#records.data.pending ?? this.#slots.pending);
+    await (this.#records.data.pending ?? this.#slots.pending ?? this.#arrivals.next);
     await Promise.all(Array.from(this.#list.environment.nestedLists ?? [], (list) => list.updateComplete));
   }
 
@@ -226,6 +229,7 @@ export class Binder implements ReactiveController {
     scene.records = boundList.hasData ? boundList.page.items : null;
     scene.stale = this.#staleness.take();
     for (const feature of this.#features.all) feature.shapeScene?.(scene);
+    scene.isLoading = boundList.isLoading;
     records.settlePage(scene);
     this.#features.run('beforeRender');
     host.beforeRender();

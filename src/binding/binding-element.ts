@@ -59,8 +59,6 @@ export abstract class BindingElement extends LightElement {
 
   /** @internal Tells the template compiler that `<template>` children are this element's own. */
   static takesTemplates = true;
-  /** @internal Tells the template compiler that data must not be written into these. */
-  static expressionAttributes = ['filter', 'group-by', 'groupBy'];
   /** @internal */
   static slots: readonly string[] = [
     'item',

@@ -46,6 +46,8 @@ export interface BoundList extends Readonly<List> {
 
   /** The list that the records on show belong to. It is the same object until something in it changes. */
   readonly identity: ListIdentity;
+  /** Another list's records are on their way, so the source no longer answers for those on show. */
+  readonly isSwitching: boolean;
   readonly source: ListSource | undefined;
   readonly page: Page;
   /** False before there is any data, which is not the same as an empty list. */
@@ -79,6 +81,8 @@ export interface BoundList extends Readonly<List> {
   readonly requestBind: () => void;
   /** Asks for a bind that evaluates every expression again. `records` were changed in place. */
   readonly markStale: (records?: readonly unknown[]) => void;
+  /** Counts the list as loading until something has arrived, and then marks it stale. A failure is reported. */
+  waitFor(arrival: Promise<unknown>): void;
   /** Raises `item-command` and runs its default action. Returns false if a listener cancelled it. */
   raiseCommand(name: string, item: ItemContainer, source: Element): boolean;
   /** Tells the console and `data-error` of a failure, and returns it with the element named. */

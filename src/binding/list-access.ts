@@ -6,6 +6,7 @@ import type { ListSource } from '../data/data-source.js';
 import type { KeyReader } from '../descriptors/records.js';
 import type { TypeDescriptor } from '../descriptors/types.js';
 import type { Environment, List, Page } from '../expression/scope.js';
+import type { Arrivals } from './arrivals.js';
 import type { BoundList, ListHost, ListIdentity } from './bound-list.js';
 import type { CommandsController } from './commands.js';
 import type { Feature, Features } from './feature.js';
@@ -20,6 +21,7 @@ export interface BindParts extends Pick<BoundList, 'requestBind' | 'markStale'> 
   features: Features;
   declarations: DeclarationsController;
   problems: ProblemsController;
+  arrivals: Arrivals;
   records: RecordsController;
   commands: CommandsController;
   slots: Slots;
@@ -67,6 +69,10 @@ export class ListAccess implements BoundList {
     return this.#parts.records.identity;
   }
 
+  get isSwitching(): boolean {
+    return this.#parts.records.isSwitching;
+  }
+
   get source(): ListSource | undefined {
     return this.#parts.records.data.source;
   }
@@ -104,7 +110,7 @@ export class ListAccess implements BoundList {
   }
 
   get isLoading(): boolean {
-    return Boolean(this.#parts.records.data.pending ?? this.slots.pending);
+    return Boolean(this.#parts.records.data.pending ?? this.slots.pending ?? this.#parts.arrivals.next);
   }
 
   declarations<Child extends Element>(selector: string): Child[] {
@@ -130,6 +136,10 @@ export class ListAccess implements BoundList {
 
   announceRows(): void {
     this.#parts.renderer.announce();
+  }
+
+  waitFor(arrival: Promise<unknown>): void {
+    this.#parts.arrivals.add(arrival, this);
   }
 
   raiseCommand(name: string, item: ItemContainer, source: Element): boolean {

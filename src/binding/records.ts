@@ -41,6 +41,7 @@ export class RecordsController {
   readonly data: DataController;
   readonly paging = new PagingController();
   identity: ListIdentity = { origin: '', params: {}, sourceParams: undefined };
+  isSwitching = false;
   keyField: string | undefined;
   keyOf: KeyReader = keyReader();
 
@@ -73,7 +74,9 @@ export class RecordsController {
 
     const declared = declarations.descriptor(host.recordType);
     this.#requestData(declared);
-    if (!data.pending) this.identity = this.#identify(params);
+    const wanted = this.#identify(params);
+    if (!data.pending) this.identity = wanted;
+    this.isSwitching = wanted.origin !== this.identity.origin;
     if (data.error) throw data.error;
 
     const { source, result } = data;

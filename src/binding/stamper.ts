@@ -70,7 +70,12 @@ export class Stamper {
     const template = this.#templateFor(item.type)!;
     const isNew = template !== item.template;
     if (isNew) {
-      const keepsUserState = formerType !== item.type && isAtRest(formerType) && isAtRest(item.type);
+      // A feature takes the template away to have the controls start afresh.
+      const keepsUserState =
+        item.template !== undefined &&
+        formerType !== item.type &&
+        isAtRest(formerType) &&
+        isAtRest(item.type);
       // Whatever the old controls hold is carried over as the user's typing, so they get the new record first.
       if (keepsUserState && isRebound) item.instance?.update(item, rebind);
       this.#stamp(item, template, keepsUserState);

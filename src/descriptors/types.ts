@@ -7,6 +7,29 @@ export interface PropertyAttributes {
   format?: string;
   required?: boolean;
   hidden?: boolean;
+  /** The least and the greatest number or ISO date, and the step between values, as in HTML. */
+  min?: number | string;
+  max?: number | string;
+  step?: number | string;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  /** An expression over the record as edited, which must be true. An empty field skips it. */
+  rule?: string;
+  /** What to say when the rule is false. With no rule, it is said when a limit is not kept. */
+  message?: string;
+  /** Gives `false` or a message for a value that is not valid, or a promise of that. */
+  validate?(value: never, record: never): unknown;
+  /** The id of the source whose keys are this field's values. */
+  lookup?: string;
+  /** The field of the looked-up record that is shown for its key. */
+  textField?: string;
+  /** The values that the field may have: a list, or text with commas between them. */
+  options?: string | readonly unknown[];
+  /** `textarea`, or an input type such as `email`. */
+  editor?: string;
+  /** A new record's value. */
+  default?: unknown;
   [name: string]: unknown;
 }
 

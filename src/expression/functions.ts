@@ -124,6 +124,7 @@ export const BUILT_IN_FUNCTIONS: Record<string, (scope: Scope, ...args: never[])
     value instanceof Map || !isObject(value)
       ? (toRecords(value || null) ?? [])
       : fieldNamesOf(value).map((name) => new MapEntry(name, getProperty(value, name))),
+  lookup: (scope, key: unknown, sourceId: string) => scope.list.environment.lookUp?.(key, sourceId),
   url: (_, value: unknown) => encodeUrlPart(value),
   html: (_, value: unknown) => new RichText(toText(value)),
 };

@@ -19,7 +19,10 @@ import {
 } from './scope.js';
 
 /** Row state belongs to the list's item, also when it is read inside an inner loop. */
-function inherited(scope: Scope | undefined, name: 'selected' | 'editing' | 'group' | 'error'): unknown {
+function inherited(
+  scope: Scope | undefined,
+  name: 'selected' | 'editing' | 'group' | 'error' | 'errors',
+): unknown {
   const { outer, list } = scope ?? {};
   return (
     scope?.[name] ??
@@ -41,6 +44,7 @@ export const SPECIALS: Record<string, [read: Evaluator, uses: number] | undefine
   $group: [(scope) => inherited(scope, 'group'), USES_LIST],
   $params: [(scope) => scope.list.environment.params, USES_DATA],
   $error: [(scope) => inherited(scope, 'error') ?? scope.list.environment.error, USES_LIST | USES_STATE],
+  $errors: [(scope) => inherited(scope, 'errors'), USES_STATE],
 };
 
 /** The object among the page's own values that has this name. */

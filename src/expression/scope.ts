@@ -1,6 +1,6 @@
 import type { DataboundError } from '../core/errors.js';
 import type { Fields } from '../core/values.js';
-import type { TypeDescriptor } from '../descriptors/types.js';
+import type { PropertyDescription, TypeDescriptor } from '../descriptors/types.js';
 
 /** `$page`. */
 export interface Page {
@@ -25,6 +25,20 @@ export interface Group {
   count: number;
 }
 
+/** One of the values that a field may have, with the text that stands for it. */
+export interface FieldChoice {
+  value: unknown;
+  text: string;
+}
+
+/** The records that a list's `lookup` fields point at. */
+export interface Lookups {
+  /** Turns a key into its record's text. A key that has no record comes back as it is. */
+  textReaderOf(field: PropertyDescription): (key: unknown) => unknown;
+  /** Every key, in the order of their texts. It is the same array until the records change. */
+  choicesOf(field: PropertyDescription): readonly FieldChoice[];
+}
+
 /** What an element lends to every expression below it. */
 export interface Environment {
   /** The element that renders, from which ids are looked up. Expressions never touch it. */
@@ -42,6 +56,10 @@ export interface Environment {
   error?: DataboundError;
   /** From a source that holds changes until they are saved. */
   rowStateOf?: (record: unknown) => string;
+  /** The record with this key in the source with this id, once that is loaded. */
+  lookUp?(key: unknown, sourceId: string): unknown;
+  /** Set once a field has a look-up. It is another object whenever any of their records have changed. */
+  lookups?: Lookups;
   warn(code: string, message: string): void;
   fail(error: DataboundError): void;
 }
@@ -70,6 +88,8 @@ export interface Scope {
   editing?: boolean;
   group?: Group;
   error?: DataboundError;
+  /** The messages at the item's fields, by path. */
+  errors?: Readonly<Record<string, string>>;
   /** What was typed into the item's `bind` controls and is not saved yet, by path. */
   draft?: ReadonlyMap<string, unknown>;
 }

@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import { BindingElement } from '../binding/binding-element.js';
 import { LazyFeature } from '../features/lazy/lazy-feature.js';
+import { LookupLoader } from '../features/lookups/lookup-loader.js';
 import type { VirtualRows } from '../features/virtual/virtual.js';
 
 /** What every element that shows records has in common: a bind, and the features that any list can turn on. */
@@ -13,6 +14,11 @@ export abstract class DataBoundElement extends BindingElement {
     () => this.virtual,
     async () => new (await import('../features/virtual/virtual.js')).VirtualRows(this.boundList),
   );
+
+  constructor() {
+    super();
+    this.boundList.join(new LookupLoader(this.boundList));
+  }
 
   /** Scrolls the record at this position of the page into view. */
   scrollToIndex(

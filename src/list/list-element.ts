@@ -71,9 +71,9 @@ export abstract class ListElement extends DataBoundElement {
   /** @internal */
   override templateFor(type: ItemType): Template | undefined {
     if ((type === 'header' && this.hideHeader) || (type === 'footer' && this.hideFooter)) return undefined;
-    const { slots, records, hasData } = this.boundList;
+    const { slots, containers } = this.boundList;
     // Rows that are about to be replaced fade, which disturbs less than a message would.
-    if (type === 'loading' && hasData && records.length && !slots.has(type)) return undefined;
+    if (type === 'loading' && containers.length && !slots.has(type)) return undefined;
     return this.#templates.get(type);
   }
 

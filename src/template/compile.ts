@@ -10,7 +10,7 @@ import { copyContent, holdsSvg, isIdleSpace, isTemplate } from './content.js';
 import { splitInterpolation, type Delimiters } from './interpolation.js';
 import { branchPart, limitRecursion, loopPart, type Branch } from './parts/structure.js';
 import { textPart } from './parts/text.js';
-import { CODE_ELEMENTS, refuseBinding } from './safety.js';
+import { CODE_ELEMENTS, isListElement, refuseBinding } from './safety.js';
 import { OUTER_ITEM_CHANGED, UNSET, type Part, type Template } from './template.js';
 
 export interface CompileOptions {
@@ -176,9 +176,9 @@ class Compiler extends TemplateBuilder implements ExpressionReader {
 
   /** `<template use>` as the child of a list is that list's item template. */
   #belongsToNestedElement(template: HTMLTemplateElement): boolean {
-    const type = customElements.get(template.parentElement?.localName ?? '') as
-      { takesTemplates?: boolean } | undefined;
-    return Boolean(type?.takesTemplates) && !template.matches('[if], [else], [each]');
+    const parent = template.parentElement;
+    const takesTemplates = parent && (isListElement(parent) || parent.localName === 'x-column');
+    return Boolean(takesTemplates) && !template.matches('[if], [else], [each]');
   }
 
   /** An `if` or `each`, with every `else` that follows it. */

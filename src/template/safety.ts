@@ -12,6 +12,26 @@ export function refuseBinding(place: string, mend = 'Data never becomes code or 
   throw new DataboundError('unsafe-binding', `a binding in ${place} is refused. ${mend}`);
 }
 
+/** The attributes that our tags read as expressions. They go by name, since a tag may be defined after the template is compiled. */
+const EXPRESSION_TAGS: Record<string, string | undefined> = {
+  rule: 'x-field',
+  value: 'x-column',
+};
+const LIST_EXPRESSIONS = /^(filter|group-by|groupBy)$/;
+const LIST_TAGS =
+  /^x-(repeater|data(list|grid)|(form|details)-view|list-box|search-results|(dropdown|checkbox|radio|bulleted|button)-list)$/;
+
+/** Whether an element is one of our lists, or a page's own subclass of one. */
+export function isListElement({ localName }: Element): boolean {
+  return LIST_TAGS.test(localName) || 'takesTemplates' in (customElements.get(localName) ?? {});
+}
+
+function isExpressionAttribute(element: Element, name: string): boolean {
+  return (
+    EXPRESSION_TAGS[name] === element.localName || (LIST_EXPRESSIONS.test(name) && isListElement(element))
+  );
+}
+
 /** Throws if a value written to this attribute or property could run as code. */
 export function checkBindingTarget(element: Element, name: string): void {
   const place = `"${name}" of <${element.localName}>`;
@@ -21,9 +41,7 @@ export function checkBindingTarget(element: Element, name: string): void {
   if (element.matches(CODE_ELEMENTS)) refuseBinding(place);
   if (SVG_ANIMATION.test(name) && /href/.test(element.getAttribute('attributeName') ?? ''))
     refuseBinding(place);
-  // An element lists the attributes that it reads as expressions.
-  const type = customElements.get(element.localName) as { expressionAttributes?: string[] } | undefined;
-  if (type?.expressionAttributes?.includes(name))
+  if (isExpressionAttribute(element, name))
     refuseBinding(place, 'Read the outer item as $parent.field instead.');
 }
 

@@ -1,15 +1,17 @@
 import { toDate } from '../../core/iso-dates.js';
 import { toText } from '../../core/text.js';
 import { isEmpty, isPlainObject, memoize } from '../../core/values.js';
-import { fieldReader, findProperty, orUndefined } from '../../descriptors/read.js';
+import { findProperty } from '../../descriptors/read.js';
 import type { FieldType } from '../../descriptors/types.js';
 import { checkFieldExists, warnIfAmbiguous } from '../../expression/names.js';
 import type { List } from '../../expression/scope.js';
+import { toDecimal } from '../../format/format.js';
 import { localesOf } from '../../format/intl.js';
 import type { SortKey } from '../data-source.js';
 import { ascendingOrder } from './radix-sort.js';
+import { shownValueReader, textReaderOf } from './shown-values.js';
 
-type Sortable = number | string | null;
+type Sortable = number | bigint | string | null;
 type Comparer = (a: number, b: number) => number;
 
 /** Below this many records, setting up a radix sort costs more than it saves. */
@@ -39,10 +41,23 @@ function sortable(value: unknown, type: FieldType | undefined): Sortable {
   }
   if (type === 'string') return value;
   // XML and form data hold numbers as text.
-  const number = /^-?\d/.test(value)
-    ? (toDate(value)?.getTime() ?? (value.length > 15 ? NaN : Number(value)))
-    : NaN;
+  const number = /^-?\d/.test(value) ? (toDate(value)?.getTime() ?? Number(value)) : NaN;
   return Number.isNaN(number) ? value : number;
+}
+
+/** A double keeps this many digits of any number. */
+const SAFE_DIGITS = 15;
+/** More decimal places than any database keeps. */
+const MOST_PLACES = 60;
+
+const isLongNumber = (value: unknown): boolean =>
+  typeof value === 'bigint' ||
+  (typeof value === 'string' && value.length > SAFE_DIGITS && toDecimal(value) !== undefined);
+
+/** Orders numbers that are the same as doubles, and differ in their further digits. */
+function allDigitsOf(value: unknown): Sortable {
+  const [, whole, fraction = ''] = /^(-?\d+)(?:\.(\d+))?$/.exec(toText(value)) ?? [];
+  return whole ? BigInt(whole + fraction.padEnd(MOST_PLACES, '0').slice(0, MOST_PLACES)) : null;
 }
 
 /** The values to order a list by, one for each item. */
@@ -60,8 +75,8 @@ function comparerOf(column: readonly Sortable[], sign: number, culture: string):
     const second = column[b]!;
     if (first === second) return 0;
     if (first === null || second === null) return first === null ? 1 : -1;
-    if (typeof first === 'number') return typeof second === 'number' && first > second ? sign : -sign;
-    return typeof second === 'number' ? sign : sign * compare(first, second);
+    if (typeof first !== 'string') return typeof second !== 'string' && first > second ? sign : -sign;
+    return typeof second === 'string' ? sign * compare(first, second) : sign;
   };
 }
 
@@ -71,8 +86,16 @@ export function sortByColumns<Item>(
   given: readonly SortColumn[],
   culture = '',
 ): Item[] {
-  const columns = given.map(({ values, type }) => values.map((value) => sortable(value, type)));
-  const signs = given.map(({ descending }) => (descending ? -1 : 1));
+  const columns: Sortable[][] = [];
+  const signs: number[] = [];
+  for (const { values, type, descending } of given) {
+    const column = values.map((value) => sortable(value, type));
+    const hasLongNumbers = values.some((value, at) => typeof column[at] === 'number' && isLongNumber(value));
+    for (const keys of hasLongNumbers ? [column, values.map(allDigitsOf)] : [column]) {
+      columns.push(keys);
+      signs.push(descending ? -1 : 1);
+    }
+  }
   if (items.length >= RADIX_SORT_FROM && columns.length === 1 && columns[0]!.every(Number.isFinite)) {
     // Adding zero turns -0 into 0, whose bits differ.
     const order = ascendingOrder(
@@ -96,9 +119,8 @@ export function sortRecords(
   const columns = keys.map(({ field, descending }): SortColumn => {
     checkFieldExists(list, field, 'sort');
     warnIfAmbiguous(list, field);
-    const type = findProperty(descriptor, field)?.type;
-    const read = fieldReader(field);
-    return { values: records.map((record) => orUndefined(read(record, descriptor))), descending, type };
+    const type = textReaderOf(list, field) ? undefined : findProperty(descriptor, field)?.type;
+    return { values: records.map(shownValueReader(list, field)), descending, type };
   });
   return sortByColumns(records, columns, environment.culture);
 }

@@ -6,6 +6,7 @@ import type { KeyReader } from '../../descriptors/records.js';
 import { compileExpression } from '../../expression/compile.js';
 import type { Environment, Evaluator, Group, List, Scope } from '../../expression/scope.js';
 import type { SortKey } from '../data-source.js';
+import { textReaderOf } from './shown-values.js';
 import { sortByColumns, sortRecords } from './sort.js';
 
 export interface ViewOptions {
@@ -99,9 +100,10 @@ function grouped(records: readonly unknown[], groupBy: string, list: List, optio
     const descending = options.sortKeys.some(
       (key) => key.descending && looseName(key.field) === looseName(groupBy),
     );
+    const textOf = textReaderOf(list, groupBy);
     groups = sortByColumns(
       groups,
-      [{ values: groups.map(({ key }) => key), descending }],
+      [{ values: groups.map(({ key }) => (textOf ? textOf(key) : key)), descending }],
       list.environment.culture,
     );
   }

@@ -4,6 +4,7 @@ import { fragmentOf, h } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
 import { defineMessages } from '../../core/messages.js';
 import { isEmpty } from '../../core/values.js';
+import { textReaderOf } from '../../data/view/shown-values.js';
 import { looseName } from '../../descriptors/read.js';
 import { USES_LIST } from '../../expression/scope.js';
 import type { ColumnPlan } from '../../features/columns/column-plan.js';
@@ -49,7 +50,8 @@ function createGroupTitle(builder: TemplateBuilder, { list, columns }: GridPlan)
     const column = columns.find(
       ({ field }) => field && looseName(field.name) === looseName(list.element.groupBy),
     );
-    const value = scope.group?.key;
+    const textOf = textReaderOf(list, list.element.groupBy);
+    const value = textOf ? textOf(scope.group?.key) : scope.group?.key;
     return isEmpty(value) ? text('emptyGroup') : (column?.style.show(value, scope) ?? value);
   });
   return [

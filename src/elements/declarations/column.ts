@@ -9,9 +9,4 @@ import { ColumnSettings } from '../../features/columns/column-settings.js';
  * @slot header - The content of the header cell.
  * @slot footer - The content of the footer cell.
  */
-export class Column extends ColumnSettings {
-  /** @internal */
-  static takesTemplates = true;
-  /** @internal */
-  static expressionAttributes = ['value'];
-}
+export class Column extends ColumnSettings {}

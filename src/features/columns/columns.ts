@@ -54,6 +54,7 @@ export class Columns implements Feature {
       this.#fields.describe(),
       this.#declared,
       list.keyField,
+      list.environment.lookups,
       ...templates.flatMap(Object.values),
     ];
     this.all = this.#latest(inputs, () => {
@@ -107,13 +108,13 @@ export class Columns implements Feature {
     const field = name ? this.#findField(name) : undefined;
     const expression = value ? compileExpression(value, `<x-column value="${value}">`) : undefined;
     const format = column.format || field?.attributes?.format;
-    const id = JSON.stringify([name, value, format]);
+    const id = JSON.stringify([name, value, format, field?.attributes?.lookup]);
     const style = this.#styles.get(id) ?? former.get(id) ?? new ValueStyle();
     this.#styles.set(id, style);
     const plan: ColumnPlan = {
       settings: column,
       field,
-      read: expression?.evaluate ?? (field && readerOf(field.name)),
+      read: expression?.evaluate ?? (field && shownReaderOf(field)),
       uses: expression?.uses ?? USES_DATA,
       style,
       header: column.header || (field ? labelOf(field) : ''),
@@ -149,7 +150,11 @@ export class Columns implements Feature {
     const isKey = own && isKeyField(own.name, list.keyField);
     const isIdentifier = Boolean(own && (isKey || IDENTIFIER.test(labelOf({ name: own.name }))));
     const values = valuesOf(read!, sampleOf(list.records), list);
-    const hasChanged = style.learn(values, { type: own?.type, format, isIdentifier }, list.isServerPaged);
+    const hasChanged = style.learn(
+      values,
+      { type: own?.attributes?.lookup ? 'string' : own?.type, format, isIdentifier },
+      list.isServerPaged,
+    );
     // Rows whose records stayed the same would otherwise keep the former style.
     if (hasChanged && list.containers.length) list.markStale();
   }
@@ -158,4 +163,11 @@ export class Columns implements Feature {
 function readerOf(name: string): Evaluator {
   const read = fieldReader(name);
   return ({ dataItem, list }) => orUndefined(read(dataItem, list.descriptor));
+}
+
+/** Reads a field as its column shows it, which for a look-up is by its text. */
+function shownReaderOf(field: PropertyDescription): Evaluator {
+  const read = readerOf(field.name);
+  if (!field.attributes?.lookup) return read;
+  return (scope) => scope.list.environment.lookups?.textReaderOf(field)(read(scope)) ?? read(scope);
 }

@@ -47,7 +47,7 @@ export class FocusKeeper {
     if (opened && this.#hasShownData) this.#enter(opened);
     else if (lost && (!focused || focused === document.body))
       this.#restore(lost.item, lost.command, lost.argument);
-    this.#hasShownData ||= this.#list.hasData;
+    this.#hasShownData ||= this.#list.hasData && !this.#list.isLoading;
   }
 
   #enter(item: ItemContainer): void {
