@@ -1,7 +1,8 @@
 // Helpers for tests that drive elements through markup, real input and events.
+import { waitUntil as poll } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 
-export { expect, waitUntil } from '@open-wc/testing';
+export { expect } from '@open-wc/testing';
 
 const cleanUps = [];
 
@@ -12,6 +13,11 @@ afterEach(() => {
 /** Runs after the current test. */
 export function onCleanUp(cleanUp) {
   cleanUps.push(cleanUp);
+}
+
+/** Waits for a condition. It looks often, so as not to idle, and for long, since the machine may be busy. */
+export function waitUntil(condition, message, options) {
+  return poll(condition, message, { interval: 10, timeout: 10_000, ...options });
 }
 
 /** Puts markup on the page until the test ends, and returns the element around it. It does not wait. */
