@@ -1,13 +1,13 @@
 // For Node tests that need a whole page: its own headers, history, streaming or the built files.
 import { after } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { launchOptions } from '../../scripts/lib/browsers.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 import { serve } from '../../scripts/lib/static-server.mjs';
+import { pageLaunchOptions } from '../../scripts/lib/test-browsers.mjs';
 
 /** Starts Chromium and a server for the project's folder, until the file's tests end. */
 export async function startSite({ folder = root, ...options } = {}) {
-  const browser = await puppeteer.launch(launchOptions());
+  const browser = await puppeteer.launch(pageLaunchOptions());
   const server = await serve(folder, options);
   after(async () => {
     await browser.close();
