@@ -17,23 +17,24 @@ const UNSEEN_FEATURES = [
   'SpareRendererForSitePerProcess',
 ];
 
-function withChromiumArgs(name, args) {
-  const options = launchOptions(name);
-  return name === 'firefox' ? options : { ...options, args: [...options.args, ...args] };
+function chromiumWithout(features, ...moreArgs) {
+  const options = launchOptions('chrome');
+  const args = [...options.args, '--disable-gpu', `--disable-features=${features}`, ...moreArgs];
+  return { ...options, args };
 }
 
 /** For tests of whole pages, which navigate and go back as a visitor's browser does. */
-export function pageLaunchOptions(name) {
-  return withChromiumArgs(name, ['--disable-gpu', `--disable-features=${UNSEEN_FEATURES}`]);
+export function pageLaunchOptions() {
+  return chromiumWithout(UNSEEN_FEATURES);
 }
 
-/** For the test runner. One process serves file after file, and no finished page is kept alive. */
+/** For the test runner. In Chromium, one process serves file after file, and keeps no finished page alive. */
 export function runnerLaunchOptions(name) {
-  const options = withChromiumArgs(name, [
-    '--disable-gpu',
-    '--disable-site-isolation-trials',
-    `--disable-features=${[...UNSEEN_FEATURES, 'BackForwardCache', 'RenderDocument']}`,
-  ]);
-  // Puppeteer would follow the request for every module, and the runner never asks about them.
-  return { ...options, networkEnabled: false };
+  if (name === 'firefox') return launchOptions(name);
+  const features = [...UNSEEN_FEATURES, 'BackForwardCache', 'RenderDocument'];
+  return {
+    ...chromiumWithout(features, '--disable-site-isolation-trials'),
+    // Puppeteer would follow the request for every module, and the runner never asks about them.
+    networkEnabled: false,
+  };
 }
