@@ -1,5 +1,6 @@
 import { fragmentOf, h } from '../core/dom.js';
 import { DataboundError } from '../core/errors.js';
+import { defineMessages } from '../core/messages.js';
 import { RichText } from '../core/rich-text.js';
 import { toText } from '../core/text.js';
 import { isSafeUrl } from '../template/safety.js';
@@ -11,6 +12,10 @@ import type {
   SearchResult,
   TextRange,
 } from './types.js';
+
+const message = defineMessages({
+  searchCannotRange: 'This search cannot filter by a range, so the range was ignored.',
+});
 
 /** Ranges may come from a page's own backend, so they may overlap, be out of order or pass the end. */
 function markedText(text: string, ranges: readonly TextRange[] = []): RichText {
@@ -63,6 +68,7 @@ async function askForPage(
   const pageCount = hasMore
     ? Math.max(pagesSeen, total === undefined ? 0 : pagesInTotal)
     : Math.min(pagesSeen, results.length ? Infinity : pagesInTotal);
+  const ignoresRanges = !backend.takesRanges && Object.keys(request.ranges ?? {}).length > 0;
   return {
     query: query.trim(),
     total: Math.max(total ?? 0, results.length && seen),
@@ -73,7 +79,7 @@ async function askForPage(
     results: results.map((hit: SearchHit) => toResult(hit, highlights)),
     suggestions: reply.suggestions ?? [],
     facets: reply.facets ?? {},
-    notices: reply.notices ?? [],
+    notices: [...(reply.notices ?? []), ...(ignoresRanges ? [message('searchCannotRange')] : [])],
   };
 }
 

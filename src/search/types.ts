@@ -1,6 +1,7 @@
 import type { RichText } from '../core/rich-text.js';
 import type { HttpOptions, HttpReply } from '../data/http.js';
 import type { QueryNode } from './query.js';
+import type { SearchRange } from './range.js';
 
 /** The start of a highlight in a plain string, and the position after its end. */
 export type TextRange = readonly [start: number, end: number];
@@ -47,6 +48,8 @@ export interface SearchRequest {
   isTyping: boolean;
   /** The fields to count values of, each with the values chosen. Values of one field are alternatives. */
   facets: Readonly<Record<string, readonly string[]>>;
+  /** The ranges chosen, by field. A backend that applies them says so with `takesRanges`. */
+  ranges?: Readonly<Record<string, SearchRange>>;
   signal: AbortSignal;
 }
 
@@ -87,6 +90,8 @@ export interface SearchReply {
 
 export interface SearchBackend {
   search(request: SearchRequest): SearchReply | Promise<SearchReply>;
+  /** It applies a request's `ranges`. Otherwise the visitor is told that they were ignored. */
+  takesRanges?: boolean;
   /** Starts slow preparation, such as indexing, ahead of the first search. */
   prepare?(): Promise<void>;
   dispose?(): void;

@@ -1,12 +1,13 @@
 import type { FacetValue, SearchRequest } from '../types.js';
 import { requireField, valuesReader } from './fields.js';
+import { rangeTest } from './ranges.js';
 
 interface Faceted {
   documents: number[];
   facets: Record<string, FacetValue[]>;
 }
 
-/** Filters results by the values chosen, and counts the values of each field. */
+/** Filters results by the values and ranges chosen, and counts the values of each field. */
 export class FacetCounter {
   readonly #records: readonly unknown[];
   readonly #unfiltered: readonly unknown[];
@@ -20,7 +21,9 @@ export class FacetCounter {
   }
 
   /** A field's counts ignore its own choice, so that each tells what choosing that value would add. */
-  apply(matches: number[], chosen: SearchRequest['facets']): Faceted {
+  apply(found: number[], { facets: chosen, ranges = {} }: SearchRequest): Faceted {
+    const tests = Object.entries(ranges).map(([field, range]) => rangeTest(this.#unfiltered, field, range));
+    const matches = found.filter((document) => tests.every((test) => test(this.#records[document])));
     const fields = Object.entries(chosen).map(([name, values]) => ({
       name,
       wanted: new Set(values),

@@ -47,6 +47,7 @@ async function prepare(settings: SearchSettings, signal: AbortSignal): Promise<P
 }
 
 class LocalBackend implements SearchBackend {
+  readonly takesRanges = true;
   readonly #settings: SearchSettings;
   readonly #lifetime = new AbortController();
   #prepared?: Promise<Prepared>;
@@ -67,7 +68,7 @@ class LocalBackend implements SearchBackend {
     if (!planned) return { results: [], total: 0 };
     const { clause, notices: queryNotices } = limitTerms(planned);
     const scores = matchClause(corpus, clause, this.#settings.match);
-    const { documents, facets } = facetCounter.apply(matchingDocuments(scores), request.facets);
+    const { documents, facets } = facetCounter.apply(matchingDocuments(scores), request);
     const terms = soughtPatterns(clause);
     const ranked = rank(corpus, documents, scores, clause, this.#settings.match);
     const page = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
