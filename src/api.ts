@@ -8,6 +8,7 @@ export * from './base/events.js';
 export * from './elements/search/events.js';
 export type { SearchStatus, SearchSuggestion } from './elements/search/results/templates.js';
 export type { QueryNode } from './search/query.js';
+export type { SearchRange } from './search/range.js';
 export { registerSearchProvider } from './search/registry.js';
 export type * from './search/types.js';
 export * from './features/selection/events.js';

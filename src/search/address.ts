@@ -41,7 +41,12 @@ export function readAddress(search: string): SearchState {
     const field = name.slice(`${end}.`.length);
     ranges.set(field, { [end]: value, ...ranges.get(field) });
   }
-  return { query: params.get('q') ?? '', pageIndex: toPageIndex(Number(params.get('p')) - 1), filters, ranges };
+  return {
+    query: params.get('q') ?? '',
+    pageIndex: toPageIndex(Number(params.get('p')) - 1),
+    filters,
+    ranges,
+  };
 }
 
 /** A state as a query string. Equal states give equal text. */

@@ -20,7 +20,10 @@ const WRITTEN = [
   ['?q=a&f.kind=x&f.kind=y&f.year=2020', state('a', 0, { kind: ['x', 'y'], year: ['2020'] })],
   ['?q=a&f.p=1%2C2&f.q=', state('a', 0, { p: ['1,2'], q: [''] })],
   ['?q=a&f.Unit+%3D.%26=%23+%25', state('a', 0, { 'Unit =.&': ['# %'] })],
-  ['?q=a&f.kind=x&min.price=-1.5&max.price=20', state('a', 0, { kind: ['x'] }, { price: { min: '-1.5', max: '20' } })],
+  [
+    '?q=a&f.kind=x&min.price=-1.5&max.price=20',
+    state('a', 0, { kind: ['x'] }, { price: { min: '-1.5', max: '20' } }),
+  ],
   ['?max.a.b=2024-02-29&min.c=0', state('', 0, {}, { 'a.b': { max: '2024-02-29' }, c: { min: '0' } })],
 ];
 const ONLY_READ = [

@@ -11,6 +11,8 @@ export interface SearchClient extends ReactiveElement {
   provider: string;
   /** A field whose values it needs counted. */
   field?: string;
+  /** It offers a range of its `field`, whose values then need no counting. */
+  range?: boolean;
   /** It searches while the visitor types. */
   instant?: boolean;
 }

@@ -4,13 +4,28 @@ import { MAX_QUERY_LENGTH } from '../../../core/limits.js';
 import type { SearchState } from '../../../search/address.js';
 import { createBackend } from '../../../search/create-backend.js';
 import { parseQuery } from '../../../search/parse-query.js';
+import { readBound } from '../../../search/range.js';
 import { respond } from '../../../search/respond.js';
 import type { SearchBackend, SearchRequest, SearchResponse } from '../../../search/types.js';
 import { markStyles } from '../marks.styles.js';
+import type { SearchClient } from '../provider-link.js';
 import type { SearchProvider } from './provider.js';
 import { Setup } from './setup.js';
 
 const DEFAULT_PAGE_SIZE = 10;
+
+/** What the page's elements ask of every search. */
+interface SearchOptions {
+  fields: string[];
+  rangeFields: string[];
+  pageSize: number;
+  isTyping: boolean;
+  noHighlight: boolean;
+}
+
+function fieldsOf(hosts: SearchClient[]): string[] {
+  return [...new Set(hosts.flatMap(({ field }) => field || []))].sort();
+}
 
 /** The part of a provider that runs searches. It loads with the first one. */
 export class SearchEngine {
@@ -51,11 +66,18 @@ export class SearchEngine {
   search(state: SearchState, signal: AbortSignal): Promise<SearchResponse> {
     signal.throwIfAborted();
     const backend = this.#backend();
-    const { fields, ...options } = this.#readOptions();
-    this.#options = JSON.stringify({ fields, ...options });
+    const options = this.#readOptions();
+    this.#options = JSON.stringify(options);
+    const { fields, rangeFields } = options;
     // Only the page's own facets filter, so that an address cannot probe other fields.
     const facets = Object.fromEntries(fields.map((field) => [field, state.filters.get(field) ?? []]));
-    return this.#respond(backend, { ...state, ...options, facets, signal });
+    const ranges = Object.fromEntries(
+      [...state.ranges].filter(
+        ([field, { min = '', max = '' }]) =>
+          rangeFields.includes(field) && (readBound(min) ?? readBound(max)) !== undefined,
+      ),
+    );
+    return this.#respond(backend, { ...state, ...options, facets, ranges, signal });
   }
 
   /** The best hits for unfinished text. It leaves the provider's own search alone. */
@@ -70,11 +92,12 @@ export class SearchEngine {
     });
   }
 
-  #readOptions(): { fields: string[]; pageSize: number; isTyping: boolean; noHighlight: boolean } {
+  #readOptions(): SearchOptions {
     const { clients, pageSize, noHighlight } = this.#host;
     const hosts = clients.map(({ host }) => host);
     return {
-      fields: [...new Set(hosts.flatMap(({ field }) => field || []))].sort(),
+      fields: fieldsOf(hosts.filter(({ range }) => !range)),
+      rangeFields: fieldsOf(hosts.filter(({ range }) => range)),
       pageSize: pageSize >= 1 ? Math.trunc(pageSize) : DEFAULT_PAGE_SIZE,
       // For every search, so that Enter, a reload and a shared address all keep what typing showed.
       isTyping: hosts.some(({ instant }) => instant),
@@ -84,7 +107,7 @@ export class SearchEngine {
 
   async #respond(
     backend: Promise<SearchBackend>,
-    { query, pageIndex, pageSize, isTyping, facets, signal }: Omit<SearchRequest, 'tree'>,
+    { query, pageIndex, pageSize, isTyping, facets, ranges, signal }: Omit<SearchRequest, 'tree'>,
   ): Promise<SearchResponse> {
     if (query.length > MAX_QUERY_LENGTH) {
       throw new DataboundError(
@@ -92,7 +115,7 @@ export class SearchEngine {
         `the query passes the limit of ${MAX_QUERY_LENGTH} characters. Make it shorter.`,
       );
     }
-    const request = { query, tree: parseQuery(query), pageIndex, pageSize, isTyping, facets, signal };
+    const request = { query, tree: parseQuery(query), pageIndex, pageSize, isTyping, facets, ranges, signal };
     return respond(await backend, request, !this.#host.noHighlight);
   }
 

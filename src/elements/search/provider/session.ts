@@ -17,7 +17,7 @@ let resultDescriptor: TypeDescriptor | undefined;
 /** One provider's searches, of which only the latest counts. */
 export class SearchSession {
   /** What is on show or on its way. */
-  state: SearchState = { query: '', pageIndex: 0, filters: new Map() };
+  state: SearchState = { query: '', pageIndex: 0, filters: new Map(), ranges: new Map() };
   response?: SearchResponse;
   error?: DataboundError;
   /** Resolves, also after a failure, when the search on its way ends or is replaced. */
