@@ -19,6 +19,7 @@ function describe(element: Element, code: string, message: string): string {
 export function locate(error: DataboundError, element: Element): DataboundError {
   return new DataboundError(error.code, describe(element, error.code, error.message), {
     cause: error,
+    fields: error.fields,
   });
 }
 

@@ -47,6 +47,12 @@ export interface SelectRequest {
   sort: string;
   /** The same order, parsed. */
   sortKeys: readonly SortKey[];
+  /** The visitor's words, for a source with `takesQuery`: `tea "gift box" -green origin:kenya`. */
+  query?: string;
+  /** The fields in which to look for those words. Without it, the source chooses. */
+  searchFields?: readonly string[];
+  /** The visitor's filters, for a source with `takesFilters`. */
+  filters?: Filters;
   /** The element's `member`, for a source that holds several lists. */
   member?: string;
   signal: AbortSignal;
@@ -89,6 +95,10 @@ export interface DataSource {
   readonly keyField?: string | null;
   /** `select` gives every record whatever is asked, and leaves filtering, sorting and paging to the list. */
   readonly holdsAllRecords?: boolean;
+  /** `select` applies the request's `query` to all of its records, or rejects. */
+  readonly takesQuery?: boolean;
+  /** `select` applies the request's `filters` to all of its records, or rejects. */
+  readonly takesFilters?: boolean;
   /** Tells a list when to select again. Returns a function that stops it. */
   subscribe?(listener: (change?: SourceChange) => void): () => void;
   rowStateOf?(record: unknown): RowState;
@@ -110,6 +120,8 @@ export interface SourceDetails {
   readonly src?: string;
   /** The values of the source's parameters. It is the same object until one of them changes. */
   readonly params?: Fields;
+  /** Whether a write of this record would carry its version, so that the server refuses an outdated one. */
+  guardsVersionOf?(record: unknown): boolean;
 }
 
 /** A source as a list sees it. */
