@@ -3,6 +3,8 @@ export { configure, type Configuration, type Message } from './core/config.js';
 export { DataboundError } from './core/errors.js';
 export type {
   DataSource,
+  FieldFilter,
+  Filters,
   RecordChange,
   RowState,
   SelectRequest,
@@ -12,6 +14,8 @@ export type {
 } from './data/data-source.js';
 export { readRecords } from './data/read-records.js';
 export type { ReadOptions, ReadResult } from './data/readers/types.js';
+export { registerDialect } from './data/source/dialects/registry.js';
+export type { Dialect, PageRequest, ServerPage, WriteRequest } from './data/source/dialects/types.js';
 export { invokeMethod } from './descriptors/invoke.js';
 export { getAttribute, getProperty } from './descriptors/read.js';
 export { descriptors, getTypeDescriptor } from './descriptors/registry.js';

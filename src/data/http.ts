@@ -1,4 +1,4 @@
-import { DataboundError, messageOf } from '../core/errors.js';
+import { DataboundError, messageOf, type FieldFaults } from '../core/errors.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../core/limits.js';
 
 /** A request that the page may still change, as the `data-request` event offers it. */
@@ -30,6 +30,8 @@ export interface HttpReply {
   status: number;
   headers: Headers;
   bytes: Uint8Array;
+  /** `url` is not the address that was asked for. */
+  isRedirected?: boolean;
 }
 
 /** The server answered with an error. `reply` has its body, which often says why. */
@@ -37,8 +39,9 @@ export class HttpError extends DataboundError {
   constructor(
     message: string,
     readonly reply: HttpReply,
+    fields?: FieldFaults,
   ) {
-    super('http-error', message);
+    super('http-error', message, { fields });
   }
 }
 
@@ -115,6 +118,7 @@ export async function sendRequest(url: string, options: HttpOptions = {}): Promi
         url: response.url,
         status,
         headers,
+        isRedirected: response.redirected,
         bytes: await readBody(response, options.maxBytes || DEFAULT_MAX_BYTES),
       };
       if (response.ok) return reply;

@@ -1,60 +1,85 @@
-import { DataboundError } from '../core/errors.js';
 import { isObject } from '../core/values.js';
+import { hideAnnotations } from './annotations.js';
 import { sendRequest, type HttpOptions, type HttpReply } from './http.js';
+import { checkNextLink, nextLinkOf, ODATA_NEXT_LINKS } from './next-link.js';
 import { readFile } from './readers/read-file.js';
 import type { DataFile, ReadOptions, ReadResult } from './readers/types.js';
 
-export interface LoadOptions extends HttpOptions, Pick<ReadOptions, 'member' | 'fileType' | 'descriptor'> {}
+export interface LoadOptions extends HttpOptions, ReadOptions {
+  warn?(code: string, message: string): void;
+}
 
 export interface LoadedFile extends DataFile {
+  reply: HttpReply;
   headers: Headers;
+  /** The address of the page that follows: `null` if the reply says that there is none. */
+  next?: string | null;
 }
 
 const NO_CONTENT = 204;
 
-function readReply(reply: HttpReply, name: string, options: LoadOptions): Promise<DataFile> | DataFile {
-  if (reply.status === NO_CONTENT) return { list: () => ({ records: [] }) };
-  return readFile(reply.bytes, { ...options, name, contentType: reply.headers.get('content-type') });
+/** Asks for JSON and takes any data. Rails answers a list that ends in a full wildcard with HTML. */
+export const ACCEPT_DATA = 'application/json, text/*;q=0.5, application/*;q=0.5';
+
+/** One address may serve both a page and its data, as in Rails, and give the page unless it is told otherwise. */
+async function fetchData(url: string, options: LoadOptions): Promise<HttpReply> {
+  const reply = await sendRequest(url, options);
+  const isPage = reply.headers.get('content-type')?.startsWith('text/html');
+  const hasOtherForms = /(^|,)\s*accept\s*(,|$)/i.test(reply.headers.get('vary') ?? '');
+  if (!isPage || !hasOtherForms || options.headers) return reply;
+  return sendRequest(url, { ...options, headers: { accept: ACCEPT_DATA } });
 }
 
-function nextLinkOf({ json }: DataFile, base: string, visited: Set<string>): string | undefined {
-  const link = isObject(json) && (json['@odata.nextLink'] ?? json['@nextLink'] ?? json['odata.nextLink']);
-  if (!link || typeof link !== 'string') return undefined;
-  const { href, origin } = new URL(link, base);
-  // The page's headers, which may hold a token, would go with the request.
-  const fault =
-    origin !== new URL(base).origin ? 'is on another origin' : visited.has(href) && 'was read already';
-  if (fault)
-    throw new DataboundError(
-      'bad-next-link',
-      `the next link of ${base} ${fault}: ${href}. Mend it on the server.`,
-    );
-  visited.add(href);
-  return href;
+async function loadPart(url: string, options: LoadOptions): Promise<LoadedFile> {
+  const reply = await fetchData(url, options);
+  const { status, headers, bytes } = reply;
+  const file: DataFile =
+    status === NO_CONTENT
+      ? { list: () => ({ records: [] }) }
+      : await readFile(bytes, { ...options, name: url, contentType: headers.get('content-type') });
+  return {
+    ...file,
+    list: (member) => hideAnnotations(file.list(member)),
+    reply,
+    headers,
+    next: nextLinkOf(file.json, reply),
+  };
 }
+
+const hasODataLink = ({ json }: DataFile): boolean =>
+  isObject(json) && ODATA_NEXT_LINKS.some((name) => json[name]);
 
 /**
  * Fetches and parses a file. An OData server may send a list in parts, which are joined.
  * @param wanted With this many records, further parts are not fetched.
  */
 export async function loadFile(url: string, options: LoadOptions, wanted = Infinity): Promise<LoadedFile> {
-  let reply = await sendRequest(url, options);
-  const { headers } = reply;
-  const file = await readReply(reply, url, options);
+  const file = await loadPart(url, options);
   const records = isObject(file.json) && file.json.value;
-  const visited = new Set([reply.url]);
+  const visited = [file.reply.url];
   let part = file;
-  while (Array.isArray(records) && records.length < wanted) {
-    const next = nextLinkOf(part, reply.url, visited);
-    if (!next) break;
-    reply = await sendRequest(next, options);
-    part = await readReply(reply, next, options);
+  while (Array.isArray(records) && records.length < wanted && part.next && hasODataLink(part)) {
+    checkNextLink(part.next, part.reply.url, visited);
+    visited.push(part.next);
+    part = await loadPart(part.next, options);
     for (const record of part.list('value').records ?? []) records.push(record);
   }
-  return { ...file, headers };
+  return { ...file, next: part.next };
+}
+
+/** Fetches a file that is taken for a whole list, and warns if the server says that it is not. */
+export async function loadWholeFile(url: string, options: LoadOptions): Promise<LoadedFile> {
+  const file = await loadFile(url, options);
+  const hasList = isObject(file.json) && Object.values(file.json).some(isObject);
+  if (file.next && (hasList || file.json === undefined))
+    options.warn?.(
+      'more-pages',
+      `${url} is only the first page of its records. Use an <x-data-source> with dialect, page-url or follow-next.`,
+    );
+  return file;
 }
 
 /** Fetches a file and reads its records. */
 export async function loadRecords(url: string, options: LoadOptions): Promise<ReadResult> {
-  return (await loadFile(url, options)).list(options.member);
+  return (await loadWholeFile(url, options)).list(options.member);
 }

@@ -39,12 +39,17 @@ export function duplicateKey(key: unknown, keyField: string): DataboundError {
   );
 }
 
-/** The key fields that a record leaves empty. */
-export function emptyKeyFields(record: unknown, keyField: string): string[] {
+/** The names in `key-field`. */
+export function keyFieldsIn(keyField: string): string[] {
   return keyField
     .split(',')
     .map((field) => field.trim())
-    .filter((field) => field && isEmpty(getProperty(record, field)));
+    .filter(Boolean);
+}
+
+/** The key fields that a record leaves empty. */
+export function emptyKeyFields(record: unknown, keyField: string): string[] {
+  return keyFieldsIn(keyField).filter((field) => isEmpty(getProperty(record, field)));
 }
 
 /** The next whole number, if the keys are numbers or digits such as `0126`, and otherwise random text. */

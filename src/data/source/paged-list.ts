@@ -1,42 +1,50 @@
 import { isThenable } from '../../core/values.js';
-import { looseFieldName } from '../../descriptors/read.js';
 import type { SelectRequest, SelectResult } from '../data-source.js';
-import { loadFile } from '../load-records.js';
 import type { ReadResult } from '../readers/types.js';
 import { parseSort } from '../view/sort.js';
-import { dialectFor, type Dialect, type ServerPage } from './dialects.js';
-import type { Holdings, HoldingsOwner } from './holdings.js';
-import { readWindow } from './server-pages.js';
+import type { HeldList, ListOwner } from './held-list.js';
+import type { ListQuery, ListReader } from './paging/list-reader.js';
+import type { Server } from './server.js';
+import { listIdOf } from './settings.js';
 import { SharedRequests } from './shared-requests.js';
 
-/** Holds the latest pages of a list that a server pages and sorts. */
-export class PagedList implements Holdings {
+/** An editor may stay open while the visitor pages or scrolls on. Its record is known for this many more. */
+const MOST_REMEMBERED = 10_000;
+
+/** Holds the latest pages of a list that a server pages, sorts and filters. */
+export class PagedList implements HeldList {
   readonly loading = undefined;
   readonly isPaged = true;
-  readonly #owner: HoldingsOwner;
-  readonly #dialect: Dialect;
-  readonly #requests = new SharedRequests<ServerPage>();
-  /** The records from before `stop`, which lists still show and may ask to change. */
+  readonly isComplete = false;
+  readonly id: unknown;
+  readonly #owner: ListOwner;
+  readonly #onLoaded: (records: readonly unknown[]) => void;
+  readonly #requests = new SharedRequests<SelectResult>();
+  #reader?: Promise<ListReader>;
+  /** The records from before `stop`, which lists still show. */
   #earlier: unknown[] = [];
+  /** The latest copy of each record that a page has had, by key. */
+  readonly #remembered = new Map<unknown, unknown>();
 
-  constructor(owner: HoldingsOwner) {
+  constructor(
+    owner: ListOwner,
+    readonly server: Server,
+    onLoaded: (records: readonly unknown[]) => void,
+  ) {
     this.#owner = owner;
-    this.#dialect = dialectFor(owner.settings.origin);
+    this.#onLoaded = onLoaded;
+    this.id = listIdOf(server.origin);
   }
 
-  select({
-    start = 0,
-    count,
-    sort = '',
-    sortKeys = parseSort(sort),
-    signal,
-  }: Partial<SelectRequest>): SelectResult | Promise<SelectResult> {
-    const { url, pageUrl } = this.#owner.settings.origin;
+  select(request: Partial<SelectRequest>): SelectResult | Promise<SelectResult> {
+    const { start = 0, count, signal } = request;
+    const { url, pageUrl } = this.server.origin;
     if (!url && !pageUrl) return { records: null };
-    const page = this.#requests.get(JSON.stringify([start, count, sortKeys]), signal, (shared) =>
-      this.#load({ start, count, sortKeys }, shared),
+    const query = this.#queryOf(request);
+    const page = this.#requests.get(JSON.stringify([start, count, query]), signal, (shared) =>
+      this.#load(start, count, query, shared),
     );
-    const finish = (loaded: ServerPage): SelectResult => this.#withChanges(loaded, start, count);
+    const finish = (loaded: SelectResult): SelectResult => this.#withChanges(loaded, start, count);
     if (!isThenable(page)) return finish(page);
     return page.then(finish, (error: unknown) => {
       const isReplaced = error instanceof DOMException && error.name === 'AbortError';
@@ -46,20 +54,30 @@ export class PagedList implements Holdings {
   }
 
   members(): string[] {
-    return [this.#owner.settings.origin.member];
+    return [this.server.origin.member];
   }
 
-  list(): ReadResult {
-    const { pending, keyOf, settings } = this.#owner;
-    const { url, member } = settings.origin;
-    const loaded = this.#loaded();
-    const latest = new Map(loaded.map((record) => [keyOf(record), record]));
-    return {
-      records: [
-        ...pending.overlay([...latest.values()], keyOf, url, member),
-        ...pending.addedTo(url, member),
-      ],
-    };
+  read(): ReadResult {
+    const latest = new Map(this.#loaded().map((record) => [this.#owner.keyOf(record), record]));
+    return { records: this.#withPending([...latest.values()]) };
+  }
+
+  shown(): readonly unknown[] {
+    return this.#withPending([...this.#remembered.values()]);
+  }
+
+  copiesOf(key: unknown): unknown[] {
+    const copies = this.#loaded().filter((record) => this.#owner.keyOf(record) === key);
+    return this.#remembered.has(key) ? [...copies, this.#remembered.get(key)] : copies;
+  }
+
+  add(record: unknown): void {
+    // Until it is saved, it is among the pending changes.
+    if (!this.#owner.pending.has(record)) this.#remember([record]);
+  }
+
+  remove(record: unknown): void {
+    for (const [key, known] of this.#remembered) if (known === record) this.#remembered.delete(key);
   }
 
   /** Also forgets the pages, which are loaded again as lists ask for them. */
@@ -69,41 +87,93 @@ export class PagedList implements Holdings {
     return false;
   }
 
+  #queryOf({
+    count,
+    sort = '',
+    sortKeys = parseSort(sort),
+    query,
+    searchFields = [],
+    filters,
+  }: Partial<SelectRequest>): ListQuery {
+    const { dialect, pageUrl } = this.server.origin;
+    // Links alone cannot carry an order, but a list that takes every record sorts them itself.
+    const isLeftToList = !dialect && !pageUrl && count === undefined;
+    const words = query?.trim() ?? '';
+    return {
+      sortKeys: isLeftToList ? [] : sortKeys,
+      query: words,
+      searchFields: words ? searchFields : [],
+      filters: filters ?? {},
+    };
+  }
+
   #loaded(): unknown[] {
     const { results } = this.#requests;
     return results.length ? results.flatMap(({ records }) => records ?? []) : this.#earlier;
   }
 
   async #load(
-    window: Pick<SelectRequest, 'start' | 'count' | 'sortKeys'>,
+    start: number,
+    count: number | undefined,
+    query: ListQuery,
     signal: AbortSignal,
-  ): Promise<ServerPage> {
-    const { origin, http } = this.#owner.settings;
-    const options = { ...http, fileType: origin.fileType, descriptor: origin.descriptor, signal };
-    // A list may spell a name loosely, which a server does not allow.
-    const [example] = this.#loaded();
-    const sortKeys = window.sortKeys.map((key) => ({
-      ...key,
-      field: looseFieldName(example, key.field) ?? key.field,
-    }));
+  ): Promise<SelectResult> {
     try {
-      return await readWindow(this.#dialect, { ...window, sortKeys }, (url, wanted) =>
-        loadFile(url, options, wanted),
-      );
+      const reader = await (this.#reader ??= this.#createReader());
+      const result = await reader.read(start, count, query, signal);
+      // A write may have been answered while the reply was being parsed.
+      signal.throwIfAborted();
+      this.#remember(result.records ?? []);
+      return result;
     } catch (error) {
-      if (!signal.aborted) this.#owner.onLoadError(error);
+      signal.throwIfAborted();
+      this.#owner.onLoadError(error);
       throw error;
     }
   }
 
-  #withChanges({ records, total, descriptor }: ServerPage, start: number, count?: number): SelectResult {
-    const { pending, keyOf, settings } = this.#owner;
-    const { url, member } = settings.origin;
-    if (!records || !pending.size) return { records, total, descriptor };
-    const shown = pending.overlay(records, keyOf, url, member);
-    const added = start ? [] : pending.addedTo(url, member);
+  /** A dialect's code that failed to arrive is asked for again on the next load. */
+  async #createReader(): Promise<ListReader> {
+    try {
+      return await this.server.createReader();
+    } catch (error) {
+      this.#reader = undefined;
+      throw error;
+    }
+  }
+
+  #remember(records: readonly unknown[]): void {
+    const remembered = this.#remembered;
+    for (const record of records) {
+      const key = this.#owner.keyOf(record);
+      remembered.delete(key);
+      remembered.set(key, record);
+    }
+    for (const key of remembered.keys()) {
+      if (remembered.size <= MOST_REMEMBERED + records.length) break;
+      remembered.delete(key);
+    }
+    this.#onLoaded(records);
+  }
+
+  #withPending(records: readonly unknown[]): unknown[] {
+    const { pending, keyOf } = this.#owner;
+    const { member } = this.server.origin;
+    return [
+      ...pending.overlay(records, keyOf, this.id, member),
+      ...pending.addedTo(records, keyOf, this.id, member),
+    ];
+  }
+
+  #withChanges(loaded: SelectResult, start: number, count?: number): SelectResult {
+    const { pending, keyOf } = this.#owner;
+    const { member } = this.server.origin;
+    const { records } = loaded;
+    if (!records || !pending.size) return { ...loaded };
+    const shown = pending.overlay(records, keyOf, this.id, member);
+    const added = start ? [] : pending.addedTo(records, keyOf, this.id, member);
     // The server cannot place records that it has not seen, so they stand at the top of the first page.
     const page = added.length && count ? { index: 0, size: count } : undefined;
-    return { records: [...added, ...shown], total, descriptor, page };
+    return { ...loaded, records: [...added, ...shown], page };
   }
 }

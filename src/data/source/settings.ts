@@ -15,8 +15,11 @@ export interface Origin {
   dialect: string;
   pageUrl: string;
   totalField: string;
+  followNext: boolean;
   /** The values for `pageUrl`. */
   params?: Fields;
+  /** The `headers` attribute as text. Another token may be shown other records. */
+  headers?: string;
   descriptor?: TypeDescriptor;
 }
 
@@ -27,10 +30,20 @@ export interface Settings {
   keyField: string;
   batch: boolean;
   writable: boolean;
+  updateMethod: 'PATCH' | 'PUT';
+  versionField: string;
+  etag: boolean;
   http: Pick<HttpOptions, 'timeout' | 'maxBytes' | 'cache' | 'prepare'>;
 }
 
-/** The address to which new records go: `src` without its query. */
-export function collectionUrl(url: string | undefined): string {
-  return url?.split(/[?#]/)[0] ?? '';
+export function isPagedByServer({ data, dialect, pageUrl, followNext }: Origin): boolean {
+  return data === undefined && Boolean(dialect || pageUrl || followNext);
+}
+
+/**
+ * Equal for two origins that have the same records, however often they are loaded. The query is part
+ * of it: in `/lines?order=1` and `/lines?order=2`, one key may stand for two records.
+ */
+export function listIdOf({ data, url, pageUrl, params, member }: Origin): unknown {
+  return data ?? JSON.stringify([url, pageUrl, params, member]);
 }

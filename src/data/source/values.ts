@@ -60,13 +60,29 @@ export function patchOf(record: unknown, paths: Iterable<string>): Fields {
   );
 }
 
+/** Whether a path leads into an object, and is not a field that has a dot in its name. */
+export function isNestedPath(record: unknown, path: string): boolean {
+  return path.includes('.') && readField(record, path) === MISSING;
+}
+
+function defineField(record: unknown, name: string, value: unknown): void {
+  Object.defineProperty(record, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** Gives a record the values that its server has. Their names are fields, never paths. */
+export function takeOver(record: unknown, values: Fields): void {
+  for (const [name, value] of Object.entries(structuredClone(values))) {
+    if (isNestedPath(record, name)) defineField(record, name, value);
+    else if (!isSameValue(readField(record, name), value)) writePath(record, name, value);
+  }
+}
+
 /** A new record, with its fields spelled as in `example`. */
 export function createRecord(values: Fields, example: unknown): Fields {
   const record: Fields = {};
   for (const [path, value] of Object.entries(values)) {
     const field = fieldOf(example, path);
-    if (readField(example, path) !== MISSING)
-      Object.defineProperty(record, field, { value, writable: true, enumerable: true, configurable: true });
+    if (readField(example, path) !== MISSING) defineField(record, field, value);
     else writePath(record, [field, ...path.split('.').slice(1)].join('.'), value);
   }
   return record;

@@ -1,13 +1,13 @@
 import { asDataboundError, DataboundError } from '../../core/errors.js';
-import { toText } from '../../core/text.js';
 import type { Fields } from '../../core/values.js';
-import { writePath } from '../../descriptors/write.js';
-import { emptyKeyFields } from './keys.js';
+import { ACTIONS, batchError } from './batch-error.js';
+import type { Edit } from './outgoing-change.js';
 import type { PendingChange } from './pending-changes.js';
-import { sendChange } from './rest.js';
+import { Sender } from './sender.js';
 import type { Store } from './store.js';
-import { Targets } from './targets.js';
-import { createRecord, patchOf, restore, writeValues } from './values.js';
+import { Targets, type Target } from './targets.js';
+import { patchOf, restore, writeValues } from './values.js';
+import { WriteQueue } from './write-queue.js';
 
 export interface WriteOutcome {
   action: 'insert' | 'update' | 'delete' | 'save' | 'reject';
@@ -15,125 +15,90 @@ export interface WriteOutcome {
   record?: unknown;
 }
 
-const ACTIONS = { added: 'insert', modified: 'update', deleted: 'delete' } as const;
-
 /** Changes a store's records, one change at a time: at once, on the server, or when they are saved. */
 export class Writer {
   readonly #store: Store;
   readonly #targets: Targets;
+  readonly #queue: WriteQueue;
+  readonly #sender: Sender;
   readonly #onWritten: (outcome: WriteOutcome) => void;
-  #queue?: Promise<unknown>;
-  /** The records in hand may differ from the server's, in a way that only loading them again shows. */
-  #isStale = false;
 
   constructor(store: Store, onWritten: (outcome: WriteOutcome) => void) {
     this.#store = store;
     this.#targets = new Targets(store);
+    this.#queue = new WriteQueue(store);
+    this.#sender = new Sender(store, this.#queue.waiting);
     this.#onWritten = onWritten;
   }
 
-  insert(values: Fields, givenMember?: string): Promise<unknown> {
-    return this.#inTurn(() => {
-      const { settings, holdings, pending } = this.#store;
-      const member = this.#targets.memberForNew(givenMember);
-      const { records, descriptor } = holdings.list(member);
-      if (!records || (settings.writable && !settings.origin.url))
-        throw new DataboundError(
-          'no-list',
-          'there is no list to add the record to. Give the source data, and its parameters their values.',
-        );
-      const example =
-        records[0] ?? Object.fromEntries(descriptor?.properties.map(({ name }) => [name, null]) ?? []);
-      const record = createRecord(values, example);
-      const standInKey = this.#targets.giveKey(record, records, example);
-      const change = { ...this.#targets.begin('added', record, member), standInKey };
-      this.#targets.checkKeyIsFree(change);
-      return this.#carryOut(change, () => {
-        records.push(record);
-        if (settings.batch) pending.set(record, change);
-      });
+  insert(given: Fields, member?: string): Promise<unknown> {
+    const target = this.#targets.ofList(member);
+    // The caller may reuse its object while the write waits.
+    const values = { ...given };
+    return this.#queue.run(() => {
+      const change = this.#targets.changeForNew(values, target);
+      if (this.#isSentAtOnce(change)) return this.#send(change, target);
+      if (change.settings.batch) this.#store.pending.set(change.record, change);
+      this.#store.latest(target.list).add(change.record, change.member);
+      return this.#announce(change);
     });
   }
 
-  update(key: unknown, values: Fields, member?: string): Promise<unknown> {
-    const target = this.#targets.pin(key);
-    return this.#inTurn(() => {
-      const { settings, pending, keyOf } = this.#store;
-      const { descriptor } = settings.origin;
-      const change = this.#targets.find('modified', target, member);
-      const { record } = change;
-      if (pending.stateOf(record) === 'deleted')
+  update(key: unknown, given: Fields, member?: string): Promise<unknown> {
+    const target = this.#targets.ofRecord(key, member);
+    const values = { ...given };
+    return this.#queue.run(() => {
+      const { pending } = this.#store;
+      const change = this.#targets.changeOf('modified', target);
+      if (pending.stateOf(change.record) === 'deleted')
         throw new DataboundError(
           'deleted-record',
           'the record is marked as deleted. Call rejectChanges() to bring it back.',
         );
-      change.originals = writeValues(record, values, descriptor);
-      let patch: Fields | undefined;
-      try {
-        if (keyOf(record) !== change.key) this.#targets.checkKeyIsFree(change);
-        if (this.#sendsAtOnce(record)) patch = structuredClone(patchOf(record, Object.keys(values)));
-      } catch (error) {
-        restore(record, change.originals, descriptor);
-        throw error;
-      }
-      // A record shows new values only once the server has taken them.
-      if (patch) restore(record, change.originals, descriptor);
-      const apply = (): void => {
-        if (patch) writeValues(record, values, descriptor);
-        else if (settings.batch || pending.has(record)) pending.noteEdit(change);
-      };
-      return this.#carryOut(change, apply, patch);
-    });
+      if (this.#isSentAtOnce(change))
+        return this.#send(change, target, this.#rehearse(change, values, target));
+      this.#edit(change, values, target);
+      if (change.settings.batch || pending.has(change.record)) pending.noteEdit(change);
+      return this.#announce(change);
+    }, target);
   }
 
   delete(key: unknown, member?: string): Promise<unknown> {
-    const target = this.#targets.pin(key);
-    return this.#inTurn(() => {
-      const { settings, pending } = this.#store;
-      const change = this.#targets.find('deleted', target, member);
+    const target = this.#targets.ofRecord(key, member);
+    return this.#queue.run(() => {
+      const { pending } = this.#store;
+      const change = this.#targets.changeOf('deleted', target);
+      if (this.#isSentAtOnce(change)) return this.#send(change, target);
       const earlier = pending.get(change.record);
-      return this.#carryOut(change, () => {
-        if (earlier?.state === 'added' || !(settings.batch || earlier)) this.#remove(change);
-        else pending.set(change.record, { ...(earlier ?? change), state: 'deleted' });
-      });
-    });
+      if (earlier?.state === 'added' || !(change.settings.batch || earlier)) this.#remove(change);
+      else pending.set(change.record, { ...(earlier ?? change), state: 'deleted' });
+      return this.#announce(change);
+    }, target);
   }
 
   /** Saves each pending change in order. One that fails stays pending, and the rest go on. */
   save(): Promise<void> {
-    return this.#inTurn(async () => {
-      const { pending } = this.#store;
-      const changes = [...pending.values()];
-      const failed: PendingChange[] = [];
+    return this.#queue.run(async () => {
+      const changes = [...this.#store.pending.values()];
       for (const change of changes) {
         try {
-          if (change.settings.writable) await this.#send(change, () => {});
-          if (change.state === 'deleted') this.#remove(change);
-          pending.delete(change.record);
+          if (change.settings.writable) await this.#sender.sendPending(change);
+          delete change.error;
         } catch (error) {
           change.error = asDataboundError(error, 'save-failed');
-          failed.push(change);
         }
       }
-      if (changes.length) this.#notify(changes);
+      // Only now, so that a load that crosses the requests cannot show the old values of a saved record.
+      for (const change of changes) if (!change.error) this.#settle(change);
+      const failed = changes.filter(({ error }) => error);
+      if (changes.length) this.#sender.notify(changes.map(({ record }) => record));
       if (failed.length < changes.length) this.#onWritten({ action: 'save' });
-      if (!failed.length) return;
-      const reasons = failed
-        .slice(0, 3)
-        .map(
-          ({ state, key, standInKey, error }) =>
-            `To ${ACTIONS[state]} ${standInKey ? 'a record' : `"${toText(key)}"`}: ${error!.message}`,
-        );
-      throw new DataboundError(
-        'save-failed',
-        `${failed.length} of ${changes.length} changes could not be saved, and are still pending. ${reasons.join(' ')}`,
-        { cause: failed[0]!.error },
-      );
+      if (failed.length) throw batchError(failed, changes.length);
     });
   }
 
   reject(): Promise<void> {
-    return this.#inTurn(() => {
+    return this.#queue.run(() => {
       const { pending } = this.#store;
       const changes = [...pending.values()];
       for (const change of changes) {
@@ -142,65 +107,58 @@ export class Writer {
       }
       pending.clear();
       if (!changes.length) return;
-      this.#notify(changes);
+      this.#sender.notify(changes.map(({ record }) => record));
       this.#onWritten({ action: 'reject' });
     });
   }
 
-  /** Runs a task after the writes before it and the current load, or at once if there are none. */
-  async #inTurn<Result>(task: () => Result | Promise<Result>): Promise<Result> {
-    while (this.#queue ?? this.#store.holdings.loading) await (this.#queue ?? this.#store.holdings.loading);
-    const result = task();
-    if (result instanceof Promise) {
-      const free = (): void => (this.#queue = undefined);
-      this.#queue = result.then(free, free);
+  #isSentAtOnce({ settings, record }: PendingChange): boolean {
+    return settings.writable && !settings.batch && !this.#store.pending.has(record);
+  }
+
+  /** Writes the values into the record, or none of them if one is refused. */
+  #edit(change: PendingChange, values: Fields, target: Target): void {
+    const { record, settings } = change;
+    change.originals = writeValues(record, values, settings.origin.descriptor);
+    try {
+      if (this.#store.keyOf(record) !== change.key)
+        this.#targets.checkKeyIsFree(change, this.#store.latest(target.list));
+    } catch (error) {
+      restore(record, change.originals, settings.origin.descriptor);
+      throw error;
     }
-    return result;
   }
 
-  #sendsAtOnce(record: unknown): boolean {
-    const { settings, pending } = this.#store;
-    return settings.writable && !settings.batch && !pending.has(record);
+  /** Makes an edit and takes it back, which shows that the record allows it, and what there is to send. */
+  #rehearse(change: PendingChange, values: Fields, target: Target): Edit {
+    const { record, settings } = change;
+    this.#edit(change, values, target);
+    try {
+      return { values, fields: structuredClone(patchOf(record, Object.keys(values))) };
+    } finally {
+      restore(record, change.originals, settings.origin.descriptor);
+    }
   }
 
-  #remove({ record, member }: PendingChange): void {
-    const { holdings, pending } = this.#store;
+  async #send(change: PendingChange, target: Target, edit?: Edit): Promise<unknown> {
+    await this.#sender.sendAtOnce(change, target, edit);
+    return this.#announce(change);
+  }
+
+  #settle(change: PendingChange): void {
+    if (change.state === 'deleted') this.#remove(change);
+    else this.#store.pending.delete(change.record);
+  }
+
+  #remove({ record, listId, member }: PendingChange): void {
+    const { list, pending } = this.#store;
     pending.delete(record);
-    const records = holdings.members().includes(member) ? holdings.list(member).records : null;
-    const at = records?.indexOf(record) ?? -1;
-    if (at >= 0) records!.splice(at, 1);
+    if (list.id === listId) list.remove(record, member);
   }
 
-  /** Applies one change, after the server has taken it if it is to be sent now. */
-  #carryOut(change: PendingChange, apply: () => void, patch?: Fields): unknown {
-    const announce = (): unknown => {
-      const { state, record } = change;
-      this.#notify([change]);
-      this.#onWritten({ action: ACTIONS[state], key: this.#store.keyOf(record), record });
-      return record;
-    };
-    if (this.#sendsAtOnce(change.record)) return this.#send(change, apply, patch).then(announce);
-    apply();
-    return announce();
-  }
-
-  async #send(change: PendingChange, apply: () => void, patch?: Fields): Promise<void> {
-    const store = this.#store;
-    const { generation } = store;
-    const { record, state, standInKey } = change;
-    const saved = await sendChange(change, store.settings.http, patch);
-    apply();
-    // A reply without the key is a receipt, such as `{ "ok": true }`, and not the record.
-    const isRecord = saved && state !== 'deleted' && !emptyKeyFields(saved, change.settings.keyField).length;
-    if (isRecord) for (const [name, value] of Object.entries(saved)) writePath(record, name, value);
-    else if (standInKey) this.#isStale = true;
-    if (store.holdings.isPaged || generation !== store.generation) this.#isStale = true;
-  }
-
-  #notify(changes: readonly PendingChange[]): void {
-    const records = changes.map(({ record }) => record);
-    if (this.#isStale) this.#store.reload(records);
-    else this.#store.listener.onChange({ records });
-    this.#isStale = false;
+  #announce({ state, record }: PendingChange): unknown {
+    this.#sender.notify([record]);
+    this.#onWritten({ action: ACTIONS[state], key: this.#store.keyOf(record), record });
+    return record;
   }
 }

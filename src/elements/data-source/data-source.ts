@@ -52,14 +52,29 @@ export class DataSourceElement extends LightElement implements DataSource, Sourc
   /** Sends changes to `src` as POST, PATCH and DELETE. */
   @property({ type: Boolean }) writable = false;
 
-  /** Hands paging and sorting to the server: `odata` or `json-server`. */
+  /** `put` sends the whole record for an update, in place of a PATCH of the changed fields. */
+  @property({ attribute: 'update-method' }) updateMethod = 'patch';
+
+  /** The field with a record's version, which goes with each update so that the server can refuse an outdated one. */
+  @property({ attribute: 'version-field' }) versionField = '';
+
+  /** Sends the record's ETag as `If-Match` with each update and delete. */
+  @property({ type: Boolean }) etag = false;
+
+  /** Further headers for requests to the source's own origin, as a JSON object. A script may set the object itself. */
+  @property() headers: string | Record<string, string> = '';
+
+  /** Hands paging, order, search and filters to the server: `django`, `json-server`, `jsonapi`, `odata`, `postgrest` or `spring`. */
   @property() dialect = '';
 
-  /** The URL of a page on any other server, with `{start}` or `{page}`, `{count}` and `{sort}`. */
+  /** The URL of a page on any other server, with placeholders such as `{page}`, `{count}`, `{sort}` and `{query}`. */
   @property({ attribute: 'page-url' }) pageUrl = '';
 
   /** With `page-url`: the path to the number of records in a reply, or the name of the header that has it. */
   @property({ attribute: 'total-field' }) totalField = '';
+
+  /** Pages by the `next` address or the `Link` header of each reply, as a server with cursors needs. */
+  @property({ type: Boolean, attribute: 'follow-next' }) followNext = false;
 
   /** How many seconds a request may take. */
   @property({ type: Number }) timeout = DEFAULT_TIMEOUT_SECONDS;
@@ -107,7 +122,17 @@ export class DataSourceElement extends LightElement implements DataSource, Sourc
 
   /** Whether lists get every record, and do their own filtering, sorting and paging. */
   get holdsAllRecords(): boolean {
-    return !this.dialect && !this.pageUrl;
+    return !(this.dialect || this.pageUrl || this.followNext) || (this.given?.data ?? null) !== null;
+  }
+
+  /** Whether a list's `query` goes to the server. */
+  get takesQuery(): boolean {
+    return !this.holdsAllRecords;
+  }
+
+  /** Whether a list's `filters` go to the server. */
+  get takesFilters(): boolean {
+    return !this.holdsAllRecords;
   }
 
   /** Gives the records to a list: all of them, or the page that it asks a server for. */
@@ -143,6 +168,11 @@ export class DataSourceElement extends LightElement implements DataSource, Sourc
   /** Whether a record is `added`, `modified`, `deleted` or `unchanged` since the last `save()`. */
   rowStateOf(record: unknown): RowState {
     return this.#controller?.store.pending.stateOf(record) ?? 'unchanged';
+  }
+
+  /** @internal */
+  guardsVersionOf(record: unknown): boolean {
+    return this.#controller?.guardsVersionOf(record) ?? false;
   }
 
   /** Loads the records again. Pending changes are kept. */

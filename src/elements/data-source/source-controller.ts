@@ -1,17 +1,18 @@
 import type { ReactiveController } from 'lit';
 import { DeclarationsController } from '../../base/declarations.js';
-import { DataChangedEvent, DataRequestEvent } from '../../base/events.js';
+import { DataChangedEvent } from '../../base/events.js';
 import { ParametersController } from '../../base/parameters.js';
 import { ProblemsController } from '../../base/problems.js';
+import { settingsListeners } from '../../core/config.js';
 import { isThenable, latestResult } from '../../core/values.js';
 import type { SelectRequest, SelectResult, SourceChange } from '../../data/data-source.js';
-import type { Settings } from '../../data/source/settings.js';
 import { Store } from '../../data/source/store.js';
+import { guardsVersion } from '../../data/source/versions.js';
 import { Writer } from '../../data/source/writer.js';
-import { fillUrl } from '../../data/url-template.js';
 import { withDeclarations } from '../../descriptors/declarations.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
 import type { DataSourceElement } from './data-source.js';
+import { readSettings } from './read-settings.js';
 
 /** Joins an `<x-data-source>` to its store: markup in, events out. */
 export class SourceController implements ReactiveController {
@@ -22,18 +23,19 @@ export class SourceController implements ReactiveController {
   readonly #parameters: ParametersController;
   readonly #problems: ProblemsController;
   readonly #descriptors = new WeakMap<object, ReturnType<typeof latestResult<TypeDescriptor | undefined>>>();
+  readonly #update = (): void => this.#host.requestUpdate();
   #isFaulty = false;
   #hasReloaded = false;
 
   constructor(host: DataSourceElement) {
     this.#host = host;
-    const update = (): void => host.requestUpdate();
-    this.#declarations = new DeclarationsController(host, update);
-    this.#parameters = new ParametersController(host, this.#declarations, update);
-    this.#problems = new ProblemsController(host, update);
+    this.#declarations = new DeclarationsController(host, this.#update);
+    this.#parameters = new ParametersController(host, this.#declarations, this.#update);
+    this.#problems = new ProblemsController(host, this.#update);
     this.store = new Store({
       onChange: (change) => this.#notify(change),
       onLoadError: (error) => this.#report(error),
+      onWarning: (code, message) => this.#problems.warn(code, message),
     });
     this.#writer = new Writer(this.store, (outcome) => host.dispatchEvent(new DataChangedEvent(outcome)));
     host.addController(this);
@@ -41,7 +43,7 @@ export class SourceController implements ReactiveController {
 
   get records(): readonly unknown[] | null {
     try {
-      return this.store.holdings.list(this.#host.member).records;
+      return this.store.list.read(this.#host.member).records;
     } catch {
       // The fault has been reported, or the data has several lists and no `member` picks one.
       return null;
@@ -49,10 +51,13 @@ export class SourceController implements ReactiveController {
   }
 
   hostConnected(): void {
+    // A dialect may be registered after the element has looked for it.
+    settingsListeners().add(this.#update);
     this.#host.requestUpdate();
   }
 
   hostDisconnected(): void {
+    settingsListeners().delete(this.#update);
     this.store.suspend();
   }
 
@@ -72,17 +77,17 @@ export class SourceController implements ReactiveController {
   }
 
   async settled(): Promise<void> {
-    while (this.store.holdings?.loading) await this.store.holdings.loading;
+    while (this.store.list?.loading) await this.store.list.loading;
   }
 
   select(request: Partial<SelectRequest>): SelectResult | Promise<SelectResult> {
     this.#configure();
-    const { holdings } = this.store;
+    const { list } = this.store;
     const finish = (result: SelectResult): SelectResult | Promise<SelectResult> =>
-      holdings === this.store.holdings || request.signal?.aborted
+      list === this.store.list || request.signal?.aborted
         ? this.#withDeclarations(result)
         : this.select(request);
-    const result = holdings.select(request);
+    const result = list.select(request);
     return isThenable(result) ? result.then(finish) : finish(result);
   }
 
@@ -99,8 +104,12 @@ export class SourceController implements ReactiveController {
     }
   }
 
+  guardsVersionOf(record: unknown): boolean {
+    return Boolean(this.store.list) && guardsVersion(this.store.settings, record);
+  }
+
   reload(): void {
-    if (!this.store.holdings || this.#isFaulty) return;
+    if (!this.store.list || this.#isFaulty) return;
     this.#hasReloaded = true;
     this.store.settings.http.cache = 'no-cache';
     this.store.reload();
@@ -108,40 +117,11 @@ export class SourceController implements ReactiveController {
 
   #configure(): void {
     this.#declarations.flush();
-    this.store.configure(this.#readSettings());
-  }
-
-  #readSettings(): Settings {
-    const host = this.#host;
-    const { src, given, writable, batch, timeout, maxBytes } = host;
-    const params = (host.params = this.#parameters.read());
-    const isRemote = Boolean(src) || !host.holdsAllRecords;
-    const data = given?.data ?? (isRemote ? undefined : this.#declarations.inlineData);
-    return {
-      origin: {
-        data,
-        given,
-        url: src ? fillUrl(src, params) : undefined,
-        member: host.member ?? '',
-        fileType: host.fileType,
-        dialect: host.dialect?.toLowerCase(),
-        pageUrl: host.pageUrl,
-        totalField: host.totalField,
-        params: host.pageUrl ? params : undefined,
-        descriptor: this.#declarations.descriptor(host.recordType),
-      },
-      hasSrc: Boolean(src),
-      keyField: host.keyField || (host.holdsAllRecords ? '' : 'id'),
-      batch,
-      writable,
-      http: {
-        timeout,
-        maxBytes,
-        // The browser's copy may be from before a write.
-        cache: writable || this.#hasReloaded ? 'no-cache' : undefined,
-        prepare: (request) => host.dispatchEvent(new DataRequestEvent(request)),
-      },
-    };
+    const params = (this.#host.params = this.#parameters.read());
+    const settings = readSettings(this.#host, this.#declarations, params);
+    // The browser's copy may be from before a write.
+    if (settings.writable || this.#hasReloaded) settings.http.cache = 'no-cache';
+    this.store.configure(settings);
   }
 
   /** Lists compare descriptors by identity, so each is merged once. */

@@ -174,7 +174,7 @@ describe('page-url', () => {
   beforeEach(async () => (api = await startApi({ items: letters() })));
 
   it('fills in the window, the order and parameters, and reads total-field', async () => {
-    await api.script({ body: { meta: { n: 9 }, items: rows('AB') } });
+    await api.script({ body: { meta: { n: 9 }, items: rows('BA') } });
     const { list, shown } = await mountSource(
       `page-url="${api.url}/x?skip={start}&take={count}&order={sort}&q={q}" total-field="meta.n"`,
       {
@@ -182,7 +182,7 @@ describe('page-url', () => {
         lists: listOf('page-size="2" page-index="1" sort="name desc"'),
       },
     );
-    expect([await shown(), list.pageCount]).to.eql([['A', 'B'], 5]);
+    expect([await shown(), list.pageCount]).to.eql([['B', 'A'], 5]);
     expect(await api.requests()).to.eql(['GET /x?skip=2&take=2&order=name%20desc&q=a%26b']);
   });
 

@@ -150,6 +150,7 @@ describe('<x-data-source batch>', () => {
     expect(await api.requests()).to.eql(['GET /people']);
     await source.save();
     expect((await api.log()).slice(1).map(({ method, url }) => `${method} ${url}`)).to.eql([
+      'GET /people/1',
       'PATCH /people/1',
       'DELETE /people/2',
       'POST /people',
@@ -180,13 +181,13 @@ describe('<x-data-source batch>', () => {
       const api = await startApi({ people: people() });
       const { source, shown } = await withChanges(`src="${api.url}/people" writable`);
       const events = record(source, 'data-error');
-      await api.script({}, step);
+      await api.script({}, {}, step);
       if (step.hang) source.timeout = 2;
       expect((await failureOf(source.save())).message).to.contain('1 of 3 changes could not be saved');
       expect(events.map(({ detail }) => detail.error.code)).to.eql(['save-failed']);
       expect(source.changes.map(({ state, error }) => [state, error.code])).to.eql([['deleted', code]]);
       expect(await shown(2)).to.eql(['Bo']);
-      expect(await api.requests()).to.have.length(4);
+      expect(await api.requests()).to.have.length(5);
       await source.save();
       expect(names((await api.data()).people)).to.eql(['Adele', 'Cy', 'Di']);
     });
@@ -205,7 +206,7 @@ describe('<x-data-source batch>', () => {
     ]);
     expect(summary(source)).to.eql(['modified 1', 'modified 4']);
     expect(await shown()).to.eql(['Later', 'Cy', 'Dina']);
-    expect(await api.requests()).to.have.length(4);
+    expect(await api.requests()).to.have.length(5);
   });
 });
 
@@ -219,7 +220,7 @@ describe('<x-data-source writable>', () => {
     const { api, source } = await connect();
     await source.updateRecord(1, { 'address.city': 'York' });
     expect((await api.data()).people[0].address).to.eql({ city: 'York', zip: 'LS1' });
-    expect((await api.log())[1].json).to.have.keys('address');
+    expect((await api.log()).at(-1).json).to.have.keys('address');
   });
 
   it('encodes a key in the address', async () => {

@@ -1,0 +1,60 @@
+import { DataboundError } from '../../core/errors.js';
+import type { Fields } from '../../core/values.js';
+import { parseHeaders, requestPreparer } from '../../data/source/request-headers.js';
+import type { Settings } from '../../data/source/settings.js';
+import { fillUrl } from '../../data/url-template.js';
+import type { DeclarationsController } from '../../base/declarations.js';
+import { DataRequestEvent } from '../../base/events.js';
+import type { DataSourceElement } from './data-source.js';
+
+function updateMethodOf({ updateMethod }: DataSourceElement): Settings['updateMethod'] {
+  const method = (updateMethod || 'patch').toUpperCase();
+  if (method === 'PATCH' || method === 'PUT') return method;
+  throw new DataboundError(
+    'bad-update-method',
+    `update-method="${updateMethod}" is not known. Use patch or put.`,
+  );
+}
+
+/** An element's attributes and children, as its store wants them. */
+export function readSettings(
+  host: DataSourceElement,
+  declarations: DeclarationsController,
+  params: Fields,
+): Settings {
+  const { src, given, pageUrl, followNext, timeout, maxBytes } = host;
+  const isPaged = Boolean(host.dialect || pageUrl || followNext);
+  const url = src ? fillUrl(src, params) : undefined;
+  const headers = parseHeaders(host.headers);
+  const addresses = [url ?? src, pageUrl].filter(Boolean);
+  return {
+    origin: {
+      data: given?.data ?? (src || isPaged ? undefined : declarations.inlineData),
+      given,
+      url,
+      member: host.member ?? '',
+      fileType: host.fileType,
+      dialect: host.dialect?.toLowerCase(),
+      pageUrl: pageUrl ?? '',
+      totalField: host.totalField,
+      followNext,
+      params: pageUrl ? params : undefined,
+      headers: JSON.stringify([...headers]),
+      descriptor: declarations.descriptor(host.recordType),
+    },
+    hasSrc: Boolean(src),
+    keyField: host.keyField || (isPaged ? 'id' : ''),
+    batch: host.batch,
+    writable: host.writable,
+    updateMethod: updateMethodOf(host),
+    versionField: host.versionField?.trim() ?? '',
+    etag: host.etag,
+    http: {
+      timeout,
+      maxBytes,
+      prepare: requestPreparer(headers, addresses, (request) =>
+        host.dispatchEvent(new DataRequestEvent(request)),
+      ),
+    },
+  };
+}
