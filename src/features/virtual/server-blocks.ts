@@ -20,11 +20,14 @@ export class ServerBlocks {
   ignoresPaging = false;
   #identity: unknown[] = [];
   #blocks = new Map<number, SelectResult>();
+  /** The new records of a batch. They come on top of the first block, and move every other record down. */
+  #added: readonly unknown[] = [];
 
   /** Aims at these records. Returns whether that takes another request. */
   cover(first: number, end: number): boolean {
-    const start = Math.floor(Math.max(first - MARGIN, 0) / BLOCK_SIZE) * BLOCK_SIZE;
-    const stop = Math.ceil(Math.min(end + MARGIN, Math.max(this.length, 1)) / BLOCK_SIZE) * BLOCK_SIZE;
+    const start = Math.floor(Math.max(first - this.#added.length - MARGIN, 0) / BLOCK_SIZE) * BLOCK_SIZE;
+    const endOnServer = Math.min(end + MARGIN, this.length) - this.#added.length;
+    const stop = Math.ceil(Math.max(endOnServer, 1) / BLOCK_SIZE) * BLOCK_SIZE;
     if (start >= this.start && stop <= this.start + this.count) return false;
     [this.start, this.count] = [start, Math.max(stop - start, BLOCK_SIZE)];
     return true;
@@ -36,7 +39,8 @@ export class ServerBlocks {
     request: SelectRequest,
     readCount: number,
   ): Promise<SelectResult> => {
-    const identity = [source, request.sort, request.member, readCount];
+    const { sort, member, query, searchFields, filters } = request;
+    const identity = [source, sort, member, JSON.stringify([query, searchFields, filters]), readCount];
     const isSameList = sameEntries(identity, this.#identity);
     const starts = Array.from(
       { length: request.count! / BLOCK_SIZE },
@@ -50,18 +54,22 @@ export class ServerBlocks {
     );
     request.signal.throwIfAborted();
     const last = blocks.at(-1)!;
-    this.ignoresPaging = Number(last?.records?.length) > BLOCK_SIZE;
+    this.ignoresPaging = Number(last?.records?.length) > BLOCK_SIZE && !last.page;
     if (this.ignoresPaging || !blocks.every((block) => Array.isArray(block?.records))) return last;
 
     this.#identity = identity;
-    this.loadedStart = request.start;
     this.#blocks = new Map(starts.map((start, at) => [start, blocks[at]!]));
+    const top = request.start ? this.#added : blocks[0]!.records!;
+    // Only a source that says so has put them there. Another may count its new records in its total.
+    const hasAdded = request.start > 0 || blocks[0]!.page;
+    this.#added = hasAdded ? top.filter((record) => source.rowStateOf?.(record) === 'added') : [];
+    this.loadedStart = request.start > 0 ? request.start + this.#added.length : 0;
     const records = blocks.flatMap((block) => block.records!);
-    const end = request.start + records.length;
-    if (last.total !== undefined || !(last.hasMore ?? last.records!.length === BLOCK_SIZE)) {
-      [this.length, this.isExact] = [last.total ?? end, true];
-    } else if (!isSameList || end >= this.length) [this.length, this.isExact] = [end + 1, false];
-    return { ...last, records };
+    const end = this.loadedStart + records.length;
+    if (last.total !== undefined) [this.length, this.isExact] = [last.total + this.#added.length, true];
+    else if (!(last.hasMore ?? last.records!.length >= BLOCK_SIZE)) [this.length, this.isExact] = [end, true];
+    else if (!isSameList || end >= this.length) [this.length, this.isExact] = [end + 1, false];
+    return { ...last, records, page: blocks[0]!.page };
   };
 }
 
