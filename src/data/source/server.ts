@@ -9,7 +9,7 @@ import { loadDialect } from './dialects/built-in.js';
 import type { Dialect, FieldValue, ServerPage } from './dialects/types.js';
 import { keyFieldsIn } from './keys.js';
 import { longDigitsOf, numberTest, type NumberTest } from './long-numbers.js';
-import { ListReader } from './paging/list-reader.js';
+import type { ListReader } from './paging/list-reader.js';
 import type { Origin, Settings } from './settings.js';
 
 export interface ServerOwner {
@@ -71,11 +71,13 @@ export class Server {
   /** `page-url` takes the place of the dialect for reading pages, and leaves the rest to it. */
   async createReader(): Promise<ListReader> {
     const { url = '', member, pageUrl, followNext, descriptor } = this.origin;
-    const dialect = await this.dialect();
-    const paging =
-      pageUrl || !dialect.readPage
-        ? (await import('./dialects/page-url.js')).pageUrlDialect(this.origin)
-        : (dialect as Dialect);
+    const readsByTemplate = Boolean(pageUrl) || !this.origin.dialect;
+    const [dialect, { ListReader }, template] = await Promise.all([
+      this.dialect(),
+      import('./paging/list-reader.js'),
+      readsByTemplate ? import('./dialects/page-url.js') : undefined,
+    ]);
+    const paging = template?.pageUrlDialect(this.origin) ?? (dialect as Dialect);
     const accept = dialect.mediaType ?? ACCEPT_DATA;
     return new ListReader(paging, {
       url,

@@ -62,6 +62,9 @@ async function readVersion0(request: PageRequest, conditions: Condition[]): Prom
 async function readVersion1(request: PageRequest, conditions: Condition[]): Promise<ServerPage> {
   const { url, pageIndex, count, sortKeys } = request;
   if (request.words.length) throw unsupported(NAME, 'search in version 1');
+  // It would answer that nothing matches.
+  if (conditions.some(({ operator, value }) => /min|max/.test(operator) && Number.isNaN(Number(value))))
+    throw unsupported(NAME, 'filter by a range of dates in version 1');
   const pairs = conditions.flatMap((condition) => pairsOf(condition, 1));
   const reply = await request.load(
     withParams(withConditions(url, pairs), {
