@@ -1,3 +1,5 @@
+import { fitsNumber } from '../core/exact-numbers.js';
+import { typeOfValue } from './infer.js';
 import { looseName } from './read.js';
 import type { FieldType, PropertyDescription } from './types.js';
 
@@ -23,4 +25,18 @@ export function visibleFields(properties: readonly PropertyDescription[]): Prope
 /** Whether a field is the key, or a part of it. */
 export function isKeyField(name: string, keyField: string | undefined): boolean {
   return Boolean(keyField?.split(',').some((key) => looseName(key) === looseName(name)));
+}
+
+const NUMBER_FORMAT = /^[cfnp]\d*$|[#0][.,][#0]/i;
+
+/**
+ * Whether a field is edited as a number. Some servers send decimals as text, and so do our readers
+ * for those that are too long, so text counts if it is that long or the field is declared like an amount.
+ */
+export function holdsNumbers(field: PropertyDescription | undefined, example: unknown): boolean {
+  if (isNumberType(field?.type)) return true;
+  if (typeof example !== 'string') return !field?.type && typeOfValue(example) === 'number';
+  const { min, max, step, format = '' } = field?.attributes ?? {};
+  const isLikeAmount = (min ?? max ?? step) !== undefined || NUMBER_FORMAT.test(format);
+  return /^-?\d+(\.\d+)?$/.test(example) && (isLikeAmount || (example.includes('.') && !fitsNumber(example)));
 }

@@ -1,14 +1,11 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { isEditor, type ItemType } from '../base/item-container.js';
+import { isEditor, type ItemContainer, type ItemType } from '../base/item-container.js';
 import { settings } from '../core/config.js';
 import { named } from '../descriptors/merge.js';
 import type { DescriptorInit } from '../descriptors/types.js';
-import { EditCommands } from '../features/editing/edit-commands.js';
-import { Editing, type EditingOwner } from '../features/editing/editing.js';
-import { generateEditors } from '../features/editing/editors.js';
+import { Editing, type WriteAction } from '../features/editing/editing.js';
 import { FocusKeeper } from '../features/editing/focus-keeper.js';
-import type { Change } from '../features/editing/write.js';
 import { KnownFields } from '../features/fields/known-fields.js';
 import type { Recipe } from '../features/templates/generated-templates.js';
 import type { Template } from '../template/template.js';
@@ -26,7 +23,7 @@ import '../features/editing/events.js';
  * @fires {SaveCommandEvent} update-command - Before an edit is saved.
  * @fires {SaveCommandEvent} insert-command - Before a new record is saved.
  * @fires {EditCommandEvent} delete-command - Before a record is deleted.
- * @fires {DataChangedEvent} data-changed - After the list changed its data.
+ * @fires {DataChangedEvent} data-changed - After the list changed its data. With an `<x-data-source>`, which raises it too, the list's own does not bubble.
  */
 export abstract class EditableList extends ListElement {
   static override descriptor: DescriptorInit = {
@@ -44,18 +41,16 @@ export abstract class EditableList extends ListElement {
   static override slots = [...DataBoundElement.slots, 'edit-item', 'insert-item'];
 
   protected readonly fields: KnownFields = new KnownFields(this.boundList);
-  readonly #owner: EditingOwner = {
+  protected readonly editing: Editing = new Editing(this.boundList, {
+    describe: () => this.fields.describe(),
     showsInsertItem: () => this.showsInsertItem(),
+    isAlwaysOpen: (item) => this.isAlwaysOpen(item),
+    follow: (key) => this.follow(key),
     afterSave: (action, key) => this.afterSave(action, key),
     afterClose: () => this.afterClose(),
-  };
-  protected readonly editing: Editing = new Editing(this.boundList, this.fields, this.#owner);
+    afterDone: () => this.afterDone(),
+  });
   readonly #focus = new FocusKeeper(this.boundList, this.editing);
-
-  constructor() {
-    super();
-    this.boundList.join(new EditCommands(this.boundList, this.editing, this.#owner));
-  }
 
   /** The position in the page of the record being edited, or -1. */
   @property({ type: Number, attribute: 'edit-item-index' })
@@ -82,11 +77,26 @@ export abstract class EditableList extends ListElement {
     return type === 'empty' && this.inserting ? undefined : super.templateFor(type);
   }
 
-  /** Runs once a change is saved. */
-  protected afterSave(_action: Change['action'], _key: unknown): void {}
+  // `EditingOwner` says what these are for.
+  protected isAlwaysOpen(item: ItemContainer): boolean {
+    return item.type === 'insert-item' ? !this.inserting : !item.editing;
+  }
 
-  /** Runs when a command has closed the open editor. */
+  protected follow(_key: unknown): boolean {
+    return false;
+  }
+
+  protected afterSave(_action: WriteAction, _key: unknown): void {}
+
   protected afterClose(): void {}
+
+  protected afterDone(): void {}
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.editing.preloaded;
+    return super.getUpdateComplete();
+  }
 
   protected override willUpdate(_changed: PropertyValues): void {
     this.#focus.note();
@@ -108,8 +118,8 @@ export abstract class EditableList extends ListElement {
     const list = this.boundList;
     const { properties } = this.fields.describe();
     return {
-      inputs: [JSON.stringify(properties), list.keyField, settings().messages],
-      make: () => generateEditors(properties, { list, isInsert: type === 'insert-item' }),
+      inputs: [JSON.stringify(properties), list.keyField, list.environment.culture, settings().messages],
+      make: () => this.editing.tools!.generateEditors(properties, { list, isInsert: type === 'insert-item' }),
     };
   }
 }

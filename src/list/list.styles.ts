@@ -63,17 +63,20 @@ export const listStyles = css`
           font-weight: 600;
         }
 
-        :is(input:not([type='checkbox']), textarea) {
+        :is(input:not([type='checkbox']), select, textarea) {
           width: 100%;
         }
 
         > [type='checkbox'] {
           justify-self: start;
         }
+      }
 
-        small {
-          color: var(--_danger);
-        }
+      .x-fault {
+        display: block;
+        color: var(--_danger);
+        font-weight: normal;
+        white-space: normal;
       }
 
       .x-editors {

@@ -1,5 +1,8 @@
 import { toDate, toLocalIso } from '../core/iso-dates.js';
 import { toText } from '../core/text.js';
+import type { Scope } from '../expression/scope.js';
+import { decimalMarkOf } from '../format/typed-numbers.js';
+import { dateSliceOf, isSplitDate } from './date-parts.js';
 import { chooseOptions } from './select-value.js';
 
 /** A form control, or a custom element that has a `value`. */
@@ -15,35 +18,35 @@ export type Control = HTMLElement & {
   exampleValue?: unknown;
 };
 
-/** Which characters of `2024-02-29T13:05:09.042` each kind of date input shows. */
-const DATE_SLICES: Record<string, [number, number] | undefined> = {
-  date: [0, 10],
-  month: [0, 7],
-  time: [11, 16],
-  'datetime-local': [0, 16],
-};
-
 const isNative = (control: Control): boolean => !control.localName.includes('-');
 
 /** A checkbox with a `value` is one of a group that edits a list. Without one it edits a flag. */
 const isGrouped = (control: Control): boolean => control.type === 'radio' || control.hasAttribute('value');
 
-const isCheckable = (control: Control): boolean =>
+export const isCheckable = (control: Control): boolean =>
   isNative(control) ? /^(checkbox|radio)$/.test(control.type ?? '') : typeof control.checked === 'boolean';
 
 /** The text that a native control shows for a value. */
 export function controlText(control: Control, value: unknown): string {
-  const slice = DATE_SLICES[control.type ?? ''];
+  const slice = dateSliceOf(control);
   const date = slice && toDate(value);
   return date ? toLocalIso(date).slice(...slice) : toText(value);
 }
+
+/** The decimal mark of a control's numbers. Only a text box has the language's own: the others take a point. */
+export function decimalMarkIn(control: Control, { list }: Scope): string {
+  if (!/^(text|search|tel)$/.test(control.type ?? '') || !isNative(control)) return '.';
+  return decimalMarkOf(control.closest('[lang]')?.getAttribute('lang') ?? list.environment.culture ?? '');
+}
+
+export const isOn = (value: unknown): boolean => Boolean(value) && value !== 'false';
 
 export function writeControl(control: Control, value: unknown): void {
   if (isCheckable(control)) {
     const isNamed = [value].flat().some((entry) => toText(entry) === control.value);
     control.checked = isGrouped(control)
       ? isNamed || (value === true && control.type !== 'radio')
-      : Boolean(value) && value !== 'false';
+      : isOn(value);
   } else if (control instanceof HTMLSelectElement) {
     chooseOptions(control, value);
   } else if (!isNative(control)) {
@@ -71,6 +74,7 @@ export function readControls(controls: readonly Control[], wantsList: boolean): 
     const chosen = Array.from(control.selectedOptions, ({ value }) => value);
     return control.multiple && control.length ? chosen : chosen[0];
   }
+  if (isSplitDate(controls)) return Object.fromEntries(controls.map(({ type, value }) => [type, value]));
   const { boundValues } = control;
   if (boundValues) return control.multiple ? boundValues : boundValues[0];
   return control.multiple && 'values' in control ? control.values : control.value;

@@ -1,15 +1,16 @@
-import { DataboundError } from '../core/errors.js';
-import { toLocalIso, parseIsoDate } from '../core/iso-dates.js';
+import { toDate } from '../core/iso-dates.js';
 import { toText } from '../core/text.js';
-import { isEmpty, isObject, type Fields } from '../core/values.js';
+import { isEmpty, isObject, sameEntries, type Fields } from '../core/values.js';
+import { holdsNumbers } from '../descriptors/fields.js';
 import { typeOfValue } from '../descriptors/infer.js';
 import { findProperty, getProperty, orUndefined, readPath } from '../descriptors/read.js';
 import { getTypeDescriptor } from '../descriptors/registry.js';
-import type { FieldType } from '../descriptors/types.js';
 import type { Scope } from '../expression/scope.js';
-import { controlText, readControls, type Control } from './controls.js';
+import { controlText, decimalMarkIn, isCheckable, isOn, readControls, type Control } from './controls.js';
+import { dateSliceOf, isSplitDate } from './date-parts.js';
+import { toDateValue, toFieldType } from './field-values.js';
 import { scopeOf } from './ownership.js';
-import { bindingOf } from './parts/bind.js';
+import { bindingOf, filledWith } from './parts/bind.js';
 import { findAllIn } from './ranges.js';
 import type { NodeRange } from './template.js';
 
@@ -30,60 +31,72 @@ export function exampleOf({ dataItem, list }: Scope, path: string, fallback?: un
   return values.find(isTelling) ?? fallback ?? values[0];
 }
 
-/** An untouched control may show less than the record holds: no seconds, no line breaks, no null. */
-function showsTheSame(control: Control, input: unknown, stored: unknown): boolean {
-  if (input === false) return !stored;
-  return input === controlText(control, stored).replace(/\r\n?|\n/g, control.type === 'textarea' ? '\n' : '');
+const textsOf = (values: unknown): string[] => [values ?? []].flat().map((entry) => toText(entry));
+
+/** The entries of a list for which these controls have no box or option, and which they therefore cannot take away. */
+function notOffered(controls: readonly Control[], stored: unknown): unknown[] {
+  const [first] = controls;
+  const natives = first instanceof HTMLSelectElement ? [...first.options] : controls.filter(isCheckable);
+  const offered = natives.map(({ value }) => value);
+  return offered.length && Array.isArray(stored)
+    ? stored.filter((entry) => !offered.includes(toText(entry)))
+    : [];
 }
 
-function toType(input: unknown, path: string, type: FieldType | undefined, example: unknown): unknown {
-  if (Array.isArray(input)) {
-    const [entryExample] = [example].flat();
-    return input.map((entry) => toType(entry, path, typeOfValue(entryExample), entryExample));
-  }
-  if (typeof input !== 'string' || !type || type === 'string' || type === 'object') return input;
-  const text = input.trim();
-  if (type === 'array') return toType(text.split(/\s*,\s*/).filter(Boolean), path, type, example);
-  if (!text) return null;
-  if (type === 'boolean') return !/^(false|no|off|0)$/i.test(text);
-  if (type === 'number' || type === 'integer') {
-    const number = Number(text);
-    if (typeof example === 'bigint' && Number.isInteger(number)) return BigInt(text);
-    if (type === 'number' ? Number.isFinite(number) : Number.isInteger(number)) return number;
-    throw new DataboundError(
-      'bad-value',
-      `"${text}" is not a ${type === 'number' ? '' : 'whole '}number, which ${path} must be.`,
-    );
-  }
-  const date = parseIsoDate(text.length === 7 ? `${text}-01` : text);
-  if (!date)
-    throw new DataboundError(
-      'bad-value',
-      `"${text}" is not a date, which ${path} must be. Write it as 2026-12-31.`,
-    );
-  if (example instanceof Date) return date;
-  if (text.length <= 10) return text;
-  // The server gets back the form that it sent: an instant, or a time on the wall clock.
-  return /(Z|:\d\d[+-][\d:]+)$/.test(toText(example)) ? date.toISOString() : toLocalIso(date).slice(0, 19);
+/** An untouched control may show less than it was given: no seconds, no line breaks, no null, no more than its `max`. */
+function isUntouched(controls: readonly Control[], input: unknown, stored: unknown): boolean {
+  const control = controls[0]!;
+  const filled = filledWith.get(control);
+  // The record may have changed in place since the control was filled.
+  const given = filled ? filled.value : stored;
+  if (given === undefined) return false;
+  if (typeof input === 'boolean') return input === isOn(given);
+  if (Array.isArray(input))
+    return sameEntries(textsOf([...input, ...notOffered(controls, given)]).sort(), textsOf(given).sort());
+  if (control.matches('input:not([type=radio]), textarea') && filled) return input === filled.text;
+  return input === controlText(control, given).replace(/\r\n?|\n/g, control.type === 'textarea' ? '\n' : '');
+}
+
+/** The value of the controls that are bound to one path, in the field's type. Untouched, they give the record's own. */
+export function extractValue(item: Scope, path: string, controls: readonly Control[]): unknown {
+  const { dataItem, list } = item;
+  const declared = findProperty(list.descriptor, path);
+  const stored = orUndefined(readPath(dataItem, path, list.descriptor));
+  const example = exampleOf(item, path, controls[0]!.exampleValue);
+  let type = declared?.type ?? findProperty(getTypeDescriptor(dataItem), path)?.type ?? typeOfValue(example);
+  const isNumberInput = /^(number|range)$/.test(controls[0]!.type ?? '');
+  if (type !== 'integer' && (holdsNumbers(declared, example) || (isNumberInput && !type))) type = 'number';
+
+  // Boxes and radio buttons give one value together. Other controls on one path each give their own.
+  const groups = isCheckable(controls[0]!) ? [controls] : controls.map((control) => [control]);
+  const read = (group: readonly Control[]): unknown => readControls(group, type === 'array');
+  const touched = groups.filter(
+    (group) => read(group) !== undefined && !isUntouched(group, read(group), stored),
+  );
+  const [group] = touched;
+  if (!group) return stored;
+
+  const control = group[0]!;
+  const editsDatePart = dateSliceOf(control) && (toDate(stored) ?? isSplitDate(controls));
+  if (editsDatePart) return toDateValue(touched.flat(), stored, example);
+  const value = toFieldType(read(group), { path, type, example, mark: decimalMarkIn(control, item) });
+  return Array.isArray(value) ? [...value, ...notOffered(group, stored)] : value;
+}
+
+/** The item's `bind` controls whose fields can be written. */
+export function writableControls(item: Scope & NodeRange): [path: string, controls: Control[]][] {
+  const { dataItem, list } = item;
+  const types = [list.descriptor, isObject(dataItem) ? getTypeDescriptor(dataItem) : undefined];
+  return [...boundControls(item)].filter(
+    ([path]) => !types.some((type) => findProperty(type, path)?.readOnly),
+  );
 }
 
 /** The values of an item's `bind` controls, by path, in their fields' types. Read-only fields are left out. */
 export function extractValues(item: Scope & NodeRange): Fields {
-  const entries = [...boundControls(item)].flatMap(([path, controls]): [string, unknown][] => {
-    const { dataItem, list } = item;
-    const declared = findProperty(list.descriptor, path);
-    const own = findProperty(getTypeDescriptor(dataItem), path);
-    if (declared?.readOnly || (own?.readOnly && isObject(dataItem))) return [];
-
-    const control = controls[0]!;
-    const stored = orUndefined(readPath(dataItem, path, list.descriptor));
-    const example = exampleOf(item, path, control.exampleValue);
-    const isNumeric = /^(number|range)$/.test(control.type ?? '');
-    const type = declared?.type ?? own?.type ?? typeOfValue(example) ?? (isNumeric ? 'number' : undefined);
-    const input = readControls(controls, type === 'array');
-    if (input === undefined) return stored === undefined ? [] : [[path, stored]];
-    const isUntouched = stored !== undefined && showsTheSame(control, input, stored);
-    return [[path, isUntouched ? stored : toType(input, path, type, example)]];
-  });
-  return Object.fromEntries(entries);
+  const entries = writableControls(item).map(([path, controls]) => [
+    path,
+    extractValue(item, path, controls),
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

@@ -2,8 +2,9 @@ import { h } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
 import type { ColumnPlan } from '../../features/columns/column-plan.js';
 import { createDisplay, createEditor, createLabel } from '../../features/columns/content.js';
-import type { EditorContext } from '../../features/editing/editors.js';
+import { SAVE_BUTTONS } from '../../features/editing/edit-keys.js';
 import { createCommands, editorCommands } from '../../features/templates/commands.js';
+import type { EditorContext } from '../../features/templates/editor-context.js';
 import { boundText } from '../../features/templates/embed.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import type { Part } from '../../template/template.js';
@@ -60,8 +61,7 @@ export function createEditorCells(columns: readonly ColumnPlan[], context: Edito
     label.className = 'x-hidden';
     return fill(cell, editor, column.header && label);
   });
-  if (cells.some((cell) => cell.querySelector('[data-command=update i], [data-command=insert i]')))
-    return cells;
+  if (cells.some((cell) => cell.querySelector(SAVE_BUTTONS))) return cells;
 
   const opener = columns.findIndex(({ commands }) => commands.includes(isInsert ? 'new' : 'edit'));
   const at = opener < 0 ? columns.findLastIndex(({ commands }) => commands.length) : opener;

@@ -178,8 +178,20 @@ export const datagridStyles = css`
           margin: 0;
         }
 
-        &:has([type='text'], [type='date'], textarea) {
+        &:has(
+          [type='text']:not([data-number]),
+          [type='email'],
+          [type='url'],
+          [type='tel'],
+          select,
+          textarea,
+          .x-fault
+        ) {
           min-width: 9em;
+        }
+
+        &:has([type='date']) {
+          min-width: 10.5em;
         }
 
         &:has([type='datetime-local']) {

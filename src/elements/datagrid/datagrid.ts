@@ -104,6 +104,7 @@ export class DataGrid extends SelectableList {
       columns: this.#columns.all,
       isSortable: this.sortable,
       showsStates: this.#showsStates,
+      createControl: this.editing.tools?.createControl,
     };
     const ofHeader = type === 'header' ? [plan.isSortable, list.slots.has('item')] : [];
     return {

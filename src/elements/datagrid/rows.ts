@@ -8,6 +8,7 @@ import { textReaderOf } from '../../data/view/shown-values.js';
 import { looseName } from '../../descriptors/read.js';
 import { USES_LIST } from '../../expression/scope.js';
 import type { ColumnPlan } from '../../features/columns/column-plan.js';
+import type { EditorContext } from '../../features/templates/editor-context.js';
 import { boundText, embed } from '../../features/templates/embed.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { childrenOfTemplate, isTemplate } from '../../template/content.js';
@@ -24,6 +25,8 @@ export interface GridPlan {
   isSortable: boolean;
   /** Rows begin with a cell for their row state. */
   showsStates: boolean;
+  /** It is there whenever an editor is to be shown. */
+  createControl?: EditorContext['createControl'];
 }
 
 function firstTagOf(template: HTMLTemplateElement): string | undefined {
@@ -107,7 +110,12 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
   const row =
     cells ??
     (isEditor(type)
-      ? createEditorCells(columns, { builder, list, isInsert: type === 'insert-item' })
+      ? createEditorCells(columns, {
+          builder,
+          list,
+          isInsert: type === 'insert-item',
+          createControl: plan.createControl!,
+        })
       : createItemCells(builder, columns));
   const createState = (): Node =>
     type.endsWith('item') ? createStateCell(builder) : h('td', { class: 'x-state' });

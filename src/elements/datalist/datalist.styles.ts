@@ -12,7 +12,7 @@ export const datalistStyles = css`
     .x-list {
       text-align: var(--_align, inherit);
 
-      > :is([data-item-type='header'], [data-item-type='footer'], [data-item-type='insert-item']) {
+      > :is([data-item-type='header'], [data-item-type='footer'], [data-item-type$='item']) {
         margin-block: var(--_gap);
 
         &:first-child {
@@ -20,7 +20,7 @@ export const datalistStyles = css`
         }
       }
 
-      > [data-item-type='insert-item'],
+      > [data-item-type$='item'],
       > * > [data-layout='table'][data-shape='column']:has(> *),
       &:not([data-lines]) > * > [data-layout='table']:not([data-shape='column']) > [data-item-type$='item'] {
         border: 1px solid var(--_line);
@@ -55,7 +55,7 @@ export const datalistStyles = css`
         }
       }
 
-      > [data-item-type='insert-item'],
+      > [data-item-type$='item'],
       > * > [data-layout='table'] > :not([data-item-type='separator']) {
         padding: var(--_cell-padding, var(--_padding));
       }

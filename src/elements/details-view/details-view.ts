@@ -41,7 +41,13 @@ export class DetailsView extends FormView {
     const commands = this.#commandsOf(type);
     return {
       inputs: [commands.join(), ...this.#columns.inputsFor(type)],
-      make: () => generateDetails(type, { list: this.boundList, columns: this.#columns.all, commands }),
+      make: () =>
+        generateDetails(type, {
+          list: this.boundList,
+          columns: this.#columns.all,
+          commands,
+          createControl: this.editing.tools?.createControl,
+        }),
     };
   }
 

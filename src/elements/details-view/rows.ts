@@ -3,15 +3,17 @@ import type { BoundList } from '../../binding/bound-list.js';
 import { fragmentOf, h } from '../../core/dom.js';
 import { isCommandsOnly, type ColumnPlan } from '../../features/columns/column-plan.js';
 import { createDisplay, createEditor, createLabel } from '../../features/columns/content.js';
-import type { EditorContext } from '../../features/editing/editors.js';
 import { createCommands, editorCommands, type BuiltInCommand } from '../../features/templates/commands.js';
 import { DEFAULT_TEMPLATES } from '../../features/templates/default-templates.js';
+import type { EditorContext } from '../../features/templates/editor-context.js';
 import { embed } from '../../features/templates/embed.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import type { Template } from '../../template/template.js';
 
 export interface DetailsPlan {
   list: BoundList;
+  /** It is there whenever an editor is to be shown. */
+  createControl?: EditorContext['createControl'];
   columns: readonly ColumnPlan[];
   commands: readonly BuiltInCommand[];
 }
@@ -33,13 +35,18 @@ function createRow(
 }
 
 /** The template for a slot of the details view: a row for each column, and the buttons under them. */
-export function generateDetails(type: ItemType, { columns, commands, list }: DetailsPlan): Template {
+export function generateDetails(
+  type: ItemType,
+  { columns, commands, list, createControl }: DetailsPlan,
+): Template {
   const builder = new TemplateBuilder();
   const isInsert = type === 'insert-item';
   const rows = (): HTMLElement[] =>
     columns
       .filter((column) => !isCommandsOnly(column))
-      .flatMap((column) => createRow(column, columns, type, { list, builder, isInsert }));
+      .flatMap((column) =>
+        createRow(column, columns, type, { list, builder, isInsert, createControl: createControl! }),
+      );
   const body = type === 'empty' ? embed(builder, DEFAULT_TEMPLATES.empty!) : h('dl', {}, ...rows());
   const names = isEditor(type) ? editorCommands(isInsert) : commands;
   return builder.build(

@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { ItemType } from '../../base/item-container.js';
+import type { ItemContainer, ItemType } from '../../base/item-container.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { oneOf } from '../../core/one-of.js';
-import type { Change } from '../../features/editing/write.js';
+import type { WriteAction } from '../../features/editing/editing.js';
 import { EditableList } from '../../list/editable-list.js';
 import { templateFromCode } from '../../template/code-template.js';
 import type { Template } from '../../template/template.js';
@@ -27,6 +27,9 @@ export class FormView extends EditableList {
    * with no item template, the mode that has a template.
    */
   @property({ attribute: 'default-mode' }) defaultMode: FormMode | '' = '';
+
+  /** Closes the `<dialog>` around it after a save or a cancel. */
+  @property({ type: Boolean, attribute: 'close-dialog' }) closeDialog = false;
 
   /** What `mode` was last set to, until a render has checked it. */
   #givenMode?: string;
@@ -80,8 +83,12 @@ export class FormView extends EditableList {
     this.#givenMode = undefined;
     this.#hasStarted = true;
     // The mode belongs to the view, so the editor goes along to whichever record is on show.
-    if (this.inserting) editing.moveTo(undefined);
-    else if (editing.isEditing && page.items.length) editing.moveTo({ key: boundList.keyOf(page.items[0]) });
+    const [record] = page.items;
+    const holdsWork = editing.sessions.here.some(
+      ({ key, staysOpen }) => staysOpen && key === boundList.keyOf(record),
+    );
+    if (this.inserting) editing.leave();
+    else if (page.items.length && (editing.isEditing || holdsWork)) editing.moveTo(record);
     super.beforeRender();
   }
 
@@ -95,13 +102,27 @@ export class FormView extends EditableList {
     if (!this.boundList.isLoading) this.#showSaved();
   }
 
-  protected override afterSave(action: Change['action'], key: unknown): void {
+  protected override afterSave(action: WriteAction, key: unknown): void {
     const isStillWanted = action === 'insert' || (action === 'update' && this.dataKeys.includes(key));
     if (isStillWanted) this.#saved = { key };
   }
 
   protected override afterClose(): void {
     this.#enter(this.#restingMode);
+  }
+
+  protected override afterDone(): void {
+    if (this.closeDialog) this.closest('dialog')?.close();
+  }
+
+  protected override isAlwaysOpen(item: ItemContainer): boolean {
+    return !item.editing || this.mode === this.#restingMode;
+  }
+
+  protected override follow(key: unknown): boolean {
+    const index = this.#positionOf(key);
+    if (index >= 0) this.pageIndex = index;
+    return index >= 0;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -136,11 +157,14 @@ export class FormView extends EditableList {
 
   #showSaved(): void {
     const saved = this.#saved;
-    const { items, count, keyOf } = this.boundList;
     this.#saved = undefined;
-    // Only a server knows where it put a record.
-    if (!saved || items.length < count) return;
-    const index = items.findIndex((record) => keyOf(record) === saved.key);
-    if (index >= 0 && this.page.isCountExact) this.pageIndex = index;
+    if (saved) this.follow(saved.key);
+  }
+
+  /** Where a record stands among all of them, or -1. Only a server knows where it put one. */
+  #positionOf(key: unknown): number {
+    const { items, count, keyOf, page } = this.boundList;
+    const hasAll = items.length >= count && page.isCountExact;
+    return hasAll ? items.findIndex((record) => record === key || keyOf(record) === key) : -1;
   }
 }

@@ -73,7 +73,12 @@ export class Columns implements Feature {
     return [
       this.#declared,
       settings().messages,
-      isEditor(type) && JSON.stringify([this.#list.keyField, this.all.map(({ field }) => field)]),
+      isEditor(type) &&
+        JSON.stringify([
+          this.#list.keyField,
+          this.#list.environment.culture,
+          this.all.map(({ field }) => field),
+        ]),
       ...this.all.flatMap(({ style, header, templates }) => [
         style,
         style.alignmentChanges,

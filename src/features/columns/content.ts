@@ -2,7 +2,7 @@
 import { h, uniqueId } from '../../core/dom.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import { UNSET, type Part } from '../../template/template.js';
-import { createControl, type EditorContext } from '../editing/editors.js';
+import type { EditorContext } from '../templates/editor-context.js';
 import { boundText, embed } from '../templates/embed.js';
 import type { ColumnPlan } from './column-plan.js';
 
@@ -27,7 +27,7 @@ export function createEditor(
   if (own) return embed(context.builder, own);
   const candidates = columns.filter((other) => other.field?.name === field?.name && !other.settings.readOnly);
   const editing = candidates.find((other) => other.templates['edit-item']) ?? candidates[0];
-  const control = field && editing === column && createControl(field, context);
+  const control = field && editing === column && context.createControl(field, context);
   return control ? h('div', { class: 'x-editor' }, control) : undefined;
 }
 

@@ -1,177 +1,148 @@
-import { DataChangedEvent, type CommandDetail } from '../../base/events.js';
-import { containerOf, showsRecord, type ItemContainer } from '../../base/item-container.js';
+import type { CommandDetail } from '../../base/events.js';
+import { showsRecord } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
-import type { Feature } from '../../binding/feature.js';
 import { DataboundError } from '../../core/errors.js';
-import { isObject, isThenable, type Fields } from '../../core/values.js';
-import { getProperty } from '../../descriptors/read.js';
-import { NEW_RECORD, type Editing, type EditingOwner } from './editing.js';
-import { EditCommandEvent, SaveCommandEvent } from './events.js';
-import { validate } from './validation.js';
-import { write, type Change } from './write.js';
-
-const EDIT_COMMANDS = /^(edit|update|cancel|delete|insert|new)$/i;
-
-/** Enter means something else in these. */
-const USES_ENTER =
-  'a, button, summary, textarea, [contenteditable], [type=button], [type=submit], [type=file]';
+import { isObject, isThenable } from '../../core/values.js';
+import { changesIn, clashesIn, keepLaterTyping, submissionOf, type Submission } from './changes.js';
+import type { EditCommand, Editing, EditingOwner, WriteAction } from './editing.js';
+import type { Outcomes } from './outcomes.js';
+import { announceChange, raiseEditCommand } from './page-work.js';
+import { askValidators } from './rules.js';
+import { NEW_RECORD, type Session } from './sessions.js';
+import { checkEditor } from './validation.js';
+import { needsNoWrite, write, type Change } from './write.js';
 
 /** Continues at once if there is nothing to wait for, so that editing an array renders within a microtask. */
-function after(outcome: unknown, next: (value: unknown) => unknown): unknown {
-  return isThenable(outcome) ? outcome.then(next) : next(outcome);
+function after<Value>(outcome: Value | PromiseLike<Value>, next: (value: Value) => unknown): unknown {
+  return isThenable(outcome) ? (outcome as PromiseLike<Value>).then(next) : next(outcome as Value);
 }
 
-function requireOk(answer: unknown): unknown {
-  if (!(answer instanceof Response) || answer.ok) return answer;
-  throw new DataboundError(
-    'http-error',
-    `the server answered ${`${answer.status} ${answer.statusText}`.trim()}.`,
-  );
+/** One command on one item, with what was so when it was given. */
+interface Attempt {
+  detail: CommandDetail;
+  session: Session;
+  submission?: Submission;
 }
 
-/** The default actions of `edit`, `new`, `cancel`, `update`, `insert` and `delete`, and their keys. */
-export class EditCommands implements Feature {
-  readonly commands: Feature['commands'] = {
-    new: () => (this.#editing.isInserting = true),
-    edit: (detail) => this.#run('edit', detail, () => this.#editing.edit(detail.key)),
-    cancel: (detail) => this.#run('cancel', detail, () => this.#editing.close(detail.key)),
-    // One template can serve both editors, so the item decides which of the two a save is.
-    update: (detail) => this.#save(detail.key === NEW_RECORD ? 'insert' : 'update', detail),
-    insert: (detail) => this.#save('insert', detail),
-    delete: (detail) => this.#save('delete', detail),
-  };
-
+/** The default actions of `edit`, `cancel`, `update`, `insert` and `delete`. */
+export class EditCommands {
   readonly #list: BoundList;
   readonly #editing: Editing;
+  readonly #outcomes: Outcomes;
   readonly #owner: EditingOwner;
 
-  constructor(list: BoundList, editing: Editing, owner: EditingOwner) {
+  constructor(list: BoundList, editing: Editing, outcomes: Outcomes, owner: EditingOwner) {
     this.#list = list;
     this.#editing = editing;
+    this.#outcomes = outcomes;
     this.#owner = owner;
-    list.element.addEventListener('keydown', (event) => this.#onKey(event));
-    list.element.addEventListener('click', (event) => this.#dropSecondClick(event), true);
   }
 
-  /** The first click has put another button, or another record's, under the pointer. */
-  #dropSecondClick(event: MouseEvent): void {
-    const name = (event.target as Element).closest('[data-command]')?.getAttribute('data-command');
-    if (event.detail < 2 || !EDIT_COMMANDS.test(name ?? '')) return;
-    event.preventDefault();
-    event.stopPropagation();
-  }
+  /** Runs a command that may take time or fail. A failure leaves the editor as it is, and shows the error. */
+  run(command: EditCommand, detail: CommandDetail): void {
+    const { item } = detail;
+    const session = this.#editing.sessions.of(item);
+    if (session.isSaving) return;
+    // One template can serve both editors, so the item decides which of the two a save is.
+    const name = command === 'update' && item.key === NEW_RECORD ? 'insert' : command;
+    const attempt: Attempt = { detail, session };
+    const wasEditor = item.type === 'edit-item';
+    const outcomes = this.#outcomes;
+    const fail = (cause: unknown): void =>
+      outcomes.fail(session, cause, { wasEditor, submission: attempt.submission });
 
-  #onKey(event: KeyboardEvent): void {
-    const target = event.target as Element;
-    const item = containerOf(target, this.#list.element);
-    // Safari reports the Enter that confirms a composition only by this key code.
-    const isComposing = event.isComposing || event.keyCode === 229;
-    if (!item || isComposing || event.defaultPrevented) return;
-    const isInEditor =
-      item.editing ||
-      (target.closest('[bind]') && item.find('[data-command=update i], [data-command=insert i]'));
-    if (!isInEditor) return;
-    const saves = event.key === 'Enter' && (event.ctrlKey || event.metaKey || !target.matches(USES_ENTER));
-    if (!saves && event.key !== 'Escape') return;
-    // Enter would also submit a form around the list, and Escape close a dialog.
-    event.preventDefault();
-    if (event.repeat) return;
-    const name = saves ? (item.key === NEW_RECORD || !showsRecord(item) ? 'insert' : 'update') : 'cancel';
-    // Through the button, if there is one, so that its `data-confirm` is asked.
-    const button = item.find(`button[data-command=${name} i]`);
-    if (button) button.click();
-    else this.#list.raiseCommand(name, item, target);
-  }
-
-  #save(action: Change['action'], detail: CommandDetail): void {
-    const list = this.#list;
-    const editing = this.#editing;
-    const { item, key, dataItem } = detail;
-    if (editing.sessionOf(key).isSaving || (action !== 'delete' && !validate(item))) return;
-    if (action !== 'insert' && !showsRecord(item)) {
-      throw new DataboundError('bad-command', `the ${action} command must be inside a record's template.`);
-    }
-    this.#attempt(item, () => {
-      const typed = action === 'delete' ? {} : item.extractValues();
-      const values: Fields = key === NEW_RECORD ? { ...(dataItem as Fields), ...typed } : typed;
-      const oldValues =
-        action === 'insert'
-          ? {}
-          : Object.fromEntries(Object.keys(values).map((path) => [path, getProperty(dataItem, path)]));
-      const countBefore = list.records.length;
-      const { isAllowed, pageWork } = this.#raise(
-        action,
-        detail,
-        action === 'delete' ? undefined : { values, oldValues },
-      );
-      if (!isAllowed && !pageWork) return undefined;
-      return after(pageWork, (answer) => {
-        const change = {
-          action,
-          key,
-          record: dataItem,
-          values,
-          countBefore,
-          savedByPage: pageWork && { answer },
-        };
-        return after(isAllowed ? write(list, change) : list.element.dataBind(), (record) => {
-          editing.close(key);
-          // An editor in a header or footer has no key of its own.
-          if (!showsRecord(item)) item.template = undefined;
-          const changed = isObject(record) ? record : action === 'insert' ? values : dataItem;
-          const changedKey = action === 'insert' ? list.keyOf(changed) : key;
-          // A source element raises this itself.
-          if (isAllowed && !(list.source instanceof Element)) {
-            list.element.dispatchEvent(new DataChangedEvent({ action, key: changedKey, record: changed }));
-          }
-          this.#owner.afterSave(action, changedKey);
-        });
-      });
-    });
-  }
-
-  #run(name: string, detail: CommandDetail, action: () => void): void {
-    if (this.#editing.sessionOf(detail.key).isSaving) return;
-    this.#attempt(detail.item, () => {
-      const { isAllowed, pageWork } = this.#raise(name, detail);
-      return after(pageWork, () => isAllowed && action());
-    });
-  }
-
-  #raise(
-    name: string,
-    detail: CommandDetail,
-    save?: { values: Fields; oldValues: Fields },
-  ): { isAllowed: boolean; pageWork?: Promise<unknown> } {
-    const promises: PromiseLike<unknown>[] = [];
-    const base = { ...detail, waitUntil: (promise: PromiseLike<unknown>) => void promises.push(promise) };
-    const isAllowed = this.#list.element.dispatchEvent(
-      save ? new SaveCommandEvent(name, { ...base, ...save }) : new EditCommandEvent(name, base),
-    );
-    return {
-      isAllowed,
-      pageWork: promises.length
-        ? Promise.all(promises).then((answers) => answers.map(requireOk)[0])
-        : undefined,
-    };
-  }
-
-  /** Runs a step that may take time or fail. A failure leaves the editor as it is, and shows the error. */
-  #attempt({ key }: ItemContainer, step: () => unknown): void {
-    const list = this.#list;
-    const editing = this.#editing;
-    const session = editing.sessionOf(key);
-    const settle = (): void => editing.settle(session);
-    const fail = (cause: unknown): void => editing.settle(session, list.report(cause, 'save-failed'));
-    if (editing.hasFailure) settle();
+    outcomes.begin(session);
     try {
-      const outcome = step();
-      if (!isThenable(outcome)) return;
+      const outcome = this.#carryOut(name, attempt);
+      if (!isThenable(outcome)) return outcomes.finish(session);
       session.isSaving = true;
-      list.requestBind();
-      outcome.then(settle, fail);
+      outcome.then(() => outcomes.finish(session), fail);
     } catch (error) {
       fail(error);
     }
+  }
+
+  #carryOut(name: EditCommand, attempt: Attempt): unknown {
+    const { detail, session } = attempt;
+    if (name === 'edit' || name === 'cancel') {
+      const { isAllowed, pageWork } = raiseEditCommand(this.#list, name, detail);
+      const act = (): void =>
+        name === 'edit' ? this.#open(attempt) : this.#outcomes.close(session, detail.item);
+      return after(pageWork, () => isAllowed && act());
+    }
+    if (name !== 'insert' && !showsRecord(detail.item))
+      throw new DataboundError('bad-command', `the ${name} command must be inside a record's template.`);
+    return name === 'delete' ? this.#write(name, attempt) : this.#validate(name, attempt);
+  }
+
+  #open({ detail, session }: Attempt): void {
+    if (session.origin !== this.#list.identity.origin) return;
+    this.#outcomes.keepUnsavedOpen();
+    this.#editing.edit(detail.dataItem);
+  }
+
+  #validate(action: WriteAction, attempt: Attempt): unknown {
+    const { detail, session } = attempt;
+    const { item } = detail;
+    const { values, faults, unreadable, isBlocked } = checkEditor(item, this.#owner.describe());
+    if (unreadable) throw unreadable;
+    if (isBlocked) return this.#outcomes.refuse(session, faults, item);
+
+    const submission = (attempt.submission = submissionOf(item, session, values, action === 'insert'));
+    return after(askValidators(item, values), (late) => {
+      if (Object.keys(late).length) return this.#outcomes.refuse(session, late, item);
+      const isGuarded = action === 'update' && this.#list.source?.guardsVersionOf?.(detail.dataItem);
+      // A refresh has brought the new version, so the server would take this for a knowing overwrite.
+      if (isGuarded && clashesIn(changesIn(submission), session, detail.dataItem).length)
+        throw new DataboundError(
+          'conflict',
+          'the record was changed by someone else while it was being edited.',
+        );
+      return this.#write(action, attempt);
+    });
+  }
+
+  #write(action: WriteAction, attempt: Attempt): unknown {
+    const list = this.#list;
+    const { detail, session, submission } = attempt;
+    const countBefore = list.records.length;
+    const { isAllowed, pageWork } = raiseEditCommand(list, action, detail, submission);
+    if (!isAllowed && !pageWork) return undefined;
+
+    return after(pageWork, (answer) => {
+      const values = action === 'update' ? changesIn(submission!) : (submission?.values ?? {});
+      const savedByPage = pageWork && { answer };
+      const change = {
+        action,
+        origin: session.origin,
+        key: detail.key,
+        record: detail.dataItem,
+        values,
+        countBefore,
+        savedByPage,
+      };
+      if (!isAllowed) list.element.dataBind();
+      const isSilent = !isAllowed || needsNoWrite(list, change);
+      return after(isSilent ? undefined : write(list, change), (record) =>
+        this.#saved(change, attempt, record, isSilent),
+      );
+    });
+  }
+
+  #saved(
+    { action, key, record, values }: Change,
+    attempt: Attempt,
+    result: unknown,
+    isSilent: boolean,
+  ): void {
+    const list = this.#list;
+    const { detail, session, submission } = attempt;
+    const saved = isObject(result) ? result : action === 'insert' ? values : record;
+    const savedKey = action === 'insert' ? list.keyOf(saved) : key;
+    const hasMore = action === 'update' && keepLaterTyping(session, submission!, result);
+    if (hasMore) session.staysOpen ||= detail.item.editing && !this.#editing.isCurrent(session);
+    else this.#outcomes.close(session, detail.item, action !== 'delete');
+    if (!isSilent) announceChange(list, { action, key: savedKey, record: saved });
+    if (session.origin === list.identity.origin) this.#owner.afterSave(action, savedKey);
   }
 }

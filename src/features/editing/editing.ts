@@ -1,73 +1,90 @@
-import { containerOf, ItemContainer, showsRecord } from '../../base/item-container.js';
+import { containerOf, isEditor, showsRecord, type ItemContainer } from '../../base/item-container.js';
 import { indexOfKey, type BoundList } from '../../binding/bound-list.js';
-import type { Feature } from '../../binding/feature.js';
-import type { Scene } from '../../binding/list-renderer.js';
+import type { CommandAction, Feature } from '../../binding/feature.js';
 import { Region } from '../../binding/outlet.js';
-import { setAttribute } from '../../core/dom.js';
-import type { DataboundError } from '../../core/errors.js';
-import type { Fields } from '../../core/values.js';
-import { isNumberType } from '../../descriptors/fields.js';
-import { findProperty, looseName } from '../../descriptors/read.js';
-import { readControls } from '../../template/controls.js';
-import { boundControls, exampleOf } from '../../template/extract.js';
-import { scopeOf } from '../../template/ownership.js';
-import type { KnownFields } from '../fields/known-fields.js';
-import { showValidity } from './validation.js';
-import type { Change } from './write.js';
-
-/** The key of the record that is being inserted. */
-export const NEW_RECORD = Symbol('new record');
-
-/** What belongs to one record's editor, and lasts through paging, sorting and refreshes. */
-export interface Session {
-  draft?: Map<string, unknown>;
-  error?: DataboundError;
-  isSaving?: boolean;
-}
+import { isObject } from '../../core/values.js';
+import type { TypeDescriptor } from '../../descriptors/types.js';
+import { listenForEditKeys } from './edit-keys.js';
+import type { EditorTools } from './editor-tools.js';
+import { keepDraft, NEW_RECORD, Sessions, type Session } from './sessions.js';
+import { ToolsLoader } from './tools-loader.js';
 
 /** What an element decides about its editors, and hears of them. */
 export interface EditingOwner {
+  /** The records' fields. */
+  describe(): TypeDescriptor;
   showsInsertItem(): boolean;
+  /** Whether an editor is there whatever the visitor does, so that Escape has nothing to close. */
+  isAlwaysOpen(item: ItemContainer): boolean;
+  /** Brings back into view a record that a refresh has moved away. Returns whether it will. */
+  follow(key: unknown): boolean;
   /** A change is saved. */
-  afterSave(action: Change['action'], key: unknown): void;
-  /** A command has closed the open editor. */
+  afterSave(action: WriteAction, key: unknown): void;
+  /** A command has closed the list's current editor. */
   afterClose(): void;
+  /** The visitor has saved or cancelled in the list on show. */
+  afterDone(): void;
 }
 
-/** Which record is being edited or inserted, what has been typed for it, and why it was not saved. */
+export type WriteAction = 'insert' | 'update' | 'delete';
+
+const EDIT_COMMANDS = ['edit', 'cancel', 'update', 'insert', 'delete'] as const;
+
+export type EditCommand = (typeof EDIT_COMMANDS)[number];
+
+/** Which editors are open, and what was typed in them. Everything else is in `tools`, whose code loads on first use. */
 export class Editing implements Feature {
-  #edited?: { key: unknown };
+  readonly sessions: Sessions;
+  readonly commands: Record<string, CommandAction> = { new: () => (this.isInserting = true) };
+  /** The place for editors that stand outside the rows: a new record's, and those whose row has gone. */
+  place = new Region();
+
+  readonly #list: BoundList;
+  readonly #owner: EditingOwner;
+  readonly #loader: ToolsLoader;
+  #edited?: { key: unknown; origin: string };
   /** An index that was set, and that becomes a key once the data it refers to is there. */
   #wantedIndex?: number;
   #isInserting = false;
   #opened?: 'edit' | 'insert';
-  /** Until there has been a session, no row needs a look. */
-  #wasUsed = false;
-  #insertRegion = new Region();
-  readonly #sessions = new Map<unknown, Session>();
-  /** The editor whose failure the list's error slot shows. */
-  #lastFailed?: Session;
-  readonly #list: BoundList;
-  readonly #fields: KnownFields;
-  readonly #owner: EditingOwner;
 
-  constructor(list: BoundList, fields: KnownFields, owner: EditingOwner) {
+  constructor(list: BoundList, owner: EditingOwner) {
     this.#list = list;
-    this.#fields = fields;
     this.#owner = owner;
-    list.join(this);
+    this.sessions = new Sessions(list);
+    this.#loader = new ToolsLoader(list, ({ EditorTools }) => new EditorTools(list, this, owner));
+    for (const name of EDIT_COMMANDS)
+      this.commands[name] = (detail): void => this.#loader.use((tools) => tools.run(name, detail));
     for (const type of ['input', 'change'])
-      list.element.addEventListener(type, (event) => this.#keepDraft(event), true);
+      list.element.addEventListener(type, (event) => this.#onInput(event), true);
+    listenForEditKeys(
+      list,
+      (item) => !owner.isAlwaysOpen(item) || Boolean(this.sessions.find(item)?.isSaving),
+    );
+    list.join(this);
+  }
+
+  /** They are there whenever an editor is on show. */
+  get tools(): EditorTools | undefined {
+    return this.#loader.tools;
+  }
+
+  /** Resolves when code that is being fetched ahead of need has arrived. */
+  get preloaded(): Promise<unknown> | undefined {
+    return this.#loader.preloaded;
   }
 
   get index(): number {
-    return this.#wantedIndex ?? (this.#edited ? indexOfKey(this.#list, this.#edited.key) : -1);
+    const key = this.#currentKey;
+    return this.#wantedIndex ?? (key === undefined ? -1 : positionOf(this.#list, key));
   }
 
   set index(index: number) {
     this.#edited = undefined;
     this.#wantedIndex = index >= 0 ? Math.trunc(index) : undefined;
     this.#opened = 'edit';
+    // A page that closes the editor means all of them. What was typed is kept for when they open again.
+    if (index < 0) for (const session of this.sessions.here) session.staysOpen = false;
     this.#list.requestBind();
   }
 
@@ -88,23 +105,38 @@ export class Editing implements Feature {
 
   /** The container of the record that is being inserted. */
   get insertItem(): ItemContainer | undefined {
-    return this.#insertRegion.rows[0];
+    return this.place.rows.find(({ key }) => key === NEW_RECORD);
   }
 
   /** The place of the insert item in a new frame. */
   createInsertPlace(): Comment {
-    return (this.#insertRegion = new Region()).end;
+    this.place = new Region();
+    return this.place.end;
   }
 
-  edit(key: unknown): void {
-    this.index = -1;
-    this.#edited = { key };
+  /** Opens a record's editor, and moves the focus into it. */
+  edit(record: unknown): void {
+    this.moveTo(record);
+    this.#opened = 'edit';
+    this.#list.requestBind();
   }
 
-  /** Moves an open editor to another record, or closes it for none. The focus and what was typed stay. */
-  moveTo(target: { key: unknown } | undefined): void {
-    this.#edited = target;
+  /** Makes another record's editor the current one. The focus and what was typed stay. */
+  moveTo(record: unknown): void {
+    this.#edited = { key: this.sessions.keyFor(record), origin: this.#list.identity.origin };
     this.#wantedIndex = undefined;
+  }
+
+  /** Leaves the list with no current editor. */
+  leave(): void {
+    this.#edited = undefined;
+    this.#wantedIndex = undefined;
+  }
+
+  isCurrent({ key, origin }: Session): boolean {
+    return key === NEW_RECORD
+      ? origin === this.#list.identity.origin
+      : key === this.#edited?.key && origin === this.#edited?.origin;
   }
 
   /** The editor that was opened since the last call, as opposed to one that came back with its page. */
@@ -112,110 +144,59 @@ export class Editing implements Feature {
     const opened = this.#opened;
     this.#opened = undefined;
     if (opened === 'insert') return this.insertItem;
-    return opened && this.#edited && this.#list.containerFor(this.#edited.key);
+    return opened && this.#list.containers.find((item) => item.editing && this.#isCurrentItem(item));
   }
 
-  sessionOf(key: unknown): Session {
-    this.#wasUsed = true;
-    if (!this.#sessions.has(key)) this.#sessions.set(key, {});
-    return this.#sessions.get(key)!;
-  }
-
-  /** Ends an attempt to save, with its error if it failed. */
-  settle(session: Session, error?: DataboundError): void {
-    session.isSaving = false;
-    session.error = error;
-    this.#lastFailed = error && session;
-    this.#list.requestBind();
-  }
-
-  get hasFailure(): boolean {
-    return this.#lastFailed !== undefined;
-  }
-
-  /** Closes a record's editor and forgets what was typed. */
-  close(key: unknown): void {
-    const isNew = key === NEW_RECORD;
-    const wasOpen = isNew || (this.#edited !== undefined && this.#edited.key === key);
-    if (this.#sessions.get(key) === this.#lastFailed) this.#lastFailed = undefined;
-    // An editor that stays on show is stamped again, which resets its controls.
-    const item = isNew ? this.insertItem : this.#list.containerFor(key);
-    if (item && (item.draft || isNew)) item.template = undefined;
-    this.#sessions.delete(key);
-    this.#list.requestBind();
-    if (!wasOpen) return;
-    if (isNew) this.#isInserting = false;
-    else this.#edited = undefined;
-    this.#owner.afterClose();
-  }
-
-  shapeScene(scene: Scene): void {
-    scene.saveError = this.#lastFailed?.error;
-  }
-
-  /** Turns an index into a key. */
   beforeRender(): void {
-    const { isLoading, page, keyOf } = this.#list;
-    if (this.#wantedIndex === undefined || isLoading || !page.items.length) return;
-    if (this.#wantedIndex in page.items) this.#edited = { key: keyOf(page.items[this.#wantedIndex]) };
-    this.#wantedIndex = undefined;
+    const { isLoading, page } = this.#list;
+    const index = this.#wantedIndex;
+    if (index !== undefined && !isLoading && page.items.length) {
+      if (index in page.items) this.moveTo(page.items[index]);
+      this.#wantedIndex = undefined;
+    }
   }
 
   prepareItem(item: ItemContainer): void {
-    const isNew = item.type === 'insert-item';
-    if (!isNew && !showsRecord(item)) return;
-    item.editing = isNew || (this.#edited !== undefined && this.#edited.key === item.key);
-    if (item.editing && !isNew) item.type = 'edit-item';
-    const session = this.#sessions.size ? this.#sessions.get(item.key) : undefined;
-    if (session || item.draft || item.error) [item.draft, item.error] = [session?.draft, session?.error];
+    const session = this.sessions.wasUsed ? this.sessions.find(item) : undefined;
+    const isWanted = showsRecord(item) && (session?.staysOpen || this.#isCurrentItem(item));
+    if (isWanted && this.#loader.require()) item.type = 'edit-item';
+    item.editing = isEditor(item.type);
+    if (!session && !item.draft && !item.errors && (!item.error || item.type === 'error')) return;
+    // Controls that hold one draft cannot be told to show another, so they are made again.
+    if (item.draft !== session?.draft) item.template = undefined;
+    item.draft = session?.draft;
+    item.error = session?.error;
+    item.errors = session?.faults;
   }
 
-  decorateItem(item: ItemContainer): void {
-    if (item.wrapper && this.#wasUsed)
-      setAttribute(item.wrapper, 'aria-busy', this.#sessions.get(item.key)?.isSaving && 'true');
-  }
-
-  /** Shows or hides the insert item. */
   afterRender(): void {
-    const list = this.#list;
-    const canShow = list.hasData && list.regions && !list.slots.pending;
-    if (!canShow || !this.#owner.showsInsertItem()) return this.#insertRegion.show([]);
-    const item =
-      this.insertItem ?? Object.assign(new ItemContainer(list, scopeOf(list.element)), { key: NEW_RECORD });
-    const defaults = this.#defaults();
-    const record = JSON.stringify(defaults) === JSON.stringify(item.dataItem) ? item.dataItem : defaults;
-    list.stamp(item, 'insert-item', -1, record);
-    this.#insertRegion.show([item]);
+    if (this.tools) return;
+    if (this.#list.regions && this.#owner.showsInsertItem()) this.#loader.require()?.afterRender();
+    else this.#loader.loadIfOffered();
   }
 
-  /** A parameter named after a field gives a new record that field, so that a detail joins its master. */
-  #defaults(): Fields {
-    const { identity, keyField = '', items } = this.#list;
-    const params = { ...identity.sourceParams, ...identity.params };
-    // A parameter named after the key picks a record that exists, or is the master's own `id`.
-    const isTakenKey = (name: string): boolean =>
-      looseName(name) === looseName(keyField) && (!(name in identity.params) || items.length > 0);
-    return Object.fromEntries(
-      Object.entries(params).flatMap(([name, value]) => {
-        const field = findProperty(this.#fields.describe(), name);
-        return field && (value ?? '') !== '' && !isTakenKey(name)
-          ? [[field.name, isNumberType(field.type) ? Number(value) : value]]
-          : [];
-      }),
-    );
+  get #currentKey(): unknown {
+    return this.#edited?.origin === this.#list.identity.origin ? this.#edited.key : undefined;
   }
 
-  #keepDraft({ target, type, isTrusted }: Event): void {
+  #isCurrentItem({ key, dataItem }: ItemContainer): boolean {
+    const current = this.#edited && this.#currentKey;
+    return current !== undefined && (current === key || current === dataItem);
+  }
+
+  #onInput({ target, type, isTrusted }: Event): void {
     // The browser's own `change` repeats an `input`, and also comes when a cancelled editor is removed.
     if (type === 'change' && isTrusted) return;
     const item = containerOf(target as Node, this.#list.element);
-    if (!item || !(item.editing || showsRecord(item))) return;
-    if ((target as Element).ariaInvalid) showValidity(target as HTMLElement);
-    for (const [path, controls] of boundControls(item)) {
-      if (!controls.some((control) => control.contains(target as Node))) continue;
-      const session = this.sessionOf(item.key);
-      item.draft = session.draft ??= new Map();
-      session.draft.set(path, readControls(controls, Array.isArray(exampleOf(item, path))));
-    }
+    if (!item) return;
+    if (item.editing || showsRecord(item)) keepDraft(this.sessions, item, target as Node);
+    if (item.draft) this.#loader.preload();
+    this.tools?.afterInput(item, target as HTMLElement);
   }
+}
+
+/** The position in the page of the record that a session's key stands for, or -1. */
+export function positionOf(list: BoundList, key: unknown): number {
+  const index = indexOfKey(list, key);
+  return index < 0 && isObject(key) ? list.page.items.indexOf(key) : index;
 }

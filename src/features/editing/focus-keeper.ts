@@ -8,6 +8,14 @@ import type { Editing } from './editing.js';
 /** The command that opened an editor, whose button gets the focus back. */
 const openerOf = (item: ItemContainer): string => (item.type === 'insert-item' ? 'new' : 'edit');
 
+interface LostFocus {
+  item: ItemContainer;
+  command: string | null;
+  argument: string | null;
+  /** The `bind` of the control that had it. */
+  path?: string | null;
+}
+
 function focusFirst(item: ItemContainer, selector: string): boolean {
   return findAllIn(item, selector).some((element) => {
     element.focus();
@@ -17,7 +25,7 @@ function focusFirst(item: ItemContainer, selector: string): boolean {
 
 /** Moves the focus into an editor when it opens, and back when the focused nodes are replaced. */
 export class FocusKeeper {
-  #lost?: { item: ItemContainer; command: string | null; argument: string | null };
+  #lost?: LostFocus;
   #hasShownData = false;
   readonly #list: BoundList;
   readonly #editing: Editing;
@@ -33,7 +41,12 @@ export class FocusKeeper {
     const item = focused && containerOf(focused, this.#list.element);
     if (!item) return;
     const command = item.editing ? openerOf(item) : focused.getAttribute('data-command');
-    this.#lost = { item, command, argument: focused.getAttribute('data-argument') };
+    this.#lost = {
+      item,
+      command,
+      argument: focused.getAttribute('data-argument'),
+      path: focused.closest('[bind]')?.getAttribute('bind'),
+    };
   }
 
   /** Call it once an update has made all its changes. */
@@ -45,8 +58,7 @@ export class FocusKeeper {
     this.#lost = undefined;
     // An editor that the page starts with leaves the focus where it is.
     if (opened && this.#hasShownData) this.#enter(opened);
-    else if (lost && (!focused || focused === document.body))
-      this.#restore(lost.item, lost.command, lost.argument);
+    else if (lost && (!focused || focused === document.body)) this.#restore(lost);
     this.#hasShownData ||= this.#list.hasData && !this.#list.isLoading;
   }
 
@@ -55,11 +67,16 @@ export class FocusKeeper {
     if (!focusFirst(item, '[autofocus]') && !focusFirst(item, controls)) focusFirst(item, FOCUSABLE);
   }
 
-  #restore(former: ItemContainer, command: string | null, argument: string | null): void {
+  #restore({ item: former, command, argument, path }: LostFocus): void {
     const host = this.#list.element;
     const items = this.#list.containers;
     const isStillThere = former.first.isConnected;
     if (isStillThere && former.editing) return this.#enter(former);
+    // An editor whose row has gone stands above the rows, and the visitor goes on in it.
+    const moved = [...this.#editing.place.rows, ...items].find(
+      ({ key, draft }) => draft && key === former.key,
+    );
+    if (moved && path && focusFirst(moved, `[bind="${CSS.escape(path)}"]`)) return;
     const item = isStillThere ? former : (items.find(({ index }) => index >= former.index) ?? items.at(-1));
     const selector = `[data-command="${CSS.escape(command ?? '')}" i]`;
     const twin =

@@ -1,31 +1,116 @@
+// Whether what an editor holds may be saved: the browser's constraints, the fields' limits, then their rules.
 import type { ItemContainer } from '../../base/item-container.js';
-import { h, setAttributes, uniqueId } from '../../core/dom.js';
+import { setAttribute } from '../../core/dom.js';
+import { DataboundError, messageOf } from '../../core/errors.js';
+import { defineMessages } from '../../core/messages.js';
+import type { Fields } from '../../core/values.js';
+import { holdsNumbers } from '../../descriptors/fields.js';
+import { findProperty, getProperty } from '../../descriptors/read.js';
+import type { PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
+import { decimalMarkOf } from '../../format/typed-numbers.js';
+import type { Control } from '../../template/controls.js';
+import { exampleOf, extractValue, writableControls } from '../../template/extract.js';
 import { findAllIn } from '../../template/ranges.js';
+import { limitFault, limitMessageOf } from './limits.js';
+import { acceptAsShown, holdsDoubtfulNumber } from './number-inputs.js';
+import { ruleFaults } from './rules.js';
+
+const text = defineMessages({
+  badNumber: 'Enter a number, as in {example}.',
+});
+
+export const NATIVE_CONTROLS = 'input, select, textarea';
 
 type Validatable = HTMLElement &
   Partial<Pick<HTMLInputElement, 'validity' | 'validationMessage' | 'willValidate' | 'reportValidity'>>;
 
-const isInvalid = (control: Validatable): boolean =>
-  Boolean(control.willValidate) && !control.validity?.valid;
+export const isValid = (control: Validatable): boolean =>
+  !control.willValidate || Boolean(control.validity?.valid);
 
-/** Marks a control as valid or not. A generated editor also gets the message, under the control. */
-export function showValidity(control: Validatable): void {
-  const message = isInvalid(control) && control.validationMessage;
-  const editor = control.closest('.x-editor');
-  editor?.querySelector('small')?.remove();
-  setAttributes(control, { 'aria-invalid': message && 'true' });
-  if (!editor) return;
-  const id = message && uniqueId();
-  setAttributes(control, { 'aria-describedby': id });
-  if (message) editor.append(h('small', { id }, message));
+export interface Check {
+  values: Fields;
+  faults: Record<string, string>;
+  /** Set if some text is not of its field's type. */
+  unreadable?: DataboundError;
 }
 
-/** Runs the browser's constraint validation on an item's controls, and leads the user to the first fault. */
-export function validate(item: ItemContainer): boolean {
-  const controls = findAllIn<Validatable>(item, 'input, select, textarea, [bind]');
-  controls.forEach(showValidity);
-  const first = controls.find(isInvalid);
-  first?.focus();
-  if (!first?.closest('.x-editor')) first?.reportValidity?.();
-  return !first;
+/** What the browser holds against a field's controls. A list control has native ones inside it. */
+function nativeFault(
+  controls: readonly Control[],
+  field: PropertyDescription | undefined,
+): string | undefined {
+  const natives = controls.flatMap((control): Validatable[] => [
+    control,
+    ...control.querySelectorAll<HTMLElement>(NATIVE_CONTROLS),
+  ]);
+  const invalid = natives.find((native) => !isValid(native));
+  if (!invalid) return undefined;
+  const { valueMissing, badInput, customError } = invalid.validity!;
+  return (!valueMissing && !badInput && !customError && limitMessageOf(field)) || invalid.validationMessage;
+}
+
+function readEditor(item: ItemContainer, path: string, controls: readonly Control[]): unknown {
+  if (controls.some(holdsDoubtfulNumber))
+    throw new DataboundError('bad-value', `the number in ${path} could be read in two ways.`);
+  const value = extractValue(item, path, controls);
+  // No record has the key "".
+  const isNoChoice = value === '' && findProperty(item.list.descriptor, path)?.attributes?.lookup;
+  return isNoChoice && getProperty(item.dataItem, path) !== '' ? null : value;
+}
+
+function unreadableMessage(item: ItemContainer, path: string, error: unknown): string {
+  const field = findProperty(item.list.descriptor, path);
+  const { culture } = item.list.environment;
+  if (!holdsNumbers(field, exampleOf(item, path)) && !/number/.test(messageOf(error)))
+    return messageOf(error);
+  return text('badNumber', {
+    example: field?.type === 'integer' ? '1234' : `1234${decimalMarkOf(culture ?? '')}5`,
+  });
+}
+
+/** Reads an editor and finds its faults, and changes nothing on the page. */
+export function findFaults(item: ItemContainer, fields: TypeDescriptor): Check {
+  const values = new Map<string, unknown>();
+  const faults = new Map<string, string>();
+  let unreadable: unknown;
+  for (const [path, controls] of writableControls(item)) {
+    const field = findProperty(fields, path);
+    let fault = nativeFault(controls, field);
+    try {
+      const value = readEditor(item, path, controls);
+      if (value !== undefined) values.set(path, value);
+      fault ||= limitFault(field, value, {
+        controls,
+        isChanged: !Object.is(value, getProperty(item.dataItem, path)),
+      });
+    } catch (error) {
+      if (!fault) unreadable ??= error;
+      fault ||= unreadableMessage(item, path, error);
+    }
+    if (fault) faults.set(path, fault);
+  }
+  const read = Object.fromEntries(values);
+  // A rule may look at any field, so it would mislead while one of them cannot be read.
+  for (const [path, message] of unreadable ? [] : ruleFaults(item, read))
+    if (!faults.has(path)) faults.set(path, message);
+  const found = Object.fromEntries(faults);
+  const error = unreadable
+    ? new DataboundError('bad-value', messageOf(unreadable), { fields: found })
+    : undefined;
+  return { values: read, faults: found, unreadable: error };
+}
+
+/** Finds an editor's faults. A control with no `bind` has no place for a message, so the browser reports on that. */
+export function checkEditor(item: ItemContainer, fields: TypeDescriptor): Check & { isBlocked: boolean } {
+  const check = findFaults(item, fields);
+  const bound = writableControls(item).flatMap(([, controls]) => controls);
+  const others = findAllIn<Validatable>(item, `${NATIVE_CONTROLS}, [bind]`).filter(
+    (native) => !bound.some((control) => control.contains(native)),
+  );
+  for (const control of others) setAttribute(control, 'aria-invalid', !isValid(control) && 'true');
+  const hasFaults = Object.keys(check.faults).length > 0;
+  const invalid = others.find((control) => !isValid(control));
+  if (!hasFaults) invalid?.reportValidity?.();
+  for (const control of bound) acceptAsShown(control);
+  return { ...check, isBlocked: hasFaults || invalid !== undefined };
 }

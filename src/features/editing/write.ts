@@ -1,17 +1,19 @@
 import type { BoundList, ListHost } from '../../binding/bound-list.js';
 import { DataboundError } from '../../core/errors.js';
-import { isEmpty, isObject, isThenable, type Fields } from '../../core/values.js';
-import type { DataSource } from '../../data/data-source.js';
-import { duplicateKey, nextKey } from '../../data/source/keys.js';
-import { createRecord, writeValues } from '../../data/source/values.js';
-import { getProperty } from '../../descriptors/read.js';
-import { keyReader, MapEntry } from '../../descriptors/records.js';
-import { writePath } from '../../descriptors/write.js';
+import { toText } from '../../core/text.js';
+import { isThenable, type Fields } from '../../core/values.js';
+import type { DataSource, ListSource } from '../../data/data-source.js';
+import { keyReader } from '../../descriptors/records.js';
+import type { WriteAction } from './editing.js';
+import { writeInPlace } from './write-in-place.js';
 
 export interface Change {
-  action: 'insert' | 'update' | 'delete';
+  action: WriteAction;
+  /** The list that the change is for. */
+  origin: string;
   key: unknown;
   record: unknown;
+  /** For an update, only those that changed. */
   values: Fields;
   /** How many records there were when the command was raised. */
   countBefore: number;
@@ -35,53 +37,36 @@ function writeToSource(host: ListHost, source: DataSource, { action, key, record
   return isThenable(outcome) ? outcome.then(reread) : reread(outcome);
 }
 
-function createKeyedRecord(list: BoundList, { values, savedByPage }: Change): Fields {
-  const { keyField, keyOf } = list;
-  const record = createRecord(values, list.records[0]);
-  if (!keyField) return record;
-  if (isEmpty(keyOf(record)))
-    writePath(record, keyField, keyOf(savedByPage?.answer) ?? nextKey(list.records, keyOf));
-  const key = keyOf(record);
-  if (list.records.some((other) => keyOf(other) === key)) throw duplicateKey(key, keyField);
-  return record;
+/** A source reads its parameters again as it writes, and one may have changed with no event, as by `pushState`. */
+function hasOtherParams(source: ListSource | undefined, known: Fields | undefined): boolean {
+  if (!(source instanceof Element) || !known) return false;
+  const parameters = source.querySelectorAll<Element & { name: string; read(): unknown }>(
+    ':scope > x-parameter',
+  );
+  const now = Object.fromEntries(Array.from(parameters, (parameter) => [parameter.name, parameter.read()]));
+  return toText(now) !== toText(known);
 }
 
-/** Changes the page's own array, `Map` or `Set` in place. */
-function writeInPlace(list: BoundList, change: Change): unknown {
-  const { dataSource } = list.element;
-  const { action, values } = change;
-  const records = list.records as unknown[];
-  // A refresh may have replaced the record while the page was saving.
-  const at = records.includes(change.record)
-    ? records.indexOf(change.record)
-    : records.findIndex((other) => list.keyOf(other) === change.key);
-  let record = records[at];
-  if (action === 'insert') {
-    // A page that saves may have added the record itself.
-    if (change.savedByPage && records.length !== change.countBefore) return list.element.dataBind();
-    record = createKeyedRecord(list, change);
-    records.push(
-      dataSource instanceof Map ? (record = new MapEntry(values.key, getProperty(record, 'value'))) : record,
-    );
-  } else if (at < 0) {
-    if (action === 'update')
-      throw new DataboundError('missing-record', 'the record is no longer in the list.');
-  } else if (action === 'delete') records.splice(at, 1);
-  else if (isObject(record)) writeValues(record, values, list.descriptor);
-  else records[at] = record = Object.values(values)[0];
+/** Whether the list, or its source, has moved on to other records, where the same key is another record's. */
+function hasMovedOn({ identity, isSwitching, source }: BoundList, { origin }: Change): boolean {
+  return origin !== identity.origin || isSwitching || hasOtherParams(source, identity.sourceParams);
+}
 
-  if (dataSource instanceof Set) dataSource[action === 'delete' ? 'delete' : 'add'](record);
-  if (dataSource instanceof Map && record instanceof MapEntry) {
-    if (action === 'delete') dataSource.delete(record.key);
-    else dataSource.set(record.key, record.value);
-  }
-  list.markStale([record]);
-  return record;
+/** Whether a change is done without a write: it changes nothing, or the page has saved it and its list has gone. */
+export function needsNoWrite(list: BoundList, change: Change): boolean {
+  if (change.savedByPage) return hasMovedOn(list, change);
+  return change.action === 'update' && list.source !== undefined && !Object.keys(change.values).length;
 }
 
 /** Saves a change wherever the list's records live. Returns the record, or a promise of it. */
 export function write(list: BoundList, change: Change): unknown {
   const { source, element } = list;
+  if (hasMovedOn(list, change)) {
+    throw new DataboundError(
+      'missing-record',
+      'the list has changed to other records. Go back to it, and try again.',
+    );
+  }
   if (!source) {
     if (list.hasData) return writeInPlace(list, change);
     throw new DataboundError(

@@ -20,16 +20,27 @@ export const listText = defineMessages({
   retry: 'Try again',
 });
 
+const reasons = new WeakMap<DataboundError, string>();
+
+/** Has the default error slot say this, where a visitor is better served by it than by the error's own words. */
+export function showReason(error: DataboundError, reason: string): void {
+  reasons.set(error, reason);
+}
+
+/** What to tell a visitor. The cause says the same as the error, without the element's name and the code. */
+export function reasonOf(error: DataboundError): string {
+  const sentence = (error.cause as Error).message.replace(/^[a-z](?=[a-z]* )/, (letter) =>
+    letter.toUpperCase(),
+  );
+  return listText('errorReason', { reason: reasons.get(error) ?? sentence, code: error.code });
+}
+
 function errorView(error: DataboundError, { list }: ItemContainer): unknown {
   const host = list.environment.element as ListHost;
   const isOfSave = error !== list.environment.error;
-  // The cause says the same without the element's name and the code, which are for the author.
-  const reason = (error.cause as Error).message.replace(/^[a-z](?=[a-z]* )/, (letter) =>
-    letter.toUpperCase(),
-  );
   return html`<div class="x-error" role="alert">
     <strong>${listText(isOfSave ? 'saveFailed' : 'loadFailed')}</strong>
-    <span>${listText('errorReason', { reason, code: error.code })}</span>
+    <span>${reasonOf(error)}</span>
     ${host.boundList.loadError ? html`<button type="button" @click=${() => host.reload()}>${listText('retry')}</button>` : nothing}
   </div>`;
 }

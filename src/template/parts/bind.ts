@@ -1,9 +1,14 @@
 import { uniqueId } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
+import { toText } from '../../core/text.js';
+import { isPlainObject } from '../../core/values.js';
+import { holdsNumbers } from '../../descriptors/fields.js';
 import { findProperty, MISSING, orUndefined, readPath } from '../../descriptors/read.js';
+import type { PropertyAttributes } from '../../descriptors/types.js';
 import { checkFieldExists } from '../../expression/names.js';
 import type { Scope } from '../../expression/scope.js';
-import { writeControl, type Control } from '../controls.js';
+import { controlText, decimalMarkIn, writeControl, type Control } from '../controls.js';
+import { dateSliceOf } from '../date-parts.js';
 import { UNSET, type Part } from '../template.js';
 import { LoopRow } from './structure.js';
 
@@ -23,23 +28,50 @@ function separateRadioGroup(radio: HTMLInputElement, item: Scope, path: string):
   radio.name = `${path}-${radioGroups.get(item)}`;
 }
 
+/** The limits of a field that HTML has an attribute for. */
+const LIMITS = ['min', 'max', 'step', 'minLength', 'maxLength', 'pattern'];
+
+export function applyLimits(control: Control, attributes: PropertyAttributes = {}): void {
+  if (attributes.required && control.type !== 'checkbox') control.toggleAttribute('required', true);
+  for (const name of LIMITS) {
+    const limit = attributes[name];
+    if (limit !== undefined && !control.hasAttribute(name))
+      control.setAttribute(name, controlText(control, limit));
+  }
+}
+
+/** What each control was last filled with, and the text that it made of that. It has none while it shows a draft. */
+export const filledWith = new WeakMap<Control, { value: unknown; text: unknown }>();
+
+/** Has a control show the value of its record. */
+export function fillControl(control: Control, value: unknown, item: Scope, path: string): void {
+  const mark = holdsNumbers(findProperty(item.list.descriptor, path), value) && decimalMarkIn(control, item);
+  writeControl(control, mark === ',' ? toText(value).replace('.', mark) : value);
+  filledWith.set(control, { value, text: control.value });
+}
+
 /** `bind="field"`: fills a control from the record, or with what was typed and is not saved yet. */
 export const bindPart: Part<Control> = (control, scope, written) => {
   const { item, path } = bindingOf(scope, control.getAttribute('bind') ?? '');
   const { dataItem, list, draft } = item;
   const stored = readPath(dataItem, path, list.descriptor);
-  if (written === UNSET) {
+  const isNew = written === UNSET;
+  if (isNew) {
     if (control.type === 'radio') separateRadioGroup(control as HTMLInputElement, item, path);
-    if (findProperty(list.descriptor, path)?.attributes?.required && !/checkbox/.test(control.type ?? '')) {
-      control.toggleAttribute('required', true);
-    }
+    applyLimits(control, findProperty(list.descriptor, path)?.attributes);
     if (stored === MISSING && !path.includes('.')) checkFieldExists(list, path, `bind="${path}"`);
   }
-  const value = draft?.has(path) ? draft.get(path) : orUndefined(stored);
-  // The user is ahead of the draft while a number or a date is only half typed.
-  const isBeingTyped = written !== UNSET && draft?.has(path);
+  if (draft?.has(path)) {
+    const typed = draft.get(path);
+    // Only new nodes get the draft, because the user is ahead of it while a number or a date is half typed.
+    if (isNew)
+      writeControl(control, dateSliceOf(control) && isPlainObject(typed) ? typed[control.type!] : typed);
+    filledWith.delete(control);
+    return draft;
+  }
+  const value = orUndefined(stored);
   // A new record has no value yet, so the control keeps the default that its markup gives it.
-  const keepsDefault = written === UNSET && value === undefined;
-  if (!Object.is(value, written) && !isBeingTyped && !keepsDefault) writeControl(control, value);
+  const keepsDefault = isNew && value === undefined;
+  if (!Object.is(value, written) && !keepsDefault) fillControl(control, value, item, path);
   return value;
 };

@@ -1,0 +1,51 @@
+// The page's part in a command: the events that it hears, and the saving that it may do itself.
+import { DataChangedEvent, type CommandDetail, type DataChangeDetail } from '../../base/events.js';
+import type { BoundList } from '../../binding/bound-list.js';
+import { DataboundError } from '../../core/errors.js';
+import { faultsIn } from '../../data/source/faults.js';
+import type { Submission } from './changes.js';
+import type { EditCommand } from './editing.js';
+import { EditCommandEvent, SaveCommandEvent } from './events.js';
+
+/** A `Response` that is not ok is a failure, whose body may say which fields were wrong. */
+async function requireOk(answer: unknown): Promise<unknown> {
+  if (!(answer instanceof Response) || answer.ok) return answer;
+  const body = answer.bodyUsed
+    ? ''
+    : await answer
+        .clone()
+        .text()
+        .catch(() => '');
+  const { reason, fields } = faultsIn(body);
+  const status = `${answer.status} ${answer.statusText}`.trim();
+  throw new DataboundError('http-error', `the server answered ${status}. ${reason}`.trim(), { fields });
+}
+
+/** `pageWork` is there if a listener called `waitUntil`. It gives what the first such promise gave. */
+export function raiseEditCommand(
+  { element }: BoundList,
+  name: EditCommand,
+  detail: CommandDetail,
+  submission?: Submission,
+): { isAllowed: boolean; pageWork?: Promise<unknown> } {
+  const promises: PromiseLike<unknown>[] = [];
+  const base = { ...detail, waitUntil: (promise: PromiseLike<unknown>) => void promises.push(promise) };
+  const event = submission
+    ? new SaveCommandEvent(name, {
+        ...base,
+        values: submission.values,
+        oldValues: { ...submission.oldValues },
+      })
+    : new EditCommandEvent(name, base);
+  const isAllowed = element.dispatchEvent(event);
+  if (!promises.length) return { isAllowed };
+  const answers = Promise.all(promises.map((promise) => Promise.resolve(promise).then(requireOk)));
+  return { isAllowed, pageWork: answers.then(([first]) => first) };
+}
+
+/** A source element raises `data-changed` for the whole page, so the list then tells only its own listeners. */
+export function announceChange({ element, source }: BoundList, detail: DataChangeDetail): void {
+  element.dispatchEvent(
+    source instanceof Element ? new CustomEvent('data-changed', { detail }) : new DataChangedEvent(detail),
+  );
+}
