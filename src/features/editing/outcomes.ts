@@ -124,10 +124,10 @@ export class Outcomes {
       if (submission) this.#showConflict(session, submission);
     } else if (error.fields && item) {
       const { placed, unplaced } = placeFaults(error.fields, item, this.#owner.describe());
-      if (Object.keys(placed).length) {
-        session.faults = placed;
-        showReason(error, unplaced || text('fieldFaults'));
-      }
+      const hasPlaced = Object.keys(placed).length > 0;
+      if (hasPlaced) session.faults = placed;
+      // A server's error repeats every message, with an address and a status that mean nothing to a visitor.
+      if (hasPlaced && error.code !== 'bad-value') showReason(error, unplaced || text('fieldFaults'));
     }
     this.#toFocus = session;
     this.finish(session);
