@@ -1,9 +1,24 @@
 import { DataboundError, messageOf } from '../core/errors.js';
+import { fitsNumber } from '../core/exact-numbers.js';
+
+/** Any number with fewer digits, and with an exponent below 100, fits a double. */
+const MANY_DIGITS = /\d[\d.]{15,}(?:e[-+]?\d+)?/gi;
+const LARGE_EXPONENT = /\de[-+]?\d{3,}[\s,\]}]/i;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** Like `JSON.parse`, but a number that does not fit a double becomes text, with all of its digits. */
+export function parseExactly(text: string): unknown {
+  const value: unknown = JSON.parse(text);
+  if ((text.match(MANY_DIGITS) ?? []).every(fitsNumber) && !LARGE_EXPONENT.test(text)) return value;
+  const quoteIfLong = (token: string): string =>
+    token.startsWith('"') || fitsNumber(token) ? token : `"${token}"`;
+  return JSON.parse(text.replace(STRING_OR_NUMBER, quoteIfLong));
+}
 
 /** Parses JSON, with an error that names where the text came from. */
 export function parseJson(text: string, origin: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseExactly(text);
   } catch (cause) {
     throw new DataboundError('bad-json', `${origin} is not valid JSON: ${messageOf(cause)}.`, { cause });
   }
