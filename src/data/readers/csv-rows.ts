@@ -4,17 +4,78 @@ import { lineAt } from './position.js';
 
 export type Row = string[];
 
-/** Takes the padding from around the cells and makes every line end alike. What is in quotes stays. */
-function tidy(text: string, delimiter: string): string {
-  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/** How a cell is quoted: as `"a ""b"""`, as `"a \"b\""`, or as `'a "b"'`. */
+export type Quoting = 'doubled' | 'backslash' | 'single';
+
+export interface Dialect {
+  separator: string;
+  quoting: Quoting;
+}
+
+/** As a separator, any run of spaces and tabs. */
+export const SPACES = ' ';
+
+/** For a file of one column, in which a comma is only a comma. */
+export const NO_SEPARATOR = '\0';
+
+/** What a run of spaces, or a separator of several characters, is turned into for the parser. */
+const STAND_IN = '\x1f';
+
+/** How much of a file its layout is judged by. */
+export const SAMPLE_ROWS = 100;
+export const SAMPLE_LENGTH = 32_768;
+
+const QUOTED: Record<Quoting, string> = {
+  doubled: String.raw`"[^"]*(?:""[^"]*)*"`,
+  backslash: String.raw`"[^"\\]*(?:(?:\\[^]|"")[^"\\]*)*"`,
+  single: String.raw`"[^"]*(?:""[^"]*)*"|'[^'\\]*(?:(?:\\[^]|'')[^'\\]*)*'`,
+};
+
+/** How many cells a row has, up to the last that holds anything. */
+export function reachOf(row: Row): number {
+  let reach = row.length;
+  while (reach > 1 && !row[reach - 1]!.trim()) reach--;
+  return reach === 1 && !row[0] ? 0 : reach;
+}
+
+/** A quoted cell as the parser expects it: in double quotes, with those inside it doubled. */
+function requote(cell: string, quoting: Quoting): string {
+  if (quoting === 'backslash') return cell.replace(/\\(["\\])/g, (_, mark) => (mark === '"' ? '""' : mark));
+  if (cell.startsWith('"')) return cell;
+  const content = cell.slice(1, -1).replace(/\\(['\\])|'(')/g, '$1$2');
+  return `"${content.replaceAll('"', '""')}"`;
+}
+
+const toPattern = (text: string): string =>
+  text.replace(/[^]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const delimiterOf = (separator: string): string =>
+  separator === SPACES || separator.length > 1 ? STAND_IN : separator;
+
+function withStandIns(text: string, { separator, quoting }: Dialect): string {
+  const isSpaces = separator === SPACES;
+  const mark = isSpaces ? '[ \\t]' : toPattern(separator);
+  const between = isSpaces ? `(?<=\\S)${mark}+(?=\\S)` : mark;
+  const pattern = new RegExp(`(?<=^|${mark})(${QUOTED[quoting]})|${between}`, 'gm');
+  return text.replace(pattern, (_, quoted?: string) => quoted ?? STAND_IN);
+}
+
+/** Takes the padding from around the cells, and makes all quotes and line ends alike. What is in quotes stays. */
+function tidy(text: string, dialect: Dialect): string {
+  const delimiter = delimiterOf(dialect.separator);
+  const mark = toPattern(delimiter);
   const space = `[^\\S\\r\\n${mark}]`;
   const start = `(?<![^${mark}\\r\\n])`;
   const end = `(?![^${mark}\\r\\n])`;
   const untidy = new RegExp(
-    `${start}${space}*("[^"]*(?:""[^"]*)*")${space}*${end}|(\\r\\r\\n|\\r\\n?)|${start}${space}+|(?<!${space})${space}+${end}`,
+    `${start}${space}*(${QUOTED[dialect.quoting]})${space}*${end}|(\\r\\r\\n|\\r\\n?)|${start}${space}+|(?<!${space})${space}+${end}`,
     'g',
   );
-  return text.replace(untidy, (_, quoted?: string, lineEnd?: string) => quoted ?? (lineEnd ? '\n' : ''));
+  return (delimiter === dialect.separator ? text : withStandIns(text, dialect)).replace(
+    untidy,
+    (_, quoted?: string, lineEnd?: string) =>
+      quoted ? requote(quoted, dialect.quoting) : lineEnd ? '\n' : '',
+  );
 }
 
 /** The one way in which the lines end, unless there are several. */
@@ -37,27 +98,41 @@ function isPadded(cell: string): boolean {
 }
 
 /** The first rows, however broken. */
-export function previewRows(text: string, delimiter: string): Row[] {
-  return Papa.parse(tidy(text.slice(0, 32_768), delimiter), { delimiter, newline: '\n', preview: 100 }).data;
+export function previewRows(text: string, dialect: Dialect): Row[] {
+  const options = { delimiter: delimiterOf(dialect.separator), newline: '\n', preview: SAMPLE_ROWS };
+  const rows = Papa.parse(tidy(text.slice(0, SAMPLE_LENGTH), dialect), options).data;
+  // The last row may have been cut short.
+  return text.length > SAMPLE_LENGTH && rows.length > 1 ? rows.slice(0, -1) : rows;
 }
 
 /** Splits text into rows of cells. An empty line is a row too, so that lines can be counted. */
-export function parseRows(text: string, delimiter: string, origin: string): Row[] {
+export function parseRows(text: string, dialect: Dialect, origin: string): Row[] {
+  const delimiter = delimiterOf(dialect.separator);
   // A file that a program wrote needs no tidying, which would take longer than parsing it.
-  const newline = onlyLineEnd(text);
+  const newline = dialect.quoting === 'doubled' && delimiter === dialect.separator && onlyLineEnd(text);
   const direct = newline && Papa.parse(text, { delimiter, newline });
   if (direct && !direct.errors.length && !direct.data.some((row) => row.some(isPadded))) return direct.data;
 
-  const tidied = tidy(text, delimiter);
-  const { data, errors } = Papa.parse(tidied, { delimiter, newline: '\n' });
-  const [error] = errors;
+  const options = { delimiter, newline: '\n' };
+  const tidied = tidy(text, dialect);
+  const { data, errors } = Papa.parse(tidied, options);
+  let [error] = errors;
   if (!error) return data;
+  // Only now, since a cell in a sound file may end with a backslash: "C:\".
+  if (text.includes('\\"')) {
+    const escaped = Papa.parse(tidy(text, { ...dialect, quoting: 'backslash' }), options);
+    if (!escaped.errors.length) return escaped.data;
+    if (escaped.errors[0]!.index > error.index) [error] = escaped.errors as [typeof error];
+  }
   // Databases write tab-separated files with no quoting, so a cell may begin with a quotation.
   if (delimiter === '\t' && error.code === 'InvalidQuotes' && !/(^|\t)"[^"]*[\t\n][^"]*"(\t|$)/m.test(tidied))
-    return Papa.parse(tidied, { delimiter, newline: '\n', fastMode: true }).data;
+    return Papa.parse(tidied, { ...options, fastMode: true }).data;
+  const place = `a quote on line ${lineAt(tidied, error.index)}`;
   throw new DataboundError(
     'bad-csv',
-    `${origin} has a quote on line ${lineAt(tidied, error.index)} that is not closed at the end of its cell. Close it, and write a quote inside a cell as "".`,
+    error.code === 'MissingQuotes'
+      ? `${origin} has ${place} that is not closed. Close it, and check that the file is complete.`
+      : `${origin} has ${place} whose cell goes on after the next quote. Write a quote inside a cell as "", or set csv-separator if a separator follows it.`,
   );
 }
 

@@ -1,15 +1,16 @@
 import { DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
-import { findProperty } from '../../descriptors/read.js';
 import { toRecords } from '../../descriptors/records.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
 import { typeColumns, type TypedColumn } from './columns.js';
-import { takeExtraRows } from './csv-extra-rows.js';
-import { detectDelimiter, findHeader, nameColumns, reachOf } from './csv-layout.js';
-import { lineOf, parseRows, type Row } from './csv-rows.js';
-import { excerpt } from './position.js';
-import type { Column, DataFile, ReaderContext } from './types.js';
+import { detectDialect } from './csv-dialect.js';
+import { nameColumns } from './csv-names.js';
+import { warnOfSeparator } from './csv-one-column.js';
+import { lineOf, NO_SEPARATOR, parseRows, previewRows, reachOf, type Row } from './csv-rows.js';
+import { headerSettingOf, nameOfSeparator, separatorSettingOf, splitAtLine } from './csv-settings.js';
+import { findTable, type Table } from './csv-table.js';
+import type { Column, DataFile, ReaderContext, ReadOptions } from './types.js';
 
 /** Excel's way to name the delimiter, on a line of its own. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t ]*(?=[\r\n]|$)/i;
@@ -39,12 +40,17 @@ function toObjects(columns: readonly TypedColumn[], count: number): Fields[] {
   return records;
 }
 
-function checkWidths(rows: Row[], header: Row, body: Row[], delimiter: string, origin: string): void {
-  const long = body.find((row) => row.length > header.length && reachOf(row) > header.length);
+function checkWidths(rows: Row[], { header, records: body }: Table, separator: string, origin: string): void {
+  const isLong = (row: Row): boolean => row.length > header.length && reachOf(row) > header.length;
+  const long = body.find(isLong);
   if (long) {
+    const mend =
+      body.length > 1 && body.every(isLong)
+        ? "Every record is longer. Name the remaining columns, or set csv-header to the true header's line or to none"
+        : `Put quotes around a cell that holds "${nameOfSeparator(separator)}", name the column, or check csv-header and csv-separator`;
     throw new DataboundError(
       'bad-csv',
-      `${origin} has ${reachOf(long)} cells on line ${lineOf(long, rows)}, but its header has ${header.length}. Put quotes around a cell that holds ${excerpt(delimiter)}, or name the column.`,
+      `${origin} has ${reachOf(long)} cells on line ${lineOf(long, rows)}, but its header has ${header.length}. ${mend}.`,
     );
   }
   const missing = body.reduce((sum, row) => sum + header.length - row.length, 0);
@@ -56,23 +62,28 @@ function checkWidths(rows: Row[], header: Row, body: Row[], delimiter: string, o
   }
 }
 
-export function readCsv(content: string, given: string | undefined, context: ReaderContext): DataFile {
+export function readCsv(content: string, options: ReadOptions, context: ReaderContext): DataFile {
+  const { origin } = context;
   const named = SEPARATOR_LINE.exec(content);
-  const text = content.slice(named?.[0].length);
-  const delimiter = named?.[1] ?? given ?? detectDelimiter(text);
-  const rows = parseRows(text, delimiter, context.origin);
-  const headerAt = findHeader(rows, (cell) => Boolean(findProperty(context.declared, cell)));
-  const header = rows[headerAt] ?? [];
-  const body = rows.slice(headerAt + 1).filter(reachOf);
+  const headerLine = headerSettingOf(options);
+  const whole = content.slice(named?.[0].length);
+  const [above, text] = typeof headerLine === 'number' ? splitAtLine(whole, headerLine, origin) : ['', whole];
+  const given = (!options.csvSeparator && named?.[1]) || separatorSettingOf(options);
+  const dialect = detectDialect(text.replace(/^[\r\n]+/, ''), given);
+  const rows = parseRows(text, dialect, origin);
+
+  // Other doubts would only follow from the one about the separator.
+  const isInDoubt = !given && dialect.separator === NO_SEPARATOR && warnOfSeparator(text, rows, context);
+  const table = findTable(rows, headerLine, isInDoubt ? { ...context, warn: undefined } : context);
+  const { header, records: body } = table;
   if (text.includes('="'))
     for (const row of body) row.forEach((cell, at) => (row[at] = cell.replace(TEXT_FORMULA, '$1')));
+  checkWidths(rows, table, dialect.separator, origin);
 
-  checkWidths(rows, header, body, delimiter, context.origin);
-
-  const skippedRows = [...rows.slice(0, Math.max(headerAt, 0)).filter(reachOf), ...takeExtraRows(body)];
+  const skippedRows = [...previewRows(above, dialect).filter(reachOf), ...table.skippedRows];
   const placeOf = (index: number): string => `line ${lineOf(body[index]!, rows)}`;
   // Semicolons are what spreadsheets use where the comma is the decimal mark.
-  const columns = typeColumns(toColumns(header, body, placeOf), context, delimiter !== ';');
+  const columns = typeColumns(toColumns(header, body, placeOf), context, dialect.separator !== ';');
   const records = toObjects(columns, body.length);
   const descriptor = mergeDescriptors({
     properties: columns.map(({ property }) => property),

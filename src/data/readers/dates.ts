@@ -4,7 +4,7 @@ import type { CellReader } from './numbers.js';
 
 const ISO_DAY = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
 const TIME =
-  /(?:T|,?\s+)(\d\d?):(\d\d)(?:(:[0-5]\d)(\.\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+  /(?:T|,?\s+)(\d\d?):(\d\d)(?:(:[0-5]\d)(\.\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC?|GMT|[ECMP][SD]T|CES?T|[+-]\d\d(?::?\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?|年)(\d\d?)(?:\2 ?|月)(\d\d?)[.日]?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const DAY_THEN_NAME =
@@ -16,6 +16,23 @@ const SERIAL = /^[1-9]\d{4}([.,]\d+)?$/;
 
 /** Two-digit years below this are in the 2000s. */
 const CENTURY_PIVOT = 50;
+
+/** The zones that feeds may name (RFC 822), and those of Central Europe. */
+const ZONE_OFFSETS: Record<string, string> = {
+  EDT: '-04',
+  EST: '-05',
+  CDT: '-05',
+  CST: '-06',
+  MDT: '-06',
+  MST: '-07',
+  PDT: '-07',
+  PST: '-08',
+  CET: '+01',
+  CEST: '+02',
+};
+
+/** Outside the dates of feeds, which name the month, CST is as likely to be China's time. */
+const UNCLEAR_ZONE = /^[^a-z]*(T[^a-z]*)?([ap]m )?CST$/i;
 
 const pad = (digits: string | number): string => String(digits).padStart(2, '0');
 
@@ -59,7 +76,7 @@ function readTime([, hours, minutes, seconds = '', fraction = '', half, zone = '
   string | undefined {
   if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59) return undefined;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : hours!;
-  const offset = zone
+  const offset = (ZONE_OFFSETS[zone.toUpperCase()] ?? zone)
     .replace(/^[a-z]+$/i, 'Z')
     .replace(/^(.\d\d):?(\d\d)?$/, (_, h, m = '00') => `${h}:${m}`);
   return `T${pad(hour)}:${minutes}${seconds}${fraction}${offset}`;
@@ -78,6 +95,7 @@ export function dateReaders(isDeclared: boolean, culture: string): [CellReader, 
       if (ISO_DAY.test(cell)) return cell;
       if (isDeclared && SERIAL.test(cell)) return readSerial(cell);
       const clock = cell.length < 64 && cell.includes(':') ? TIME.exec(cell) : null;
+      if (clock?.[6] && UNCLEAR_ZONE.test(cell)) return undefined;
       const day = readDay(clock ? cell.slice(0, clock.index) : cell, isDayFirst, culture);
       const time = clock ? readTime(clock) : '';
       return day && time !== undefined ? day + time : undefined;

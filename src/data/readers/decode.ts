@@ -1,5 +1,7 @@
 import { DataboundError } from '../../core/errors.js';
-import { lineAt } from './position.js';
+import { findUnlikelyWord, isOtherScript } from './code-page.js';
+import { excerpt, lineAt } from './position.js';
+import type { ReaderContext, ReadOptions } from './types.js';
 
 /** How files that are not text begin, read as Latin-1. */
 const BINARY_FORMATS: [start: string, description: string][] = [
@@ -47,7 +49,69 @@ function decodeAs(bytes: Uint8Array, label: string): string | undefined {
   }
 }
 
-function decodeUnmarked(bytes: Uint8Array, labels: (string | undefined)[], origin: string): string {
+const countOf = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+
+/** Says how many places of a text could not be decoded, and where the first is. */
+function describeDamage(text: string): string {
+  const count = countOf(text, /\ufffd/g);
+  const line = lineAt(text, text.indexOf('\ufffd'));
+  return count > 1
+    ? `${count} damaged characters, the first on line ${line}`
+    : `one damaged byte on line ${line}`;
+}
+
+function damagedUtf8(text: string, origin: string): DataboundError {
+  return new DataboundError(
+    'bad-encoding',
+    `${origin} is UTF-8 with ${describeDamage(text)}. Mend the file, or set encoding="utf-8" to read it with \ufffd there.`,
+  );
+}
+
+/** Decodes by the `encoding` attribute. What does not fit is replaced, and reported. */
+function decodeAsTold(bytes: Uint8Array, label: string, { origin, warn }: ReaderContext): string {
+  const whole = decodeAs(bytes, label);
+  if (whole !== undefined) return whole;
+  let text: string;
+  try {
+    text = new TextDecoder(label).decode(bytes);
+  } catch (cause) {
+    throw new DataboundError(
+      'bad-encoding',
+      `encoding="${label}" is not known. Use a name such as utf-8, windows-1250, shift_jis or macintosh.`,
+      { cause },
+    );
+  }
+  warn?.(
+    'bad-encoding',
+    `${origin}, read as ${label}, has ${describeDamage(text)}. Check encoding="${label}", or mend the file.`,
+  );
+  return text;
+}
+
+/** The last resort, for text that is not UTF-8 and that nothing declares. */
+function decodeAsWestern(bytes: Uint8Array, { origin, warn }: ReaderContext): string {
+  const damaged = new TextDecoder().decode(bytes);
+  const text = decodeAs(bytes, 'windows-1252')!;
+  const [sound, broken] = [countOf(damaged, /[\x80-\ufffc]/g), countOf(damaged, /\ufffd/g)];
+  // Two-byte code pages form a valid UTF-8 character here and there, by chance.
+  if (sound >= broken * (isOtherScript(text) ? 4 : 1)) throw damagedUtf8(damaged, origin);
+  if (isOtherScript(text)) {
+    throw new DataboundError(
+      'bad-encoding',
+      `${origin} has bytes on line ${lineAt(damaged, damaged.indexOf('\ufffd'))} that are not UTF-8, and it is not Windows-1252 either. Save it as UTF-8, or name its code page, as in encoding="windows-1251", "shift_jis", "gbk" or "euc-kr".`,
+    );
+  }
+  const word = findUnlikelyWord(text);
+  if (word) {
+    warn?.(
+      'bad-encoding',
+      `${origin} is not UTF-8, so it was read as Windows-1252, which gives ${excerpt(word)} on line ${lineAt(text, text.indexOf(word))}. Name its code page, as in encoding="windows-1250", "macintosh" or "windows-1252", or save it as UTF-8.`,
+    );
+  }
+  return text;
+}
+
+function decodeUnmarked(bytes: Uint8Array, labels: (string | undefined)[], context: ReaderContext): string {
   // Text in another encoding is hardly ever valid UTF-8, whereas labels are often wrong.
   const utf8 = decodeAs(bytes, 'utf-8');
   if (utf8 !== undefined) return utf8;
@@ -55,46 +119,39 @@ function decodeUnmarked(bytes: Uint8Array, labels: (string | undefined)[], origi
     const text = label && !/^utf/i.test(label) ? decodeAs(bytes, label) : undefined;
     if (text !== undefined) return text;
   }
+  return decodeAsWestern(bytes, context);
+}
 
-  const damaged = new TextDecoder().decode(bytes);
-  const text = decodeAs(bytes, 'windows-1252')!;
-  const count = (within: string, pattern: RegExp): number =>
-    within.length - within.replace(pattern, '').length;
-  // Western text has an accent here and there. Whole words of them are another script.
-  const isOtherScript = count(text, /[\x80-\uffff]{4,}/g) > count(text, /[\x80-\uffff]/g) / 2;
-  const isPartlyUtf8 = count(damaged, /[\x80-\ufffc]/g) >= count(damaged, /\ufffd/g);
-  if (!isOtherScript && !isPartlyUtf8) return text;
+function decodeMarked(bytes: Uint8Array, label: string, origin: string): string {
+  const text = decodeAs(bytes, label);
+  if (text !== undefined) return text;
+  if (label === 'utf-8') throw damagedUtf8(new TextDecoder().decode(bytes), origin);
   throw new DataboundError(
     'bad-encoding',
-    `${origin} has bytes on line ${lineAt(damaged, damaged.indexOf('\ufffd'))} that are not UTF-8, and it is not Windows-1252 either. Save it as UTF-8, or serve it with its charset in Content-Type.`,
+    `${origin} is marked as ${label.toUpperCase()}, but has bytes that are not. Save it again as UTF-8.`,
   );
 }
 
 /** Turns a file's bytes into text, by what marks or declares its encoding, else as UTF-8 or Windows-1252. */
-export function decode(bytes: Uint8Array, contentType: string, origin: string): string {
+export function decode(
+  bytes: Uint8Array,
+  { contentType, encoding }: Pick<ReadOptions, 'contentType' | 'encoding'>,
+  context: ReaderContext,
+): string {
+  const { origin } = context;
   const head = String.fromCharCode(...bytes.subarray(0, 256));
   const binary = BINARY_FORMATS.find(([start]) => head.startsWith(start));
   if (binary) throw new DataboundError('not-text', `${origin} is ${binary[1]}.`);
 
   const marked = markedEncoding(head);
-  if (!marked && [...head].some((byte) => byte > '\0' && byte < '\b'))
+  const told = encoding?.trim().toLowerCase();
+  if (told && (!marked || marked === told)) return decodeAsTold(bytes, told, context);
+  if (marked) return decodeMarked(bytes, marked, origin);
+  if ([...head].some((byte) => byte > '\0' && byte < '\b'))
     throw new DataboundError('not-text', `${origin} is not a text file. Export the data as CSV or JSON.`);
   const labels = [
-    /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head),
-    /charset="?([\w-]+)/i.exec(contentType),
+    /^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1],
+    /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1],
   ];
-  const text = marked
-    ? decodeAs(bytes, marked)
-    : decodeUnmarked(
-        bytes,
-        labels.map((match) => match?.[1]),
-        origin,
-      );
-  if (text !== undefined) return text;
-  const damaged = marked === 'utf-8' ? new TextDecoder().decode(bytes) : '';
-  const place = damaged && ` on line ${lineAt(damaged, damaged.indexOf('\ufffd'))}`;
-  throw new DataboundError(
-    'bad-encoding',
-    `${origin} is marked as ${marked!.toUpperCase()}, but has bytes${place} that are not. Save it again as UTF-8.`,
-  );
+  return decodeUnmarked(bytes, labels, context);
 }

@@ -52,7 +52,7 @@ export function detectFileType(
   if (hinted === 'csv' || hinted === 'tsv') return hinted;
   // A broken file is better served by an error from its own reader than by being read as a table.
   if (/^[[{]/.test(head)) return hinted ?? (/^\[[^\]\n]*\][,;\t|]/.test(head) ? 'csv' : 'json');
-  if (head.startsWith('<')) return 'xml';
+  if (/^<(?![\d=])/.test(head)) return 'xml';
   const isTable = /^[^\s"/#,;|][^\r\n{[<]*[,;\t|][^\r\n{[<]*[\r\n]+[^\r\n{[<]*[,;\t|]/.test(head);
   return hinted && !isTable ? hinted : 'csv';
 }

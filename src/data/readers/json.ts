@@ -1,40 +1,15 @@
-import { DataboundError } from '../../core/errors.js';
-import { isPlainObject } from '../../core/values.js';
+import { fitsNumber } from '../../core/exact-numbers.js';
+import { isEmpty, isPlainObject } from '../../core/values.js';
+import { describeRecords, sampleOf } from '../../descriptors/describe-records.js';
+import { mergeDescriptors } from '../../descriptors/merge.js';
 import { looseFieldName } from '../../descriptors/read.js';
-import { toRecords } from '../../descriptors/records.js';
+import type { TypeDescriptor } from '../../descriptors/types.js';
+import { parseExactly } from '../parse-json.js';
 import { typeColumns } from './columns.js';
-import { findJsonFault } from './json-fault.js';
-import { excerpt, lineAt } from './position.js';
+import { findJsonFault, syntaxError } from './json-fault.js';
+import { findJsonRecords } from './json-member.js';
+import { lineAt } from './position.js';
 import type { DataFile, ReaderContext } from './types.js';
-
-const LONG_INTEGER = /[\s:,[]-?\d{16}/;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
-
-/** Like `JSON.parse`, but an integer too long for a number stays text, and is not rounded into another. */
-function parseExactly(text: string): unknown {
-  const value: unknown = JSON.parse(text);
-  if (!LONG_INTEGER.test(text)) return value;
-  const isTooLong = (token: string): boolean => /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token));
-  return JSON.parse(text.replace(STRING_OR_NUMBER, (token) => (isTooLong(token) ? `"${token}"` : token)));
-}
-
-function syntaxError(text: string, origin: string, cause: unknown, firstLine = 1): DataboundError {
-  const at = findJsonFault(text);
-  const rest = /[^\r\n]{0,41}/.exec(text.slice(at))![0];
-  const column =
-    text
-      .slice(0, at)
-      .split(/[\r\n]/)
-      .at(-1)!.length + 1;
-  const place = `line ${firstLine - 1 + lineAt(text, at)}, column ${column}`;
-  const isAfterComma = /^[\]}]/.test(rest) && text.slice(0, at).trimEnd().endsWith(',');
-  const fault = !text.trim()
-    ? 'it is empty. Write [] for a list with no records'
-    : !rest
-      ? `it ends too early, at ${place}. Check that it is complete`
-      : `${excerpt(rest)} is out of place at ${place}. ${isAfterComma ? 'Remove the comma before it' : /^\/[/*]/.test(rest) ? 'Remove the comment' : 'Check the quotes and commas there'}`;
-  return new DataboundError('bad-json', `${origin} is not valid JSON: ${fault}.`, { cause });
-}
 
 function parseLines(text: string, origin: string): unknown[] {
   return text.split(/\r\n?|\n/).flatMap((line, index) => {
@@ -83,14 +58,36 @@ export function applyDeclaredTypes(records: readonly unknown[], context: ReaderC
   }
 }
 
+const isLongNumber = (value: unknown): boolean =>
+  typeof value === 'string' && /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(value) && !fitsNumber(value);
+
+/** Whether values are numbers, of which some were kept as text. Without a fraction they may be identifiers. */
+function isLongAmounts(values: readonly unknown[]): boolean {
+  return (
+    values.some(isLongNumber) &&
+    values.every((value) => isEmpty(value) || typeof value === 'number' || isLongNumber(value)) &&
+    values.some((value) => String(value).includes('.'))
+  );
+}
+
+/** A descriptor, if the values alone would pass a field of amounts off as text. */
+function describeLongAmounts(records: readonly unknown[]): TypeDescriptor | undefined {
+  const sample = sampleOf(records).filter(isPlainObject);
+  const amounts = [...new Set(sample.flatMap(Object.keys))]
+    .filter((name) => isLongAmounts(sample.map((record) => record[name])))
+    .map((name) => ({ name, type: 'number' as const }));
+  return amounts.length ? describeRecords(records, mergeDescriptors({ properties: amounts })) : undefined;
+}
+
 export function readJson(text: string, isLines: boolean, context: ReaderContext): DataFile {
   const json = (isLines ? parseLines : parse)(text, context.origin);
   return {
     json,
     list(member) {
-      const records = toRecords(json, member);
+      const records = findJsonRecords(json, member, context);
       applyDeclaredTypes(records ?? [], context);
-      return { records };
+      const descriptor = describeLongAmounts(records ?? []);
+      return descriptor ? { records, descriptor } : { records };
     },
   };
 }

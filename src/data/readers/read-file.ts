@@ -28,14 +28,16 @@ export async function readFile(content: unknown, options: ReadOptions): Promise<
   const name = options.name ?? blob.name;
   const contentType = options.contentType ?? blob.type ?? '';
   const origin = name || 'the file';
+  const { descriptor, encoding, warn } = options;
+  const context = { origin, warn, declared: descriptor && mergeDescriptors(descriptor) };
   const text = unwrap(
-    typeof content === 'string' ? content : decode(await toBytes(content), contentType, origin),
+    typeof content === 'string'
+      ? content
+      : decode(await toBytes(content), { contentType, encoding }, context),
   );
 
   const type = detectFileType(text, { ...options, name, contentType }, origin);
-  const context = { origin, declared: options.descriptor && mergeDescriptors(options.descriptor) };
   if (type === 'json' || type === 'jsonl') return readJson(text, type === 'jsonl', context);
   if (type === 'xml') return (await import('./xml.js')).readXml(text, context);
-  const { readCsv } = await import('./csv.js');
-  return readCsv(text, options.fileType?.toLowerCase() === 'tsv' ? '\t' : undefined, context);
+  return (await import('./csv.js')).readCsv(text, options, context);
 }

@@ -2,9 +2,10 @@ import { DataboundError } from '../../core/errors.js';
 import { toText } from '../../core/text.js';
 import { findProperty } from '../../descriptors/read.js';
 import type { FieldType } from '../../descriptors/types.js';
-import { NO_VALUE, readCells, readersOf } from './cells.js';
-import { hasShortYear } from './dates.js';
-import { findDoubtfulNumber } from './numbers.js';
+import { readCells, readersOf, readWhole } from './cells.js';
+import { doubtAboutCode, doubtAboutDates, doubtAboutNumbers, findCode, warnOfDayNumbers } from './doubts.js';
+import { numberReaders } from './numbers.js';
+import { doubtAboutText } from './odd-cells.js';
 import { excerpt } from './position.js';
 import type { Column, ReaderContext } from './types.js';
 
@@ -26,6 +27,8 @@ export interface Survey {
   doubt?: string;
 }
 
+const ONLY_DIGITS = /^\d*$/;
+
 const kindOf = (type: FieldType): Kind | undefined =>
   type === 'number' || type === 'integer' ? 'number' : type.startsWith('date') ? 'date' : undefined;
 
@@ -42,35 +45,23 @@ function readBoth(cells: string[], type: FieldType, isDeclared: boolean, culture
   return [first, isAlike ? first : readCells(cells, readSecond, isDeclared)];
 }
 
-function doubtAbout({ name, cells }: Column, kind: Kind | undefined): string | undefined {
-  const short = kind === 'date' && cells.find(hasShortYear);
-  if (short)
-    return `${excerpt(short)} has no century. If it is a date, add <x-field name="${name}" type="date">.`;
-  const doubtful = kind === 'number' && findDoubtfulNumber(cells);
-  if (!doubtful) return undefined;
-  return `${excerpt(doubtful[0])} may be ${doubtful[1]}. Add <x-field name="${name}" type="number">, or type="text".`;
+/** Reads numbers in the forms that codes take too, such as `+5` and `007.50`, where the column shows them to be amounts. */
+function surveyPrinted(column: Column): Pick<Survey, 'kind' | 'readings' | 'doubt'> | undefined {
+  const readings = readWhole(column.cells, numberReaders('printed'), false);
+  if (!readings.some(Boolean)) return undefined;
+  const code = findCode(column.cells);
+  if (!code) return { kind: 'number', readings };
+  return { readings: [], doubt: doubtAboutCode(column, code) };
 }
 
-/** For a column that a declared type would read, at the cost of a currency sign or an `n/a`. */
-function doubtAboutText({ name, cells }: Column): string | undefined {
-  const type = (['number', 'date'] as const).find((candidate) =>
-    readBoth(cells, candidate, true, '').some(
-      (values) => values.length === cells.length && values.some((value) => value !== null),
-    ),
-  );
-  const lost = type && cells.find((cell) => NO_VALUE.test(cell) || /\p{Sc}|%/u.test(cell));
-  return (
-    lost &&
-    `${excerpt(lost)} is not a plain ${type}. To read it as ${NO_VALUE.test(lost) ? 'empty' : 'one'}, add <x-field name="${name}" type="${type}">.`
-  );
-}
-
-export function survey(column: Column, { declared: descriptor, origin }: ReaderContext): Survey {
+export function survey(column: Column, context: ReaderContext): Survey {
+  const { declared: descriptor, origin } = context;
   const { name, cells } = column;
   const { type: declared, attributes } = findProperty(descriptor, name) ?? {};
   const culture = toText(attributes?.culture);
   const found = { column, declared, culture };
-  if (declared === 'string' || (!declared && !cells.some(Boolean))) return { ...found, readings: [] };
+  if (declared === 'string' || (!declared && !cells.some((cell) => cell.trim())))
+    return { ...found, readings: [] };
 
   for (const type of declared ? [declared] : (['number', 'date', 'boolean'] as const)) {
     const both = readBoth(cells, type, Boolean(declared), culture);
@@ -81,7 +72,9 @@ export function survey(column: Column, { declared: descriptor, origin }: ReaderC
       // ISO dates leave no doubt, and what a decimal comma alone reads cannot be a version.
       const isSure =
         declared || (kind === 'number' && !readings[0]) || (kind === 'date' && both[0] === both[1]);
-      return { ...found, kind, readings, doubt: isSure ? undefined : doubtAbout(column, kind) };
+      if (kind === 'number' && !declared) warnOfDayNumbers(column, context);
+      const findDoubt = kind === 'date' ? doubtAboutDates : doubtAboutNumbers;
+      return { ...found, kind, readings, doubt: isSure || !kind ? undefined : findDoubt(column) };
     }
     if (declared) {
       throw new DataboundError(
@@ -90,5 +83,7 @@ export function survey(column: Column, { declared: descriptor, origin }: ReaderC
       );
     }
   }
-  return { ...found, readings: [], doubt: doubtAboutText(column) };
+  // Digits alone that are no numbers are codes, such as `00420`, and leave nothing to doubt.
+  if (cells.every((cell) => ONLY_DIGITS.test(cell))) return { ...found, readings: [] };
+  return { ...found, ...(surveyPrinted(column) ?? { readings: [], doubt: doubtAboutText(column, context) }) };
 }

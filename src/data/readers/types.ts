@@ -11,12 +11,26 @@ export interface ReadOptions {
   fileType?: string | null;
   /** What `record-type` and `<x-field>` declare, which overrides what would be inferred. */
   descriptor?: DescriptorInit;
+  /** `none`, or the number of the line that names the columns, from 1. By default it is detected. */
+  csvHeader?: string | number | null;
+  /** What stands between the cells: any text, `tab`, `space`, or `none`. */
+  csvSeparator?: string | null;
+  /** The name of an encoding, such as `windows-1250`. Only a byte-order mark overrides it. */
+  encoding?: string | null;
+  /** Hears each doubt about a file that was read all the same. */
+  warn?(code: string, message: string): void;
+}
+
+/** A doubt about a file that was read all the same. The message names the cause and the mend. */
+export interface ReadWarning {
+  code: string;
+  message: string;
 }
 
 export interface ReadResult {
   /** `null` if the file holds `null` where the list should be. */
   records: unknown[] | null;
-  /** The fields in the file's order, with their types. JSON has none: its values carry their own. */
+  /** The fields in the file's order, with their types. JSON needs none, unless an amount is kept as text. */
   descriptor?: TypeDescriptor;
 }
 
@@ -31,6 +45,7 @@ export interface ReaderContext {
   /** How errors refer to the file. */
   origin: string;
   declared?: TypeDescriptor;
+  warn?: ReadOptions['warn'];
 }
 
 /** The text of one field, over all records. */
@@ -40,3 +55,9 @@ export interface Column {
   /** Where a cell is, for errors: `line 12`. */
   placeOf(index: number): string;
 }
+
+/**
+ * What becomes of a row of a table. One that is surely no record is `skipped`. One that is probably
+ * none is `left-out`, and one that may be none is `doubted` but kept. The author is told of those two.
+ */
+export type Verdict = 'record' | 'doubted' | 'left-out' | 'skipped';

@@ -1,12 +1,14 @@
 import { DataboundError } from '../../core/errors.js';
 import { looseName } from '../../descriptors/read.js';
+import type { ReaderContext } from './types.js';
 import type { Shape } from './xml-shape.js';
 
-/** Where feeds keep their records, beside lists of links and categories. */
-const FEED_MEMBERS = new Map([
-  ['rss', 'channel.item'],
-  ['feed', 'entry'],
-]);
+/** What an Atom feed may repeat besides its entries. */
+const FEED_DETAIL = /^(\w+:)?(link|category|author|contributor)$/;
+
+/** Names that mark a record, or a list of them, even where there is only one or none. */
+const RECORD_NAME = /^(item|entry|record|row)$/i;
+const LIST_NAME = /^(items|entries|records|rows|results)$/i;
 
 const hasFields = (shape: Shape): boolean => shape.fields.size > 0;
 const namesOf = (shapes: Shape[]): string => shapes.map(({ name }) => name).join(', ');
@@ -58,9 +60,51 @@ function follow(root: Shape, member: string, isFeed: boolean): Shape | undefined
   return shape.isWrapper || shape === root ? listInside(shape) : shape;
 }
 
+/** Where a feed keeps its records, beside lists of links and categories. */
+function feedMemberOf({ name, children }: Shape): string | undefined {
+  const has = (wanted: string): boolean => children.some((child) => child.name === wanted);
+  if (name === 'rss') return has('item') ? 'item' : 'channel.item';
+  if (name === 'RDF') return has('channel') ? 'item' : undefined;
+  // Shops call their lists of products feeds too.
+  const hasOtherList = children.some(
+    (child) => (child.isList || child.isWrapper) && hasFields(child) && !FEED_DETAIL.test(child.name),
+  );
+  return name === 'feed' && (has('entry') || !hasOtherList) ? 'entry' : undefined;
+}
+
+/** Every list of two or more elements with fields, below a shape but not inside another list. */
+function listsBelow(shape: Shape): Shape[] {
+  return shape.children
+    .filter(hasFields)
+    .flatMap((child) => (child.nodes.length > 1 ? [child] : listsBelow(child)));
+}
+
+/** For a root that holds no list: its only record, none, or the root itself. */
+function recordInside(root: Shape): Shape | undefined {
+  const record = root.children.find((child) => RECORD_NAME.test(child.name) && child.children.length);
+  const isEmptyList = (child: Shape): boolean =>
+    LIST_NAME.test(child.name) && !child.children.length && !child.nodes[0]!.textContent!.trim();
+  return record ?? (root.children.some(isEmptyList) ? undefined : root);
+}
+
 /** The elements that are the records, or `undefined` if the list is empty. */
-export function findRecords(root: Shape, member?: string | null): Shape | undefined {
-  const path = member || FEED_MEMBERS.get(root.name);
+export function findRecords(
+  root: Shape,
+  member: string | null | undefined,
+  { origin, warn }: ReaderContext,
+): Shape | undefined {
+  const path = member || feedMemberOf(root);
   if (path) return follow(root, path, !member);
-  return root.children.length ? listInside(root) : undefined;
+  if (!root.children.length) return undefined;
+  const found = listInside(root);
+  if (found.isList) return found;
+  const [longest] = listsBelow(found).sort((a, b) => b.nodes.length - a.nodes.length);
+  if (!longest) return found === root ? recordInside(root) : found;
+  if (!RECORD_NAME.test(found.name)) {
+    warn?.(
+      'ambiguous-member',
+      `${origin} was read as one record, <${found.name}>, but holds ${longest.nodes.length} of <${longest.name}>. Set member="${longest.pathFrom()}" for those, or member="${found.pathFrom()}" for the one.`,
+    );
+  }
+  return found;
 }

@@ -1,40 +1,14 @@
-import { DataboundError } from '../../core/errors.js';
-import { trustedHtml } from '../../core/trusted-html.js';
 import type { Fields } from '../../core/values.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
 import { findProperty } from '../../descriptors/read.js';
 import { typeColumns } from './columns.js';
 import type { DataFile, ReaderContext } from './types.js';
 import { findRecords } from './xml-member.js';
+import { parseXml } from './xml-parse.js';
 import { isNil, Shape } from './xml-shape.js';
 
 /** Where each value of a field goes, once the whole column has its type. */
 type Slots = Map<Shape, { holder: Fields; key: string | number; text: string }[]>;
-
-function parse(text: string, origin: string): Element {
-  if (typeof DOMParser === 'undefined') {
-    throw new DataboundError(
-      'no-xml-parser',
-      `${origin} is XML, which needs a DOMParser. Read it in a browser, or set globalThis.DOMParser.`,
-    );
-  }
-  // A declaration must come first, but templates on servers put blank lines before it.
-  const markup = text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
-  const document = new DOMParser().parseFromString(trustedHtml(markup), 'application/xml');
-  const report = [...document.getElementsByTagName('parsererror')].find(({ namespaceURI }) =>
-    /xhtml|mozilla/.test(namespaceURI ?? ''),
-  );
-  if (!report) return document.documentElement;
-  const fault = (report.querySelector('div') ?? report.firstChild)!.textContent!;
-  throw new DataboundError(
-    'bad-xml',
-    `${origin} is not well-formed XML: ${fault
-      .replace(/^Location:.*/m, '')
-      .replace(/\s+/g, ' ')
-      .trim()
-      .replace(/\.$/, '')}.`,
-  );
-}
 
 function ownValue(this: Fields): string {
   return String(this.value ?? '');
@@ -77,11 +51,11 @@ function toObject(element: Element, shape: Shape, slots: Slots): Fields {
 
 /** Reads XML as plain records: attributes and child elements are fields, and repeated children are lists. */
 export function readXml(text: string, context: ReaderContext): DataFile {
-  const root = parse(text, context.origin);
+  const root = parseXml(text, context.origin);
   const rootShape = Shape.of(root);
   return {
     list(member) {
-      const shape = findRecords(rootShape, member);
+      const shape = findRecords(rootShape, member, context);
       if (!shape) return { records: [] };
       for (const field of shape.fields.values())
         field.isList ||= field.isElement && findProperty(context.declared, field.name)?.type === 'array';

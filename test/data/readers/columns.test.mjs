@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readColumn, recordsOf } from './support.mjs';
+import { assertWarned, readColumn, recordsOf } from './support.mjs';
 
 const titleOf = (cells) => cells.join(' · ');
 
@@ -17,6 +17,24 @@ describe('a column gets its type from every cell:', () => {
     [['1’234.5', '12,34,567'], [1234.5, 1234567], 'number'],
     [['0,125', '1,250'], [0.125, 1.25], 'number'],
     [['−1', '(7.5)', '3-', '１８．５'], [-1, -7.5, -3, 18.5], 'number'],
+    [['.097', '-.5', '1'], [0.097, -0.5, 1], 'number'],
+    [[',5', '1E+03'], [0.5, 1000], 'number'],
+    [['+5.25', '-3', '7.50+', '- 2'], [5.25, -3, 7.5, -2], 'number'],
+    [['+5', '0'], [5, 0], 'number'],
+    [['+000012,50', '-000003,00'], [12.5, -3], 'number'],
+    [['00012.50'], [12.5], 'number'],
+    [['1.5E3', '2e5', '5.', '.25'], [1500, 200000, 5, 0.25], 'number'],
+    [['  12.5', ' ', '7 '], [12.5, null, 7], 'number'],
+    [['2.50', '3.5', '1.10'], [2.5, 3.5, 1.1], 'number'],
+    [['1 234', '987', '116 408'], [1234, 987, 116408], 'number'],
+    [['0.12345678901234567890123', '2'], ['0.12345678901234567890123', 2], 'number'],
+    [['12.345.678.901.234.567,89', '1,5'], ['12345678901234567.89', 1.5], 'number'],
+    [['12345678901234567890', '2.5'], ['12345678901234567890', 2.5], 'number'],
+    [
+      ['1/15/2026 9:00 AM PST', '1 Jul 2026 09:00 CEST'],
+      ['2026-01-15T09:00-08:00', '2026-07-01T09:00+02:00'],
+      'datetime',
+    ],
     [['TRUE', 'false', '', 'WAHR'], [true, false, null, true], 'boolean'],
     [['2024-02-29', ''], ['2024-02-29', null], 'date'],
     [['31/12/2026', '3/4/2026'], ['2026-12-31', '2026-04-03'], 'date'],
@@ -46,8 +64,11 @@ describe('a column stays as it was typed:', () => {
     ['12e3'],
     ['12345678901234567890'],
     ['4111111111111111'],
-    ['0.12345678901234567890123'],
     ['+441132960000'],
+    ['+441132960000', '441132960001', '-1'],
+    ['+0100', '-0500'],
+    ['12345678901234567890', '7'],
+    ['2026-01-15 09:00 CST'],
     ['0x1F', 'Infinity'],
     ['1e+999'],
     ['192.168.100.200'],
@@ -70,6 +91,14 @@ describe('an ambiguous column stays text, with the reason and the mend:', () => 
     [['1,234', '7'], /may be 1234 or 1.234.*type="number" culture="en-US"/],
     [['1.234'], /may be 1.234 or 1234/, ';'],
     [['1.10', '1.9'], /"1.10" may be a version/],
+    [['+44', '+1'], /"\+44" may be a code/],
+    [['008.45', '250.01'], /"008.45" may be a code/],
+    [['+1.5550100123'], /may be a code/],
+    [['1.5', '?'], /"\?" is not a plain number. To read it as empty/],
+    [['5 USD', '7 USD'], /"5 USD" is not a plain number/],
+    [['1', '2', 'about 3'], /"about 3" \(line 4\) is not a number/],
+    [['2026-01-15', '2026-01-16', 'soon', '2026-01-18'], /"soon" \(line 4\) is not a date/],
+    [['90 cm', '60 cm'], /"90 cm" has a unit/],
     [['12/31/26'], /has no century.*type="date"/],
     [['555 123 456'], /phone number/],
     [['(1)', '(2)'], /a note/],
@@ -103,6 +132,12 @@ describe('a declared type overrides inference:', () => {
     [{ type: 'number', culture: 'de' }, ['1,234'], [1.234]],
     [{ culture: 'en-US' }, ['1,234'], [1234]],
     [{ type: 'integer' }, ['1,234'], [1234]],
+    [
+      { type: 'integer' },
+      ['12345678901234567890', '4111111111111111'],
+      ['12345678901234567890', 4111111111111111],
+    ],
+    [{ type: 'number' }, ['($12,345,678,901,234,567.89)', '--'], ['-12345678901234567.89', null]],
     [{ type: 'date', culture: 'en-GB' }, ['03/04/2026'], ['2026-04-03']],
     [{ type: 'date', culture: 'en-US' }, ['3/4/26', '3/4/68'], ['2026-03-04', '1968-03-04']],
     [{ type: 'date', culture: 'de' }, ['3. März 2026'], ['2026-03-03']],
@@ -128,4 +163,16 @@ describe('a declared type overrides inference:', () => {
       message: /line 2.*culture=/,
     });
   });
+});
+
+describe('a warning at once names', () => {
+  it('the error of a spreadsheet among numbers', () =>
+    assertWarned(
+      'a,rate\nx,1.5\ny,#DIV/0!\nz,#DIV/0!',
+      'not-typed',
+      /"rate".*"#DIV\/0!" \(line 3\) is not a number/,
+    ));
+
+  it('dates that have become counts of days', () =>
+    assertWarned('orderDate,n\n46037,1\n46073,2', 'not-typed', /count of days.*type="date"/));
 });

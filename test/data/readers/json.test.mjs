@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { findJsonFault } from '../../../dist/lib/data/readers/json-fault.js';
+import { readRecords } from '../../../dist/lib/data.js';
+import { parseJson } from '../../../dist/lib/data/parse-json.js';
 import { assertRefused, recordsOf } from './support.mjs';
 
 const RECORDS = [{ a: 1 }, { a: 2 }];
@@ -32,6 +34,27 @@ describe('JSON and JSON Lines', () => {
     ]);
   });
 
+  it('keeps the digits of any number that does not fit, in a file and inline alike', async () => {
+    const text = '{"a":0.1234567890123456789,"b":-9007199254740993,"c":1e999,"d":0.10000000000000001}';
+    const record = { a: '0.1234567890123456789', b: '-9007199254740993', c: '1e999', d: 0.1 };
+    assert.deepEqual(await recordsOf(`[${text}]`), [record]);
+    assert.deepEqual(await recordsOf(`${text}\n${text}`), [record, record]);
+    assert.deepEqual(parseJson(text, 'the inline data'), record);
+    assert.deepEqual(parseJson('[1e-400]', 'the inline data'), ['1e-400']);
+    const descriptor = { properties: ['a', 'b'].map((name) => ({ name, type: 'number' })) };
+    assert.deepEqual(await recordsOf(`[${text}]`, { descriptor }), [record]);
+  });
+
+  it('describes long amounts as numbers, and long identifiers as text', async () => {
+    const { descriptor } = await readRecords(
+      '[{"id":12345678901234567890,"sum":12345678901234567.89},{"sum":2}]',
+    );
+    assert.deepEqual(
+      descriptor.properties.map(({ type }) => type),
+      ['string', 'number'],
+    );
+  });
+
   it('changes text only where a type is declared', async () => {
     const descriptor = { properties: [{ name: 'unitPrice', type: 'number' }] };
     assert.deepEqual(await recordsOf('[{"unit_price":"2.5","n":"3"},{"unit_price":4}]', { descriptor }), [
@@ -44,6 +67,13 @@ describe('JSON and JSON Lines', () => {
     ['a comma at the end', '[\n {"a":1},\n]', /line 3, column 1. Remove the comma/],
     ['a comment', '// note\n[]', /line 1, column 1. Remove the comment/],
     ['NaN', '[{"a":\n  NaN}]', /"NaN}]" is out of place at line 2, column 3/],
+    ['Infinity', '[{"a":-Infinity}]', /JSON has no NaN, Infinity/],
+    ['the words of Python', '[{"a":None}]', /true, false and null/],
+    ['a bare name', '[{a:1}]', /Put the name in double quotes/],
+    ['a script', 'var data = [];', /It is a script/],
+    ['a lone backslash', '[{"a":"C:\\dir"}]', /Write a backslash/],
+    ['a line break in text', '[{"a":"x\ny"}]', /write a line break/],
+    ['a leading zero', '[{"a":007}]', /leading zeros/],
     ['single quotes', "[{'a':1}]", /line 1, column 3/],
     ['a file that was cut short', '[{"a":1},\n{"a"', /ends too early, at line 2/],
     ['a broken line', '{"a":1}\n\n{"a":}', /line 3, column 6/],

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { assertRefused, recordsOf } from './support.mjs';
+import { readRecords } from '../../../dist/lib/data.js';
+import { assertRead, assertRefused, assertWarned, recordsOf } from './support.mjs';
 
 const TEXT = 'id,n\r\n1,Zoë’s €\r\n';
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -33,6 +34,48 @@ describe('the encoding of a file', () => {
     assert.deepEqual(await recordsOf(CYRILLIC, { contentType: 'text/csv; charset=windows-1251' }), [
       { id: 1, n: 'Москва' },
     ]);
+  });
+
+  it('is what `encoding` says, unless a byte-order mark says otherwise', async () => {
+    const options = { encoding: 'Windows-1251', contentType: 'text/csv; charset=koi8-r' };
+    await assertRead(CYRILLIC, [{ id: 1, n: 'Москва' }], options);
+    await assertRead(utf16(`\ufeff${TEXT}`), [{ id: 1, n: 'Zoë’s €' }], options);
+    await assertRefused(CYRILLIC, 'bad-encoding', /encoding="russian" is not known/, { encoding: 'russian' });
+  });
+
+  for (const [page, bytes] of Object.entries({
+    'Polish Windows': 'Op\xb3ata',
+    'Hungarian Windows': 'Gy\xf5r',
+    'Romanian Windows': 'Bra\xbaov',
+    'Turkish Windows': 'Al\xfd\xfeveri\xfe',
+    'German DOS': 'B\x84ckerei',
+    'German Mac': 'B\x8ackerei',
+  })) {
+    it(`is doubted for text from ${page}`, () =>
+      assertWarned(latin1(`id,n\n1,${bytes}`), 'bad-encoding', /on line 2.*encoding=/));
+  }
+
+  it('is not doubted for any Western language', async () => {
+    for (const n of [
+      'Größe 5 m²',
+      'Prélèvement à Noël',
+      '¿Qué año? Nº 5',
+      'Transações',
+      'Forlì',
+      'Beløp på',
+      'Þórður',
+      '£million ±2 °C',
+    ])
+      await assertRead(latin1(`id,n\n1,${n}`), [{ id: 1, n }]);
+  });
+
+  it('passes its warning to `warn` as well', async () => {
+    const heard = [];
+    const { warnings } = await readRecords(latin1('id,n\n1,Op\xb3ata'), {
+      warn: (code, message) => heard.push({ code, message }),
+    });
+    assert.equal(heard.length, 1);
+    assert.deepEqual(heard, warnings);
   });
 
   it('is not guessed for another script', () =>

@@ -2,6 +2,8 @@ import { readRecords } from '../../../src/data.ts';
 import '../../../src/define/repeater.ts';
 import { expect, mount, replyUrl, texts } from '../../support/page.js';
 
+const FILES = await (await fetch('/test/fixtures/expected/files.json')).json();
+
 const recordsOf = async (xml, options) => (await readRecords(xml, options)).records;
 const errorOf = (xml, options) => readRecords(xml, options).catch((error) => error);
 
@@ -56,6 +58,17 @@ describe('XML', () => {
       '<rss xmlns:a="urn:a"><channel><title>T</title><item><link>x</link><a:link>y</a:link><a:by>z</a:by></item></channel></rss>',
       [{ link: 'x', 'a:link': 'y', by: 'z' }],
     ],
+    ['RSS 1.0 with no items', '<r:RDF xmlns:r="urn:r"><channel><title>T</title></channel></r:RDF>', []],
+    ['Atom with no entries', '<feed><title>T</title><link href="a"/><link href="b"/></feed>', []],
+    ['a feed of products', '<feed><product n="1"/><product n="2"/></feed>', [{ n: 1 }, { n: 2 }]],
+    ['one item beside other values', '<news><title>T</title><item><n>1</n></item></news>', [{ n: 1 }]],
+    ['no items beside other values', '<reply><status>ok</status><items/></reply>', []],
+    ['entities of HTML', '<r><p><a>&eacute;&lt;<![CDATA[&nbsp;]]></a></p></r>', [{ a: 'é<&nbsp;' }]],
+    [
+      'a long decimal with all its digits',
+      '<r><p n="12345678901234567.89"/><p n="2"/></r>',
+      [{ n: '12345678901234567.89' }, { n: 2 }],
+    ],
     ['RSS with no items', '<rss><channel><title>T</title></channel></rss>', []],
     [
       'the entries of Atom',
@@ -105,6 +118,26 @@ describe('XML', () => {
       `<x-repeater src="${url}"><template><p>{{ price }} {{ price.unit }} {{ price.value * 2 }}</p></template></x-repeater>`,
     );
     expect(texts(list, 'p')).to.eql(['2.5 EUR 5']);
+  });
+
+  for (const { name, text, want } of FILES.filter(({ file }) => file === 'x.xml')) {
+    it(`reads a file that once was ${name}`, async () => {
+      const { records, warnings } = await readRecords(text);
+      expect([records, warnings]).to.eql([Array.isArray(want) ? want : [{ title: 'Ten\u00a0tips' }], []]);
+    });
+  }
+
+  it('warns if its one record holds a list, and names both members', async () => {
+    const xml = '<bank><statement><id>1</id><line n="1"/><line n="2"/></statement></bank>';
+    const { warnings } = await readRecords(xml);
+    expect(warnings[0].message).to.contain('member="statement.line" for those, or member="statement"');
+    expect(await recordsOf(xml, { member: 'statement.line' })).to.eql([{ n: 1 }, { n: 2 }]);
+    expect((await readRecords(xml, { member: 'statement' })).warnings).to.eql([]);
+  });
+
+  it('says how to write an ampersand, and refuses an entity that nothing defines', async () => {
+    expect((await errorOf('<r><p>Tea & jam</p></r>')).message).to.contain('as &amp;');
+    expect((await errorOf('<r><p>&nothing;</p></r>')).code).to.equal('bad-xml');
   });
 
   it('names the line of a fault', async () => {

@@ -1,0 +1,95 @@
+// Columns whose every cell reads as a number or a date, but that may be something else.
+import { hasShortYear } from './dates.js';
+import { excerpt } from './position.js';
+import type { Column, ReaderContext } from './types.js';
+
+const VERSION_NAME = /version|release|firmware|section|chapter|clause|(^|[\W_])(ver|rev|build|code|id|no)\b/i;
+const DATE_NAME = /(^|[\W_])(date|datum|fecha)($|[\W_])/i;
+
+/** A spreadsheet's count of days, for the years from 1982 to 2064. */
+const DAY_NUMBER = /^[345]\d{4}([.,]\d+)?$/;
+
+/** With as many digits after a plus sign, a whole number is a phone number. */
+const PHONE_DIGITS = 7;
+
+const mayBe = (name: string, cell: string, alternative: string): string =>
+  `${excerpt(cell)} may be ${alternative}. Add <x-field name="${name}" type="number">, or type="text".`;
+
+/** A cell such as `1.10`, where the column suggests that it follows 1.9 and is not 1.1. */
+function findVersion({ name, cells }: Column): string | undefined {
+  let places = 0;
+  let isUneven = false;
+  for (const cell of cells) {
+    const point = cell.indexOf('.');
+    if (point < 0) continue;
+    const length = cell.length - point - 1;
+    // No version is written 1.05.
+    if (length > 1 && cell[point + 1] === '0') return undefined;
+    isUneven ||= places > 0 && length !== places;
+    places = length;
+  }
+  if (!isUneven || cells.some((cell) => /[-,]/.test(cell))) return undefined;
+  const padded = cells.filter((cell) => /^\d+\.[1-9]\d?0$/.test(cell));
+  if (!padded.length || VERSION_NAME.test(name)) return padded[0];
+  const all = new Set(cells);
+  const hasForerunner = (cell: string): boolean =>
+    ['.1', '.8', '.9'].some((minor) => all.has(cell.replace('.10', minor)));
+  return padded.find((cell) => cell.endsWith('.10') && hasForerunner(cell));
+}
+
+export function doubtAboutNumbers(column: Column): string | undefined {
+  const { name, cells } = column;
+  const version = findVersion(column);
+  if (version) return mayBe(name, version, 'a version or a code');
+  const first = cells.find(Boolean)!;
+  const isAll = (pattern: RegExp): boolean => cells.every((cell) => !cell || pattern.test(cell));
+  if (isAll(/^\(\d+\)$/)) return mayBe(name, first, 'a note or a code');
+  const open = isAll(/^[12]\d{3}-?$/) && cells.find((cell) => cell.endsWith('-'));
+  if (open) return mayBe(name, open, 'a span of years');
+  if (isAll(/^\d{2,3}( \d{3}){2,}$/)) return mayBe(name, first, 'a phone number or a code');
+  // Amounts that range from hundreds to hundreds of thousands would have some in between.
+  const isCodes = isAll(/^\d{3}( \d{3})*$/) && cells.some(({ length }) => length === 3);
+  const joined = isCodes && cells.find((cell) => cell.includes(' '));
+  return joined ? mayBe(name, joined, 'several codes') : undefined;
+}
+
+export function doubtAboutDates({ name, cells }: Column): string | undefined {
+  const short = cells.find((cell) => hasShortYear(cell.trim()));
+  return (
+    short && `${excerpt(short)} has no century. If it is a date, add <x-field name="${name}" type="date">.`
+  );
+}
+
+/**
+ * In a column with plus signs, leading zeros or the like: a cell that the others do not show to be
+ * an amount. Fractions and minus signs show that, since codes and phone numbers have neither.
+ */
+export function findCode(padded: readonly string[]): string | undefined {
+  const cells = padded.map((cell) => cell.trim()).filter(Boolean);
+  const has = (pattern: RegExp): boolean => cells.some((cell) => pattern.test(cell));
+  // Registries write phone numbers as +1.5550100123.
+  const hasFraction = has(/[.,]\d/) && !cells.every((cell) => /^\+\d{1,3}\.\d{8,}$/.test(cell));
+  const [hasSign, hasMinus, hasBare] = [has(/^[-−+]|[-+]$/), has(/^[-−]/), has(/^\d/)];
+  return cells.find((cell) => {
+    // Tariffs and diagnoses are numbered 0101.21 and 008.45, but with no sign and few digits.
+    if (/^[-−+]?\s*0\d/.test(cell)) return !hasFraction || !(hasSign || /^\d{5,}[.,]\d\d$/.test(cell));
+    if (hasFraction) return false;
+    if (!cell.startsWith('+')) return /\d{16}|\de\d|\.$|\d( \d{3}){5}/i.test(cell);
+    return cell.replace(/\D/g, '').length >= PHONE_DIGITS || !(hasMinus || hasBare);
+  });
+}
+
+/** Nothing, for what is plainly an identifier. */
+export function doubtAboutCode({ name }: Column, code: string): string | undefined {
+  return /[.,]\d|^\+[1-9]\d{0,3}$/.test(code) ? mayBe(name, code, 'a code') : undefined;
+}
+
+/** A spreadsheet writes a date as a count of days once its cell has lost the date format. */
+export function warnOfDayNumbers({ name, cells }: Column, { origin, warn }: ReaderContext): void {
+  const isDateName = DATE_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+  if (!isDateName || !cells.every((cell) => !cell || DAY_NUMBER.test(cell))) return;
+  warn?.(
+    'not-typed',
+    `"${name}" of ${origin} was read as numbers, but ${excerpt(cells.find(Boolean)!)} may be a spreadsheet's count of days. Add <x-field name="${name}" type="date">, or type="number".`,
+  );
+}
