@@ -1,4 +1,5 @@
 import type { DataboundError } from '../core/errors.js';
+import type { Filters } from '../data/data-source.js';
 import type { OutgoingRequest } from '../data/http.js';
 import type { ItemContainer } from './item-container.js';
 
@@ -71,6 +72,13 @@ export class SortChangedEvent extends DataboundEvent<{ sort: string }> {
   }
 }
 
+/** The visitor's words or filters changed, and the list shows the first page of what they match. */
+export class QueryChangedEvent extends DataboundEvent<{ query: string; filters: Filters }> {
+  constructor(query: string, filters: Filters) {
+    super('query-changed', { query, filters });
+  }
+}
+
 export interface DataChangeDetail {
   action: 'insert' | 'update' | 'delete' | 'save' | 'reject';
   key?: unknown;
@@ -107,6 +115,7 @@ declare global {
     'item-command': ItemCommandEvent;
     'page-changed': PageChangedEvent;
     'sort-changed': SortChangedEvent;
+    'query-changed': QueryChangedEvent;
     'data-changed': DataChangedEvent;
     'data-error': DataErrorEvent;
     'data-request': DataRequestEvent;

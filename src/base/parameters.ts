@@ -1,14 +1,26 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { latestResult, type Fields } from '../core/values.js';
+import { OPTIONAL_NAMES } from '../data/url-template.js';
 import type { DeclarationsController } from './declarations.js';
 import { ReferencesController } from './references.js';
 
+/** Sent to a control that the address has filled. `change` would set off the page's own listeners. */
+export const CONTROL_FILLED = 'x-control-filled';
+
 /** After any of these, a control may have a new value. */
-const CONTROL_EVENTS = ['input', 'change', 'selected-index-changed', 'data-bound', 'search-complete'];
+const CONTROL_EVENTS = [
+  'input',
+  'change',
+  'selected-index-changed',
+  'data-bound',
+  'search-complete',
+  CONTROL_FILLED,
+];
 
 /** What is read of an `<x-parameter>`. */
 interface ParameterDeclaration extends Element {
   readonly name: string;
+  readonly optional: boolean;
   readonly controlElement: Element | undefined;
   read(): unknown;
 }
@@ -44,7 +56,11 @@ export class ParametersController implements ReactiveController {
 
   #valuesOf(parameters: ParameterDeclaration[]): Fields {
     const entries = parameters.map((parameter) => [parameter.name, parameter.read()] as const);
-    return this.#latest(entries.flat(2), () => Object.fromEntries(entries));
+    const optional = parameters.flatMap((parameter) => (parameter.optional ? parameter.name : []));
+    return this.#latest([...entries.flat(2), optional.join()], () => ({
+      ...Object.fromEntries(entries),
+      ...(optional.length && { [OPTIONAL_NAMES]: optional }),
+    }));
   }
 
   #listen(parameters: ParameterDeclaration[], values: Fields): void {

@@ -34,6 +34,7 @@ export interface BindHost extends ListHost, BindSettings, ListPresenter {
   templates: TemplateSources | undefined;
   findOutputParent(): Element;
   keepsChild(child: Element): boolean;
+  awaitsChoice(): boolean;
   beforeRender(): void;
   afterRender(): void;
 }
@@ -227,6 +228,7 @@ export class Binder implements ReactiveController {
     if (this.#slots.pending) return;
 
     scene.records = boundList.hasData ? boundList.page.items : null;
+    scene.awaitsChoice = !boundList.hasData && host.awaitsChoice();
     scene.stale = this.#staleness.take();
     for (const feature of this.#features.all) feature.shapeScene?.(scene);
     scene.isLoading = boundList.isLoading;

@@ -1,10 +1,13 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { DECLARATIONS } from '../base/declarations.js';
+import type { CommandDetail } from '../base/events.js';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
 import { LightElement } from '../base/light-element.js';
 import { sourceById } from '../base/source-by-id.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../core/limits.js';
+import type { Filters } from '../data/data-source.js';
+import type { View } from '../data/view/view.js';
 import { named } from '../descriptors/merge.js';
 import type { DescriptorInit } from '../descriptors/types.js';
 import type { Page } from '../expression/scope.js';
@@ -37,12 +40,16 @@ const object = { attribute: false, hasChanged: () => true };
  * @fires {ItemCommandEvent} item-command - A `data-command` element was activated.
  * @fires {PageChangedEvent} page-changed - After the page changes.
  * @fires {SortChangedEvent} sort-changed - After the order changes.
+ * @fires {QueryChangedEvent} query-changed - After `query` or `filters` changes.
  * @fires {DataRequestEvent} data-request - Before `src` is fetched.
  * @fires {DataErrorEvent} data-error - Loading, saving or a template failed.
  */
 export abstract class BindingElement extends LightElement {
   static descriptor: DescriptorInit = {
-    properties: named('items', 'dataKeys', 'pageCount').map((member) => ({ ...member, readOnly: true })),
+    properties: named('items', 'dataItems', 'dataKeys', 'pageCount').map((member) => ({
+      ...member,
+      readOnly: true,
+    })),
     methods: named('dataBind', 'reload', 'scrollToIndex'),
     events: named(
       'data-binding',
@@ -52,6 +59,7 @@ export abstract class BindingElement extends LightElement {
       'item-command',
       'page-changed',
       'sort-changed',
+      'query-changed',
       'data-request',
       'data-error',
     ),
@@ -127,6 +135,10 @@ export abstract class BindingElement extends LightElement {
   /** The largest file that `src` may be. */
   @property({ type: Number, attribute: 'max-bytes' }) maxBytes = DEFAULT_MAX_BYTES;
 
+  abstract query: string;
+  abstract searchFields: string;
+  abstract filters: Filters;
+
   readonly #binder: Binder = new Binder(this);
 
   /** @internal What features, and the classes that assemble them, see of the bind. */
@@ -137,7 +149,7 @@ export abstract class BindingElement extends LightElement {
     this.boundList.join({
       commands: {
         page: ({ argument }) => (this.pageIndex = this.#binder.paging.resolve(argument)),
-        sort: ({ argument = '' }) => this.sortBy(argument),
+        sort: (detail) => this.sortBy(detail),
       },
     });
   }
@@ -166,6 +178,11 @@ export abstract class BindingElement extends LightElement {
   /** The containers of the records on show. */
   get items(): readonly ItemContainer[] {
     return this.boundList.containers;
+  }
+
+  /** The records that `$items` holds: those that pass `filter`, `query` and `filters`, in order, over all pages. */
+  get dataItems(): readonly unknown[] {
+    return this.boundList.items;
   }
 
   /** The keys of the page's records. */
@@ -229,6 +246,17 @@ export abstract class BindingElement extends LightElement {
     return [header.end, status.end, items.end, footer.end];
   }
 
+  /** @internal Leaves out records that the features have kept. */
+  narrowView(view: View): View {
+    return view;
+  }
+
+  /** @internal Whether the lack of data is for want of a choice, as when a URL waits for its parameter. */
+  awaitsChoice(): boolean {
+    const { source } = this.boundList;
+    return Boolean(source ? source.params : this.src);
+  }
+
   /** @internal Runs when the page's records are known, and before any is rendered. */
   beforeRender(): void {}
 
@@ -250,10 +278,16 @@ export abstract class BindingElement extends LightElement {
     this.#binder.listenOn(parent, options);
   }
 
-  /** Sorts as a click on a column's header does, and goes back to the first page. */
-  protected sortBy(field: string, add = false): void {
-    this.sort = toggleSort(this.sort, field, add);
+  /** Sorts as a click on a column's header does, or by a select's whole value, and goes back to the first page. */
+  protected sortBy({ argument = '', source }: CommandDetail, add = false): void {
+    const isWholeOrder = source.matches('select:not([data-argument])');
+    this.sort = isWholeOrder ? argument : toggleSort(this.sort, argument, add);
     this.pageIndex = 0;
+  }
+
+  /** Other records are asked for. Before the first bind, `page-index` has the last word. */
+  protected restartPaging(): void {
+    if (this.hasUpdated) this.#binder.paging.restart();
   }
 
   protected override update(changed: PropertyValues): void {

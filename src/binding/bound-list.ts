@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
 import type { DataboundError } from '../core/errors.js';
 import type { Fields } from '../core/values.js';
-import type { ListSource } from '../data/data-source.js';
+import type { Filters, ListSource } from '../data/data-source.js';
 import type { KeyReader } from '../descriptors/records.js';
 import type { List, Page } from '../expression/scope.js';
 import type { Template } from '../template/template.js';
@@ -31,6 +31,9 @@ export interface ListHost extends ReactiveElement {
   member: string;
   sort: string;
   groupBy: string;
+  query: string;
+  searchFields: string;
+  filters: Filters;
   pageSize: number;
   readonly dataKeys: unknown[];
   pageIndex: number;
@@ -84,7 +87,7 @@ export interface BoundList extends Readonly<List> {
   /** Counts the list as loading until something has arrived, and then marks it stale. A failure is reported. */
   waitFor(arrival: Promise<unknown>): void;
   /** Raises `item-command` and runs its default action. Returns false if a listener cancelled it. */
-  raiseCommand(name: string, item: ItemContainer, source: Element): boolean;
+  raiseCommand(name: string, item: ItemContainer, source: Element, argument?: string): boolean;
   /** Tells the console and `data-error` of a failure, and returns it with the element named. */
   report(cause: unknown, fallbackCode?: string): DataboundError;
   /** Has the feature's steps run from now on. Returns a function by which it leaves. */

@@ -1,7 +1,10 @@
 import { ItemCommandEvent } from '../base/events.js';
 import { containerOf, type ItemContainer } from '../base/item-container.js';
 import type { ProblemsController } from '../base/problems.js';
+import { findById } from '../core/lookup.js';
 import type { Features } from './feature.js';
+
+export const COMMAND_EVENTS = ['click', 'change', 'keydown'];
 
 /** Controls that are activated by getting a new value, not by a click. */
 const VALUE_CONTROLS =
@@ -23,26 +26,20 @@ export class CommandsController {
   }
 
   listenOn(parent: Element, options?: AddEventListenerOptions): void {
-    for (const type of ['click', 'change', 'keydown']) parent.addEventListener(type, this, options);
+    for (const type of COMMAND_EVENTS) parent.addEventListener(type, this, options);
   }
 
   handleEvent(event: Event): void {
-    const source = (event.target as Element).closest?.('[data-command]');
+    const source = (event.target as Element).closest?.<HTMLElement>('[data-command]');
     const item = source && containerOf(source, this.#host);
-    if (!item || this.#handled.has(event) || !isActivation(event, source)) return;
+    if (!item || this.#handled.has(event) || !isActivation(event, source) || targetOf(source)) return;
     this.#handled.add(event);
     const name = source.getAttribute('data-command')!;
-    const question = source.getAttribute('data-confirm');
-    const isRefused = source.matches(':disabled, [aria-disabled=true]') || (question && !confirm(question));
-    const argument =
-      source.getAttribute('data-argument') ??
-      (source.matches(VALUE_CONTROLS) ? (source as HTMLInputElement).value : undefined);
-    const isAllowed = !isRefused && this.run(name, item, source, argument);
+    const isAllowed = !isRefused(source) && this.run(name, item, source, argumentOf(source));
     // A link with a command of the page's own still leads where it points.
     const isRealLink =
       source.matches('a[href]:not([href="#"], [href=""])') && !this.#features.actionFor(name);
-    const hasOwnEffect = event.type === 'keydown' || source.matches('a, button, input');
-    if (hasOwnEffect && !(isAllowed && isRealLink)) event.preventDefault();
+    if (!(isAllowed && isRealLink)) preventOwnEffect(event, source);
   }
 
   /** Raises a command. Returns false if a listener cancelled it. */
@@ -66,7 +63,31 @@ export class CommandsController {
   }
 }
 
-function isActivation(event: Event, source: Element): boolean {
+/** The list or source that a control names in `data-for`. A page may use that attribute for other ends. */
+export function targetOf(source: HTMLElement): Element | undefined {
+  const target = source.dataset.for ? findById(source, source.dataset.for) : undefined;
+  return target && ('boundList' in target || 'holdsAllRecords' in target) ? target : undefined;
+}
+
+/** Whether the control is off, or the visitor says no to its `data-confirm`. */
+export function isRefused(source: Element): boolean {
+  const question = source.getAttribute('data-confirm');
+  return source.matches(':disabled, [aria-disabled=true]') || Boolean(question && !confirm(question));
+}
+
+export function argumentOf(source: Element): string | undefined {
+  return (
+    source.getAttribute('data-argument') ??
+    (source.matches(VALUE_CONTROLS) ? (source as HTMLInputElement).value : undefined)
+  );
+}
+
+/** Keeps a button from submitting its form, a link from leading away and Space from scrolling. */
+export function preventOwnEffect(event: Event, source: Element): void {
+  if (event.type === 'keydown' || source.matches('a, button, input')) event.preventDefault();
+}
+
+export function isActivation(event: Event, source: Element): boolean {
   if (source.matches(VALUE_CONTROLS)) return event.type === 'change';
   if (event.type !== 'keydown') return event.type === 'click';
   // A custom element may turn the key into a click by itself.

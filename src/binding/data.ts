@@ -26,6 +26,8 @@ export interface DataHost extends ReactiveElement {
 export interface DataQuery extends Omit<SelectRequest, 'signal' | 'member'> {
   params: Fields;
   descriptor: TypeDescriptor | undefined;
+  /** What the source takes of the visitor's words and filters. It is the same object until they change. */
+  asked?: Pick<SelectRequest, 'query' | 'searchFields' | 'filters'>;
   /** Asks the source in another way. `readCount` changes whenever its records may have. */
   select?(source: DataSource, request: SelectRequest, readCount: number): Promise<SelectResult>;
 }
@@ -85,13 +87,17 @@ export class DataController implements ReactiveController {
     this.#follow(source);
     this.url = undefined;
     if (source) {
-      const { start, count, sort, sortKeys } = query;
+      const { start, count, sort, sortKeys, asked } = query;
       const window = source.holdsAllRecords || source.goToPage ? [] : [start, count, sort];
       const select: Load = (signal) => {
-        const request = { start, count, sort, sortKeys, member, signal };
+        const request = { start, count, sort, sortKeys, member, signal, ...asked };
         return query.select ? query.select(source, request, readCount) : source.select(request);
       };
-      this.#load([source, member, readCount, ...window], select, source.holdsAllRecords ? undefined : query);
+      this.#load(
+        [source, member, readCount, asked, ...window],
+        select,
+        source.holdsAllRecords ? undefined : query,
+      );
     } else if (data === undefined && host.src) {
       const url = (this.url = fillUrl(host.src, query.params));
       this.#load([url, member, host.fileType, query.descriptor], (signal) =>
@@ -107,7 +113,15 @@ export class DataController implements ReactiveController {
 
   /** Shows the loading state until something that the data depends on has arrived. */
   waitFor(arrival: Promise<unknown>): void {
-    this.#load([arrival], () => arrival.then(() => NO_DATA));
+    const { result, request } = this;
+    const inputs = this.pending || this.error ? [] : this.#inputs;
+    // The records in hand still count afterwards, or a first search would fetch its file again.
+    const resume: Load = async (signal) => {
+      await arrival;
+      if (!signal.aborted) this.#inputs = inputs;
+      return result;
+    };
+    this.#load([arrival], resume, request);
   }
 
   #replayable(value: unknown): unknown {

@@ -1,5 +1,6 @@
 import type { CommandDetail } from '../base/events.js';
 import type { ItemContainer } from '../base/item-container.js';
+import type { View } from '../data/view/view.js';
 import type { DataQuery } from './data.js';
 import type { Scene } from './list-renderer.js';
 
@@ -14,19 +15,24 @@ export interface Feature {
   whenReady?(): Promise<unknown> | undefined;
   /** 2. Changes what is asked of `data`, which is a source or the records themselves. */
   shapeRequest?(request: DataQuery, data: unknown): void;
-  /** 3. The page's records are known. Changes what the render is to show. */
+  /**
+   * 3. Leaves records out, after `filter` and `sort` and before grouping and paging. `ordered` is the
+   * same object until its records or their order change. `isPartial` says that a server has others.
+   */
+  narrowView?(ordered: View, isPartial: boolean): View;
+  /** 4. The page's records are known. Changes what the render is to show. */
   shapeScene?(scene: Scene): void;
-  /** 4. Checks settings and matches the feature's state to the records. A throw becomes the list's error. */
+  /** 5. Checks settings and matches the feature's state to the records. A throw becomes the list's error. */
   beforeRender?(): void;
-  /** 5. For each container, before its template is chosen. It may set `type` and the row's state. */
+  /** 6. For each container, before its template is chosen. It may set `type` and the row's state. */
   prepareItem?(item: ItemContainer): void;
-  /** 6. For each container, once its nodes exist. `changed` has `USES_*` bits. Write only what differs. */
+  /** 7. For each container, once its nodes exist. `changed` has `USES_*` bits. Write only what differs. */
   decorateItem?(item: ItemContainer, changed: number): void;
-  /** 7. The rows are in place and can be measured. It may call `renderRows`, or throw. */
+  /** 8. The rows are in place and can be measured. It may call `renderRows`, or throw. */
   fitRows?(): void;
-  /** 8. After every render, a failed one too, and before any event is raised. */
+  /** 9. After every render, a failed one too, and before any event is raised. */
   afterRender?(): void;
-  /** 9. After every update of the element, also one that did not bind. */
+  /** 10. After every update of the element, also one that did not bind. */
   afterUpdate?(): void;
 
   /** The element has left the page. */

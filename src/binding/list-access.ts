@@ -142,8 +142,8 @@ export class ListAccess implements BoundList {
     this.#parts.arrivals.add(arrival, this);
   }
 
-  raiseCommand(name: string, item: ItemContainer, source: Element): boolean {
-    return this.#parts.commands.run(name, item, source);
+  raiseCommand(name: string, item: ItemContainer, source: Element, argument?: string): boolean {
+    return this.#parts.commands.run(name, item, source, argument);
   }
 
   report(cause: unknown, fallbackCode?: string): DataboundError {

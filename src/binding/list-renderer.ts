@@ -29,6 +29,8 @@ export interface Scene {
   keyField?: string | null;
   keyOf: KeyReader;
   isLoading: boolean;
+  /** There is no data because nothing is chosen yet, which to a visitor is the same as nothing found. */
+  awaitsChoice?: boolean;
   /** A failure that leaves the rows as they are, for the error slot to show. */
   saveError?: DataboundError;
   stale: Stale;
@@ -138,11 +140,11 @@ export class ListRenderer {
   }
 
   #statusType(): ItemType | undefined {
-    const { records, isLoading } = this.#scene;
+    const { records, isLoading, awaitsChoice } = this.#scene;
     const ifShown = (type: ItemType): ItemType | undefined => this.#presenter.templateFor(type) && type;
     if (this.#error) return ifShown('error');
     if (isLoading) return ifShown('loading');
-    return records?.length === 0 ? ifShown('empty') : undefined;
+    return awaitsChoice || records?.length === 0 ? ifShown('empty') : undefined;
   }
 
   #mount(parent: Element): Regions {

@@ -60,7 +60,7 @@ export class RecordsController {
     this.#owner = owner;
     this.#parameters = new ParametersController(host, owner.declarations, owner.requestBind);
     this.data = new DataController(host, owner.requestBind, (change) => this.#onSourceChange(change));
-    this.#view = new ViewController(host, this.data, this.paging, owner.staleness);
+    this.#view = new ViewController(host, this.data, this.paging, owner);
   }
 
   /** Fills in the list and its page. Returns the group of each record of the page. */

@@ -2,8 +2,10 @@ import { sameEntries } from '../core/values.js';
 
 /** The records were read again, or have other keys. An array may have changed in place. */
 export const NEW_RECORDS = 16;
-/** The filter, the order or the grouping is another. */
+/** The filter, the order, the grouping or the visitor's query is another. */
 export const NEW_VIEW = 32;
+/** With `NEW_VIEW`: the records must be filtered and sorted again, which a new query does not ask. */
+export const NEW_ORDER = 64;
 
 /** What a render has to catch up on. */
 export interface Stale {

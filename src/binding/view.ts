@@ -1,13 +1,14 @@
 import { DataboundError } from '../core/errors.js';
-import type { SortKey } from '../data/data-source.js';
+import type { Filters, SortKey } from '../data/data-source.js';
 import { parseSort, sortToText } from '../data/view/sort.js';
-import { buildView, type View } from '../data/view/view.js';
+import { buildView, groupView, type View } from '../data/view/view.js';
 import { looseName } from '../descriptors/read.js';
 import type { KeyReader } from '../descriptors/records.js';
 import { USES_DATA, type Group, type List, type Scope } from '../expression/scope.js';
 import type { DataController } from './data.js';
+import type { Features } from './feature.js';
 import { NO_PAGE, type PagingController } from './paging.js';
-import { NEW_RECORDS, NEW_VIEW, type Staleness } from './staleness.js';
+import { NEW_ORDER, NEW_RECORDS, NEW_VIEW, type Staleness } from './staleness.js';
 
 /** The properties by which an element shapes its view of the data. */
 export interface ViewHost {
@@ -16,6 +17,10 @@ export interface ViewHost {
   groupBy: string;
   rowState: string;
   pageSize: number;
+  query: string;
+  searchFields: string;
+  filters: Filters;
+  narrowView(view: View): View;
 }
 
 /** The `sort` after a `sort` command: a field turns from ascending to descending, and `add` keeps the other keys. */
@@ -37,9 +42,18 @@ export class ViewController {
   readonly #data: DataController;
   readonly #paging: PagingController;
   readonly #staleness: Staleness;
-  #view: View = { items: [] };
+  readonly #features: Features;
+  /** It is kept apart from `#view`, so that no keystroke of a search has to sort. */
+  #ordered: View = { items: [] };
+  #view = this.#ordered;
 
-  constructor(host: ViewHost, data: DataController, paging: PagingController, staleness: Staleness) {
+  constructor(
+    host: ViewHost,
+    data: DataController,
+    paging: PagingController,
+    { staleness, features }: { staleness: Staleness; features: Features },
+  ) {
+    this.#features = features;
     this.#host = host;
     this.#data = data;
     this.#paging = paging;
@@ -58,31 +72,41 @@ export class ViewController {
 
   /** Fills in the list's items, count and page. Returns the group of each record of the page. */
   apply(list: List, keyOf: KeyReader, outer: Scope | undefined): readonly Group[] | undefined {
-    const { filter, sort, groupBy, rowState, pageSize } = this.#host;
+    const host = this.#host;
+    const staleness = this.#staleness;
+    const { filter, sort, groupBy, rowState, pageSize } = host;
     const { result, request } = this.#data;
     const paging = this.#paging;
     list.records = result.records ?? [];
     // A source that gave more than was asked for does not page.
     const isPaged =
       Boolean(result.page) || (request?.count !== undefined && list.records.length <= request.count);
-    if (filter && result.records && (isPaged || (result.total ?? 0) > list.records.length)) {
+    const isPartial = Boolean(result.records) && (isPaged || (result.total ?? 0) > list.records.length);
+    if (filter && isPartial) {
       throw new DataboundError(
         'filter-on-server-page',
         `filter would see only one page of the server's records. Let the server filter: put {name} in src, and add <x-parameter name>.`,
       );
     }
 
-    this.#staleness.watch(NEW_VIEW, [filter, sort, groupBy, rowState]);
-    if (this.#staleness.has(NEW_RECORDS | NEW_VIEW | USES_DATA)) {
-      this.#view = buildView(list, {
-        filter,
-        sortKeys: parseSort(sort),
-        groupBy,
-        rowState,
-        isOrdered: isPaged,
-        keyOf,
-        outer,
-      });
+    staleness.watch(NEW_VIEW | NEW_ORDER, [filter, sort, rowState]);
+    // A feature whose code has just arrived has yet to narrow the view.
+    staleness.watch(NEW_VIEW, [groupBy, host.query, host.searchFields, host.filters, this.#features.all]);
+    const options = {
+      filter,
+      sortKeys: parseSort(sort),
+      groupBy,
+      rowState,
+      isOrdered: isPaged,
+      keyOf,
+      outer,
+    };
+    if (staleness.has(NEW_RECORDS | NEW_ORDER | USES_DATA)) this.#ordered = buildView(list, options);
+    if (staleness.has(NEW_RECORDS | NEW_VIEW | USES_DATA)) {
+      let narrowed = this.#ordered;
+      for (const feature of this.#features.all)
+        narrowed = feature.narrowView?.(narrowed, isPartial) ?? narrowed;
+      this.#view = groupView(host.narrowView(narrowed).items, list, options);
     }
     const view = this.#view;
     list.items = view.items;

@@ -25,3 +25,8 @@ export function toText(value: unknown, depth = 0): string {
 export function encodeUrlPart(value: unknown): string {
   return encodeURIComponent(toText(value).toWellFormed());
 }
+
+/** Text that is equal for equal values. `JSON.stringify` alone would throw on a `BigInt`. */
+export function exactText(value: unknown): string {
+  return JSON.stringify(value, (_, entry: unknown) => (typeof entry === 'bigint' ? `${entry}` : entry));
+}

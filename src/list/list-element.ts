@@ -97,7 +97,8 @@ export abstract class ListElement extends DataBoundElement {
   }
 
   protected showsPager(): boolean {
-    return !this.hidePager && this.pageCount > 1;
+    // With one page, a pager still has its sizes to offer.
+    return !this.hidePager && this.pageCount > (this.pageSizes ? 0 : 1);
   }
 
   /** How to generate a slot's template, if this element generates it. */

@@ -81,6 +81,16 @@ export abstract class SelectableList extends EditableList {
     return this.boundList.containerFor(this.selectedKey) ?? null;
   }
 
+  /** @internal Whether one record at a time is selected. */
+  get selectsOne(): boolean {
+    return (this.selection || this.surface.mode) === 'single';
+  }
+
+  /** @internal Selects like `selectedKeys`, but stays on the page. */
+  chooseKeys(keys: readonly unknown[]): void {
+    this.#selection.choose(keys);
+  }
+
   /** @internal */
   override beforeRender(): void {
     const mode = oneOf('selection', this.selection, ['single', 'multiple', 'none']);

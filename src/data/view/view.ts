@@ -78,7 +78,10 @@ function withRowState(
   return records.filter((record) => wanted.includes(rowStateOf?.(record) ?? 'unchanged'));
 }
 
-function grouped(records: readonly unknown[], groupBy: string, list: List, options: ViewOptions): View {
+/** Brings the records of each group together, if there is a `group-by`. */
+export function groupView(records: readonly unknown[], list: List, options: ViewOptions): View {
+  const { groupBy } = options;
+  if (!groupBy) return { items: records };
   // A field such as `Ship Country` is no expression, so the name is tried first.
   const read = fieldReader(groupBy);
   const isField = !records.length || records.some((record) => read(record, list.descriptor) !== MISSING);
@@ -113,14 +116,13 @@ function grouped(records: readonly unknown[], groupBy: string, list: List, optio
   };
 }
 
-/** Filters, sorts and groups `list.records`, and leaves them as they are. */
+/** Filters and sorts `list.records`, and leaves them as they are. */
 export function buildView(list: List, options: ViewOptions): View {
-  const { filter, groupBy, sortKeys } = options;
+  const { filter, sortKeys } = options;
   let items = withRowState(list.records, options, list.environment);
   if (filter?.trim())
     items = items.filter(
       forEachRecord(compileExpression(filter, `filter="${filter}"`).evaluate, list, options),
     );
-  if (!options.isOrdered) items = sortRecords(items, sortKeys, list);
-  return groupBy ? grouped(items, groupBy, list, options) : { items };
+  return { items: options.isOrdered ? items : sortRecords(items, sortKeys, list) };
 }

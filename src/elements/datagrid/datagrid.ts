@@ -3,6 +3,7 @@ import { showsRecord, type ItemContainer, type ItemType } from '../../base/item-
 import { tableStyles } from '../../base/styles/table.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
+import type { ColumnPlan } from '../../features/columns/column-plan.js';
 import { Columns } from '../../features/columns/columns.js';
 import { listText } from '../../features/templates/default-templates.js';
 import type { Recipe } from '../../features/templates/generated-templates.js';
@@ -39,8 +40,7 @@ export class DataGrid extends SelectableList {
     const isShiftDown = watchShiftKey(this);
     this.boundList.join({
       commands: {
-        sort: ({ argument = '', source }) =>
-          this.sortBy(argument, isShiftDown() && source.matches('a, button')),
+        sort: (detail) => this.sortBy(detail, isShiftDown() && detail.source.matches('a, button')),
       },
     });
   }
@@ -49,6 +49,12 @@ export class DataGrid extends SelectableList {
   get #showsStates(): boolean {
     const { source } = this.boundList;
     return Boolean(source?.rowStateOf) && source?.batch !== false;
+  }
+
+  /** @internal The columns on show, for what needs them before the render does. */
+  planColumns(): readonly ColumnPlan[] {
+    this.#columns.beforeRender();
+    return this.#columns.all;
   }
 
   /** @internal */

@@ -1,19 +1,24 @@
 import { property } from 'lit/decorators/property.js';
 import { DeclarationElement } from '../../base/declaration-element.js';
+import { CONTROL_FILLED } from '../../base/parameters.js';
 import { warn } from '../../core/diagnostics.js';
 import { requireById } from '../../core/lookup.js';
 import { isEmpty, isObject } from '../../core/values.js';
 import { getProperty } from '../../descriptors/read.js';
 import type { SelectableList } from '../../list/selectable-list.js';
 
+/** A list's `query` is not its value: a repeater may stand for the check boxes in it. */
+function mainPropertyOf(control: Element): string | undefined {
+  const names = ['value', 'selectedKey', 'boundList' in control ? '' : 'query'];
+  return [getProperty(control, 'multiple') ? 'values' : '', ...names].find((name) => name in control);
+}
+
 /** The value that an author means when they name a control and no property. */
 function mainValueOf(control: Element): unknown {
   if (control instanceof HTMLSelectElement && control.multiple)
     return Array.from(control.selectedOptions, ({ value }) => value);
   if (control.matches('[type=checkbox]')) return (control as HTMLInputElement).checked;
-  const name = [getProperty(control, 'multiple') ? 'values' : '', 'value', 'selectedKey', 'query'].find(
-    (candidate) => candidate in control,
-  );
+  const name = mainPropertyOf(control);
   const value = name && getProperty(control, name);
   // Its options are on their way, and an empty value would fetch records that nobody chose.
   if (value === '' && control.matches(':is(select, x-dropdown-list):not(:has(option))')) return undefined;
@@ -41,11 +46,17 @@ export class Parameter extends DeclarationElement {
   /** The control's property to read, which may be a dotted path. By default `value`, `checked` or `selectedKey`. */
   @property() property = '';
 
-  /** The name of a value in the address's query string. */
+  /** The name of a value in the address's query string. With `control`, it fills that control once. */
   @property() query = '';
 
   /** A fixed value, or the one to use while the control or the query is empty. */
   @property() value: unknown;
+
+  /** Leaves the `name=value` pair out of the URL while the value is empty. */
+  @property({ type: Boolean }) optional = false;
+
+  /** The address's value, until the control has taken it. It is `undefined` before the first read. */
+  #forControl?: string | null;
 
   /** @internal */
   get controlElement(): Element | undefined {
@@ -64,8 +75,23 @@ export class Parameter extends DeclarationElement {
         'bad-attribute',
         `control="${this.control}" gives a whole record. Give that list a key-field.`,
       );
-    const live =
-      this.query && isEmpty(fromControl) ? new URLSearchParams(location.search).get(this.query) : fromControl;
+    const live = this.query ? (this.#fromAddress(control) ?? (control ? fromControl : null)) : fromControl;
     return isEmpty(live) ? (this.value ?? live) : live;
+  }
+
+  #fromAddress(control: Element | undefined): string | null {
+    const values = new URLSearchParams(location.search).getAll(this.query);
+    const first = values[0] ?? null;
+    if (!control) return first;
+    if (this.#forControl === undefined && first !== null) void this.#fill(control, values);
+    if (this.#forControl === undefined) this.#forControl = first;
+    return this.#forControl;
+  }
+
+  async #fill(control: Element, values: string[]): Promise<void> {
+    const { fillControl } = await import('./fill-control.js');
+    await fillControl(control, () => this.property || mainPropertyOf(control), values);
+    this.#forControl = null;
+    control.dispatchEvent(new Event(CONTROL_FILLED));
   }
 }

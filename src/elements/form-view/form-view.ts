@@ -8,7 +8,7 @@ import type { WriteAction } from '../../features/editing/editing.js';
 import { EditableList } from '../../list/editable-list.js';
 import { templateFromCode } from '../../template/code-template.js';
 import type { Template } from '../../template/template.js';
-import { isNotFound, NoRecord } from './no-record.js';
+import { isNotFound } from './no-record.js';
 
 export type FormMode = 'read' | 'edit' | 'insert';
 
@@ -37,7 +37,6 @@ export class FormView extends EditableList {
   /** A record that was just saved, and may now be on another page. */
   #saved?: { key: unknown };
   #body?: HTMLElement;
-  readonly #noRecord = new NoRecord(this.boundList);
   readonly #ownRecords: unknown[] = [];
 
   /** `read`, `edit` or `insert`. It follows the commands, and so does the attribute. */
@@ -69,6 +68,11 @@ export class FormView extends EditableList {
     return super.findData() ?? (needsList ? this.#ownRecords : undefined);
   }
 
+  /** @internal To the reader of a form, any source with no data has no record. */
+  override awaitsChoice(): boolean {
+    return Boolean(this.src || this.boundList.source);
+  }
+
   /** @internal */
   override templateFor(type: ItemType): Template | undefined {
     if (type === 'item' && this.mode !== 'read') return BLANK;
@@ -95,7 +99,6 @@ export class FormView extends EditableList {
   /** @internal */
   override afterRender(): void {
     super.afterRender();
-    this.#noRecord.render();
     if (this.#body)
       setAttributes(this.#body, { role: this.label ? 'group' : null, 'aria-label': this.label || null });
     if (this.#hasStarted && !this.#givenMode) setAttribute(this, 'mode', this.mode);

@@ -1,3 +1,4 @@
+import type { BoundList } from '../../binding/bound-list.js';
 import { fragmentOf } from '../../core/dom.js';
 import { toText } from '../../core/text.js';
 import { orUndefined, readPath } from '../../descriptors/read.js';
@@ -20,6 +21,15 @@ export function valueOf(item: Scope): unknown {
   if (valueField) return read(item, valueField);
   if (boundList.keyField || item.dataItem instanceof MapEntry) return item.key;
   return textField ? read(item, textField) : (read(item, 'value') ?? item.dataItem);
+}
+
+/** The first record with each value, short of the values that are `taken`. */
+export function distinctItems(records: readonly unknown[], list: BoundList, taken: string[]): unknown[] {
+  const seen = new Set(taken);
+  return records.filter((dataItem, index) => {
+    const value = toText(valueOf({ dataItem, index, key: list.keyOf(dataItem), list }));
+    return !seen.has(value) && seen.add(value);
+  });
 }
 
 export function textOf(item: Scope): string {

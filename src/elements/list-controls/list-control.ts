@@ -1,17 +1,19 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
+import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ItemContainer, showsRecord, type ItemType } from '../../base/item-container.js';
 import { theme } from '../../base/styles/theme.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { toText } from '../../core/text.js';
+import type { View } from '../../data/view/view.js';
 import { checkFieldExists } from '../../expression/names.js';
 import { DEFAULT_TEMPLATES } from '../../features/templates/default-templates.js';
 import { DataBoundElement } from '../../list/data-bound-element.js';
 import { listStyles } from '../../list/list.styles.js';
 import { claimRange, scopeOf } from '../../template/ownership.js';
 import type { Template } from '../../template/template.js';
-import { textOf, textTemplate, valueOf } from './item-fields.js';
+import { distinctItems, textOf, textTemplate, valueOf } from './item-fields.js';
 import { listControlStyles } from './list-control.styles.js';
 
 let textItem: Template | undefined;
@@ -34,6 +36,9 @@ export abstract class ListControl extends DataBoundElement {
 
   /** A format for the text, such as `c` or `Size {0}`. */
   @property({ attribute: 'text-format' }) textFormat = '';
+
+  /** Shows each value once, by the first record that has it. */
+  @property({ type: Boolean }) distinct = false;
 
   /** The control's name for assistive technology, where no `<label>` gives it one. */
   @property() label = '';
@@ -88,6 +93,13 @@ export abstract class ListControl extends DataBoundElement {
   }
 
   /** @internal */
+  override narrowView(view: View): View {
+    if (!this.distinct) return view;
+    const taken = this.staticItems.map(({ dataItem }) => dataItem.value);
+    return { items: distinctItems(view.items, this.boundList, taken) };
+  }
+
+  /** @internal */
   override beforeRender(): void {
     if (this.textField) checkFieldExists(this.boundList, this.textField, 'text-field');
     if (this.valueField) checkFieldExists(this.boundList, this.valueField, 'value-field');
@@ -103,7 +115,10 @@ export abstract class ListControl extends DataBoundElement {
     this.#observer.takeRecords();
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
+    const readsOtherValues = changed.has('valueField') || changed.has('textField');
+    if (changed.get('distinct') !== undefined || (this.distinct && readsOtherValues))
+      this.boundList.markStale();
     this.mount();
   }
 

@@ -7,6 +7,9 @@ import { pageWindow } from './page-window.js';
 export interface Pageable extends Element {
   readonly page: Page;
   pageIndex: number;
+  pageSize?: number;
+  pageSizes?: string;
+  query?: string;
   label?: string;
   /** It has a live status line of its own, so the pager keeps quiet. */
   announcesPages?: boolean;
@@ -57,7 +60,7 @@ export class PageNav {
       isAnnounced ? text(isCountExact ? 'pageStatus' : 'pageNumber', { number, count }) : '',
     );
     setAttribute(this.element, 'aria-label', this.#name(pager, list));
-    if (this.element.parentNode !== pager) pager.append(this.element);
+    if (this.element.parentNode !== pager) pager.prepend(this.element);
   }
 
   #fill(

@@ -1,18 +1,18 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { LightElement } from '../../base/light-element.js';
+import { ListLink } from '../../base/list-link.js';
 import { ProblemsController } from '../../base/problems.js';
-import { ReferencesController } from '../../base/references.js';
 import { theme } from '../../base/styles/theme.js';
 import { setAttribute } from '../../core/dom.js';
-import { DataboundError } from '../../core/errors.js';
-import { focusedNear, requireById } from '../../core/lookup.js';
+import { focusedNear } from '../../core/lookup.js';
 import { scopeOf } from '../../template/ownership.js';
 import { PageNav, type Pageable } from './page-nav.js';
 import { pagerStyles } from './pager.styles.js';
+import type { SizePicker } from './size-picker.js';
 
 /**
- * Previous, next and a window of page numbers, for any list.
+ * Previous, next and a window of page numbers, for any list, and a choice of its `page-sizes`.
  * @tag x-pager
  */
 export class Pager extends LightElement {
@@ -30,23 +30,17 @@ export class Pager extends LightElement {
   /** The pager's name for assistive technology. */
   @property() label = '';
 
-  readonly #refresh = (): void => this.requestUpdate();
-  readonly #problems = new ProblemsController(this, this.#refresh);
-  readonly #references = new ReferencesController(this, this.#refresh);
+  readonly #problems = new ProblemsController(this, () => this.requestUpdate());
+  readonly #link = new ListLink<Pageable>(this, 'page', 'page through');
   readonly #nav = new PageNav((index) => this.#go(index));
-  #list?: Pageable;
-  /** Only a change that the visitor made here is announced. */
-  #wasUsed = false;
+  #sizes?: SizePicker;
+  #loading?: Promise<unknown>;
+  /** The list's query when the visitor last chose a page here. Only then are pages announced. */
+  #usedWith?: { query: unknown };
 
   override connectedCallback(): void {
     super.connectedCallback();
     setAttribute(this, 'data-x', true);
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#follow(undefined);
   }
 
   protected override update(changed: PropertyValues): void {
@@ -55,44 +49,45 @@ export class Pager extends LightElement {
     if (!this.hasUpdated) this.replaceChildren();
     this.#problems.reset();
     try {
-      this.#follow(this.isConnected ? this.#findList() : undefined);
+      // An embedded pager that came back as markup has only its parent to go by.
+      this.#link.find(scopeOf(this)?.list.environment.element ?? this.parentElement);
     } catch (error) {
-      this.#follow(undefined);
       this.#problems.report(error);
     }
     const focused = focusedNear(this);
     const wasOnNumber = this.contains(focused) && focused!.hasAttribute('aria-label');
-    const list = this.#list;
-    if (list && list.page.count > 1) this.#nav.show(this, list, this.#wasUsed && !list.announcesPages);
+    const { list } = this.#link;
+    // A search box announces the count, which the pager would only repeat.
+    if (list?.query !== this.#usedWith?.query) this.#usedWith = undefined;
+    if (list && list.page.count > 1)
+      this.#nav.show(this, list, Boolean(this.#usedWith) && !list.announcesPages);
     else this.#nav.element.remove();
+    this.#showSizes(list);
     // The numbers slide along under the focus, or vanish.
     if (wasOnNumber) this.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
   }
 
-  #findList(): Pageable | undefined {
-    // An embedded pager that came back as markup has only its parent to go by.
-    const around = scopeOf(this)?.list.environment.element ?? this.parentElement;
-    const list = this.forElement ?? (this.for ? requireById(this, 'for', this.for) : around);
-    if (list && 'page' in list) return list as Pageable;
-    if (!list || list.matches(':defined')) {
-      throw new DataboundError(
-        'not-a-list',
-        `it has no list to page through. Give it for="id", with the id of a list.`,
-      );
-    }
-    void customElements.whenDefined(list.localName).then(this.#refresh);
-    return undefined;
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isComplete = await super.getUpdateComplete();
+    await this.#loading;
+    return isComplete;
   }
 
-  #follow(list: Pageable | undefined): void {
-    this.#list?.removeEventListener('data-bound', this.#refresh);
-    this.#list = list;
-    this.#references.follow(this.for && list);
-    list?.addEventListener('data-bound', this.#refresh);
+  #showSizes(list: Pageable | undefined): void {
+    this.#sizes?.show(this, list);
+    if (!list?.pageSizes) return;
+    this.#loading ??= import('./size-picker.js').then(
+      ({ SizePicker }) => {
+        this.#sizes = new SizePicker();
+        this.#sizes.show(this, this.#link.list);
+      },
+      (error) => this.#problems.report(error),
+    );
   }
 
   #go(index: number): void {
-    this.#wasUsed = true;
-    if (this.#list && index !== this.#list.page.index) this.#list.pageIndex = index;
+    const { list } = this.#link;
+    this.#usedWith = { query: list?.query };
+    if (list && index !== list.page.index) list.pageIndex = index;
   }
 }

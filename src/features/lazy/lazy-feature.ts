@@ -20,7 +20,11 @@ export class LazyFeature<Loaded extends Feature & { dispose?(): void }> implemen
 
   whenReady(): Promise<void> | undefined {
     if (this.current && !this.#isWanted()) this.#drop();
-    if (this.current || !this.#isWanted()) return undefined;
+    return this.current || !this.#isWanted() ? undefined : this.load();
+  }
+
+  /** Starts on the code before a bind asks for it. */
+  load(): Promise<void> {
     this.#loading ??= this.#load().then((feature) => {
       this.current = feature;
       this.#leave = this.#list.join(feature);

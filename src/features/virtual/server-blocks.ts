@@ -67,6 +67,8 @@ export class ServerBlocks {
     const records = blocks.flatMap((block) => block.records!);
     const end = this.loadedStart + records.length;
     if (last.total !== undefined) [this.length, this.isExact] = [last.total + this.#added.length, true];
+    // A narrower query ends somewhere before these blocks, so the list is explored from its start again.
+    else if (!isSameList && request.start && !records.length) [this.length, this.isExact] = [1, false];
     else if (!(last.hasMore ?? last.records!.length >= BLOCK_SIZE)) [this.length, this.isExact] = [end, true];
     else if (!isSameList || end >= this.length) [this.length, this.isExact] = [end + 1, false];
     return { ...last, records, page: blocks[0]!.page };

@@ -2,16 +2,19 @@ import { css } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { LightElement } from '../../../base/light-element.js';
+import { ListLink } from '../../../base/list-link.js';
 import { ProblemsController } from '../../../base/problems.js';
 import { theme } from '../../../base/styles/theme.js';
 import { setAttribute, setAttributes } from '../../../core/dom.js';
 import { DataboundError } from '../../../core/errors.js';
 import { defineMessages } from '../../../core/messages.js';
 import { fillUrl } from '../../../data/url-template.js';
+import type { QueryHost } from '../../../features/query/query-host.js';
 import { isSafeUrl } from '../../../template/safety.js';
 import { ProviderLink } from '../provider-link.js';
 import type { Combobox } from './combobox.js';
 import { completeForm, findOwnInput, type SearchForm } from './form.js';
+import type { MatchAnnouncer } from './match-announcer.js';
 
 /** The pause in typing that starts a search. */
 const TYPING_PAUSE_MS = 150;
@@ -48,7 +51,7 @@ const styles = css`
 `;
 
 /**
- * A search form. Given an `<input>` or a whole `<form>` as its child, it uses that.
+ * A search form, for a search provider or any list. Given an `<input>` or a whole `<form>` as its child, it uses that.
  * @tag x-search-box
  */
 export class SearchBox extends LightElement {
@@ -57,7 +60,13 @@ export class SearchBox extends LightElement {
   /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */
   @property() provider = '';
 
-  /** Searches while the visitor types. */
+  /** The id of a list to search, in place of a provider. */
+  @property() for = '';
+
+  /** The list, for code that has it at hand. It wins over `for`. */
+  @property({ attribute: false }) forElement: Element | undefined;
+
+  /** Searches while the visitor types. A list is always searched so. */
   @property({ type: Boolean }) instant = false;
 
   /** Offers the best hits in a list under the input, while the visitor types. */
@@ -73,15 +82,17 @@ export class SearchBox extends LightElement {
   @property() placeholder = '';
 
   readonly #link = new ProviderLink(this);
+  readonly #listLink = new ListLink<QueryHost>(this, 'loadQuery', 'search');
   readonly #problems = new ProblemsController(this, this.#link.onChange);
   /** Frameworks add the author's input late. */
   readonly #children = new MutationObserver(this.#link.onChange);
   #parts?: SearchForm & { ownInput: Element | null; listening: AbortController };
   #combobox?: Combobox;
   #loading?: Promise<unknown>;
+  #announcer?: Promise<MatchAnnouncer>;
   /** Text that was set before there was an input. */
   #earlyText?: string;
-  /** The provider's query when it was last seen. Only a change of it replaces what the visitor typed. */
+  /** The provider's or the list's query when it was last seen. Only a change of it replaces what the visitor typed. */
   #seenQuery = '';
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -118,17 +129,15 @@ export class SearchBox extends LightElement {
     if (!this.isConnected) return;
     if (this.#parts?.ownInput !== findOwnInput(this) || !this.contains(this.#parts.input)) this.#build();
     this.#name();
+    if (changed.size) this.#problems.reset();
     try {
-      const { query } = this.#link.require();
-      if (query !== this.#seenQuery && query !== this.query) {
-        this.#rest();
-        this.query = query;
-      }
-      this.#seenQuery = query;
-    } catch {
-      // A box that redirects needs no provider. Any other says what is wrong when it is used.
+      const list = this.#listLink.find();
+      this.#showQuery((this.#isForList ? list : this.#link.require())?.query ?? '');
+    } catch (error) {
+      // A box that redirects needs no provider. Any other says that it has none when it is used.
+      if (this.#isForList) this.#problems.report(error);
     }
-    if (this.suggest && !this.#combobox) {
+    if (this.suggest && !this.#isForList && !this.#combobox) {
       this.#loading = import('./combobox.js').then(
         ({ Combobox }) => {
           if (this.suggest) this.#combobox ??= new Combobox(this, this.#parts!.input);
@@ -136,7 +145,7 @@ export class SearchBox extends LightElement {
         (error) => this.#problems.report(error),
       );
     }
-    if (!this.suggest) this.#dropCombobox();
+    if (!this.suggest || this.#isForList) this.#dropCombobox();
     this.#children.takeRecords();
   }
 
@@ -144,6 +153,18 @@ export class SearchBox extends LightElement {
     const isComplete = await super.getUpdateComplete();
     await this.#loading;
     return isComplete;
+  }
+
+  get #isForList(): boolean {
+    return Boolean(this.forElement ?? this.for);
+  }
+
+  #showQuery(query: string): void {
+    if (query !== this.#seenQuery && query !== this.query) {
+      this.#rest();
+      this.query = query;
+    }
+    this.#seenQuery = query;
   }
 
   #build(): void {
@@ -176,12 +197,15 @@ export class SearchBox extends LightElement {
     }
     if (!ownInput || !(input.labels?.length || input.matches('[aria-label], [aria-labelledby]')))
       setAttribute(input, 'aria-label', name);
-    if (!ownInput) setAttributes(input, { placeholder: this.placeholder || undefined });
+    // A list is searched as the visitor types, so its box has no button to say what it is.
+    if (!ownInput) setAttributes(input, { placeholder: this.placeholder || (this.#isForList && name) });
+    if (button) button.hidden = this.#isForList;
     if (button && button.textContent !== text('search')) button.textContent = text('search');
   }
 
   /** Indexing starts while the visitor thinks of what to type. The search itself reports a failure. */
   #prepare(): void {
+    if (this.#isForList) return void this.#prepareList().catch(() => {});
     if (this.redirect && !this.suggest) return;
     this.#link.provider?.session
       .loadEngine()
@@ -189,10 +213,23 @@ export class SearchBox extends LightElement {
       .catch(() => {});
   }
 
+  async #prepareList(): Promise<MatchAnnouncer> {
+    this.#announcer ??= import('./match-announcer.js').then(({ MatchAnnouncer }) => new MatchAnnouncer(this));
+    return (await Promise.all([this.#announcer, this.#listLink.list?.loadQuery()]))[0];
+  }
+
+  async #searchList(): Promise<void> {
+    const list = this.#listLink.find();
+    if (!list) return;
+    list.query = this.#seenQuery = this.query;
+    await (await this.#prepareList()).announce(list);
+  }
+
   #waitForPause(): void {
     clearTimeout(this.#timer);
     const run = (): void =>
       void this.#attempt(async () => {
+        if (this.#isForList) return this.#searchList();
         if (this.instant) this.#search('type');
         await this.#combobox?.suggest(this.#link.require());
       });
@@ -205,6 +242,7 @@ export class SearchBox extends LightElement {
     event.preventDefault();
     this.#rest();
     void this.#attempt(() => {
+      if (this.#isForList) return this.#searchList();
       if (!this.redirect) return this.#search('submit');
       const url = fillUrl(this.redirect, { query: this.query.trim() })!;
       if (!isSafeUrl(url))
@@ -212,7 +250,7 @@ export class SearchBox extends LightElement {
           'bad-attribute',
           'redirect must be the address of a page, as in /search?q={query}.',
         );
-      if (this.query.trim()) location.assign(url);
+      return this.query.trim() && location.assign(url);
     });
   }
 

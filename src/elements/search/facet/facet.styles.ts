@@ -25,7 +25,7 @@ export const facetStyles = css`
         cursor: pointer;
       }
 
-      &[data-x] input {
+      &[data-x] [type='checkbox'] {
         flex: none;
         width: 1em;
         height: 1em;
@@ -42,8 +42,90 @@ export const facetStyles = css`
         font-variant-numeric: tabular-nums;
       }
 
-      button {
+      fieldset > button {
         margin-top: 0.4rem;
+      }
+
+      .x-range {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.25rem 0.5rem;
+
+        label {
+          flex: 1 1 5em;
+          flex-direction: column;
+          gap: 0.1rem;
+          align-items: stretch;
+          padding: 0;
+          cursor: auto;
+
+          &:has([type='date']) {
+            flex-basis: 9.5em;
+          }
+        }
+
+        span {
+          color: var(--_muted);
+          font-size: 0.875em;
+        }
+
+        input {
+          width: 100%;
+        }
+      }
+
+      &[data-x]:not([hidden]):has(> .x-facet-panel) {
+        display: inline-block;
+      }
+
+      &[data-x] > button[popovertarget] {
+        display: inline-flex;
+        gap: 0.5em;
+        align-items: center;
+        padding: var(--_padding);
+
+        &::after {
+          content: '';
+          width: 0.4em;
+          height: 0.4em;
+          border: solid currentColor;
+          border-width: 0 1.5px 1.5px 0;
+          translate: 0 -0.15em;
+          rotate: 45deg;
+        }
+      }
+
+      .x-chosen {
+        padding-inline: 0.5em;
+        border-radius: 1em;
+        background: var(--_accent);
+        color: var(--_on-accent);
+        font-size: 0.8em;
+        font-variant-numeric: tabular-nums;
+      }
+
+      .x-facet-panel {
+        position: absolute;
+        inset: auto;
+        box-sizing: border-box;
+        width: max-content;
+        min-width: 12rem;
+        max-width: min(18rem, 100vw - 1rem);
+        max-height: min(26rem, 70vh);
+        margin: 0;
+        padding: 0.6rem 0.85rem;
+        border: 1px solid var(--_line);
+        border-radius: var(--_radius);
+        background: var(--_surface);
+        color: inherit;
+        box-shadow: 0 0.5rem 1.5rem #0003;
+        font-weight: normal;
+        text-align: start;
+        white-space: normal;
+
+        fieldset {
+          margin: 0;
+        }
       }
     }
   }

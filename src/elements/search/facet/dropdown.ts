@@ -1,0 +1,64 @@
+import { h, setStyle, setText, uniqueId } from '../../../core/dom.js';
+
+/** The space between the button and its panel, and the least between the panel and the window's edge. */
+const GAP = 6;
+
+/** A button that opens a panel in the top layer, where no scrolling box or dialog clips it. */
+export class Dropdown {
+  readonly panel = h('div', { class: 'x-facet-panel', id: uniqueId(), popover: 'auto' });
+  readonly #name = h('span');
+  readonly #chosen = h('span', { class: 'x-chosen' });
+  readonly button = h(
+    'button',
+    { type: 'button', popovertarget: this.panel.id },
+    this.#name,
+    ' ',
+    this.#chosen,
+  );
+  isOpen = false;
+
+  /** @param fill Brings the panel's content up to date, which is left undone while it is closed. */
+  constructor(fill: () => void) {
+    this.panel.addEventListener('beforetoggle', ({ newState }) => {
+      this.isOpen = newState === 'open';
+      if (!this.isOpen) return;
+      fill();
+      // It has no size until it is open, which it is by the next frame.
+      requestAnimationFrame(() => this.#place());
+    });
+    for (const part of [this.button, this.panel]) {
+      part.addEventListener('keydown', (event) => {
+        // The browser closes the panel. An editor or a modal around it must stay open.
+        if (this.isOpen && (event as KeyboardEvent).key === 'Escape') event.stopPropagation();
+      });
+    }
+    this.panel.addEventListener('focusout', ({ relatedTarget }) => {
+      const hasLeft =
+        relatedTarget instanceof Node &&
+        relatedTarget !== this.button &&
+        !this.panel.contains(relatedTarget) &&
+        !relatedTarget.contains(this.panel);
+      if (hasLeft && this.isOpen) this.panel.hidePopover();
+    });
+  }
+
+  /** @param chosen What is chosen, in brief, or nothing. */
+  show(name: string, chosen: string): void {
+    setText(this.#name, name);
+    setText(this.#chosen, chosen);
+    this.#chosen.hidden = !chosen;
+  }
+
+  /** Under the button, or over it where there is more room. It then scrolls with the page. */
+  #place(): void {
+    const button = this.button.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height } = this.panel;
+    const { clientWidth } = document.documentElement;
+    const start = this.button.matches(':dir(rtl)') ? button.right - width : button.left;
+    const left = Math.max(GAP, Math.min(start, clientWidth - width - GAP));
+    const goesAbove = button.bottom + GAP + height > innerHeight && button.top > height + GAP;
+    const top = goesAbove ? button.top - GAP - height : button.bottom + GAP;
+    setStyle(this.panel, 'left', `${left + scrollX}px`);
+    setStyle(this.panel, 'top', `${top + scrollY}px`);
+  }
+}

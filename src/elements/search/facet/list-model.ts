@@ -1,0 +1,38 @@
+import { toText } from '../../../core/text.js';
+import { filterOf, withFilter } from '../../../features/query/field-filter.js';
+import { FieldSummary } from '../../../features/query/field-summary.js';
+import type { ListQuery } from '../../../features/query/list-query.js';
+import type { QueryHost } from '../../../features/query/query-host.js';
+import { toBound } from '../../../features/query/filters.js';
+import type { SearchRange } from '../../../search/range.js';
+import type { FacetModel } from './model.js';
+
+/** One field of a list, as a facet shows it. */
+export class ListModel extends FieldSummary implements FacetModel {
+  readonly #list: QueryHost;
+  readonly #field: string;
+
+  constructor(list: QueryHost, query: ListQuery, field: string) {
+    super(list, query, field);
+    this.#list = list;
+    this.#field = field;
+  }
+
+  /** After a failure too, which may be the filter's doing. */
+  get isReady(): boolean {
+    const { hasData, environment } = this.#list.boundList;
+    return hasData || Boolean(environment.error);
+  }
+
+  get range(): SearchRange {
+    const { min, max } = filterOf(this.#list.filters, this.#field);
+    return { min: toText(min), max: toText(max) };
+  }
+
+  set range({ min, max }: SearchRange) {
+    this.#list.filters = withFilter(this.#list.filters, this.#field, {
+      min: toBound(min),
+      max: toBound(max),
+    });
+  }
+}

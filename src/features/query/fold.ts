@@ -1,0 +1,31 @@
+/** The accents of Latin, Greek and Cyrillic, the vowel points of Hebrew and Arabic, and the soft hyphen. */
+const ACCENTS = /[\u0300-\u036f\u0591-\u05bd\u064b-\u065f]|\xad/g;
+
+/** What Unicode does not take apart, though people type it plainly. */
+const PLAIN: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ħ: 'h',
+  ı: 'i',
+  ς: 'σ',
+  '’': "'",
+  '‘': "'",
+  '−': '-',
+};
+const UNPLAIN = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
+
+/** The form in which texts are compared, whatever their case and accents. */
+export function fold(text: string): string {
+  if (!/[\u0080-\uffff]/.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(ACCENTS, '')
+    .replace(UNPLAIN, (letter) => PLAIN[letter]!);
+}

@@ -1,0 +1,11 @@
+import type { ListHost } from '../../binding/bound-list.js';
+import type { ColumnPlan } from '../columns/column-plan.js';
+import type { ListQuery } from './list-query.js';
+
+/** A list as its query, its search boxes and its facets see it. */
+export interface QueryHost extends ListHost {
+  virtual: boolean;
+  loadQuery(): Promise<ListQuery>;
+  /** A grid's columns on show. */
+  planColumns?(): readonly ColumnPlan[];
+}
