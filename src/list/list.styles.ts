@@ -74,8 +74,10 @@ export const listStyles = css`
 
       .x-fault {
         display: block;
+        margin-top: 0.25em;
         color: var(--_danger);
         font-weight: normal;
+        line-height: 1.3;
         white-space: normal;
       }
 

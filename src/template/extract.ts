@@ -5,6 +5,7 @@ import { holdsNumbers } from '../descriptors/fields.js';
 import { typeOfValue } from '../descriptors/infer.js';
 import { findProperty, getProperty, orUndefined, readPath } from '../descriptors/read.js';
 import { getTypeDescriptor } from '../descriptors/registry.js';
+import type { FieldType } from '../descriptors/types.js';
 import type { Scope } from '../expression/scope.js';
 import { controlText, decimalMarkIn, isCheckable, isOn, readControls, type Control } from './controls.js';
 import { dateSliceOf, isSplitDate } from './date-parts.js';
@@ -57,13 +58,25 @@ function isUntouched(controls: readonly Control[], input: unknown, stored: unkno
   return input === controlText(control, given).replace(/\r\n?|\n/g, control.type === 'textarea' ? '\n' : '');
 }
 
-/** The value of the controls that are bound to one path, in the field's type. Untouched, they give the record's own. */
-export function extractValue(item: Scope, path: string, controls: readonly Control[]): unknown {
+/**
+ * The value of the controls that are bound to one path, in the field's type. Untouched, they give the record's own.
+ * @param knownType The type that the field had in earlier records, for when none at hand shows it.
+ */
+export function extractValue(
+  item: Scope,
+  path: string,
+  controls: readonly Control[],
+  knownType?: FieldType,
+): unknown {
   const { dataItem, list } = item;
   const declared = findProperty(list.descriptor, path);
   const stored = orUndefined(readPath(dataItem, path, list.descriptor));
   const example = exampleOf(item, path, controls[0]!.exampleValue);
-  let type = declared?.type ?? findProperty(getTypeDescriptor(dataItem), path)?.type ?? typeOfValue(example);
+  let type =
+    declared?.type ??
+    findProperty(getTypeDescriptor(dataItem), path)?.type ??
+    typeOfValue(example) ??
+    knownType;
   const isNumberInput = /^(number|range)$/.test(controls[0]!.type ?? '');
   if (type !== 'integer' && (holdsNumbers(declared, example) || (isNumberInput && !type))) type = 'number';
 

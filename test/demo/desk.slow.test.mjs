@@ -43,3 +43,32 @@ test('edits on the order desk reach the server, and survive a reload', async () 
   await shows('.lines tbody', 'Basil Pesto');
   assert.deepEqual(problems, []);
 });
+
+test('the order desk shows its look-ups, keeps its rule and adds an order in a dialog', async () => {
+  assert.equal(await page.$('main script'), null);
+  await choose(2, 1002);
+  await shows('x-details-view', 'Corner Larder');
+
+  await page.click('[commandfor=new-order]');
+  await page.waitForSelector('dialog[open] [bind=orderDate]');
+  const setDate = (path, value) => page.locator(`dialog [bind=${path}]`).fill(value);
+  await setDate('orderDate', '2026-03-05');
+  await setDate('shippedDate', '2026-03-01');
+  await retype('dialog [bind=shipCity]', 'Hull\n');
+  await shows('dialog .x-fault', 'It cannot ship before it is ordered.');
+  assert.equal(await page.evaluate(() => document.activeElement.getAttribute('bind')), 'shippedDate');
+
+  await setDate('shippedDate', '2026-03-06');
+  await page.click('dialog [data-command=insert]');
+  await page.waitForSelector('dialog:not([open])');
+  await shows('#order tbody', '3/6/2026');
+  const { id: _, ...added } = stored().orders.at(-1);
+  assert.deepEqual(added, {
+    customerId: 2,
+    orderDate: '2026-03-05',
+    shippedDate: '2026-03-06',
+    shipCity: 'Hull',
+    freight: 0,
+  });
+  assert.deepEqual(problems, []);
+});

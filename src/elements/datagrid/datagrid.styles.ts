@@ -90,6 +90,11 @@ export const datagridStyles = css`
           border-top: 1px solid var(--_line);
         }
 
+        /* A message makes one cell taller, and the editors beside it must stay in line. */
+        > tbody > [data-faulty] > * {
+          vertical-align: baseline;
+        }
+
         > tbody > tr:first-child > * {
           border-top: 0;
         }

@@ -76,9 +76,7 @@ export class EditCommands {
   }
 
   #open({ detail, session }: Attempt): void {
-    if (session.origin !== this.#list.identity.origin) return;
-    this.#outcomes.keepUnsavedOpen();
-    this.#editing.edit(detail.dataItem);
+    if (session.origin === this.#list.identity.origin) this.#editing.edit(detail.dataItem);
   }
 
   #validate(action: WriteAction, attempt: Attempt): unknown {

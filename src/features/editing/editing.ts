@@ -123,12 +123,17 @@ export class Editing implements Feature {
 
   /** Makes another record's editor the current one. The focus and what was typed stay. */
   moveTo(record: unknown): void {
-    this.#edited = { key: this.sessions.keyFor(record), origin: this.#list.identity.origin };
+    const key = this.sessions.keyFor(record);
+    const { origin } = this.#list.identity;
+    if (key !== this.#currentKey) this.leave();
+    this.#edited = { key, origin };
     this.#wantedIndex = undefined;
   }
 
-  /** Leaves the list with no current editor. */
+  /** Leaves the list with no current editor. One that holds unsaved work stays open. */
   leave(): void {
+    const session = this.#edited && this.sessions.get(this.#edited.origin, this.#edited.key);
+    if (session && (session.draft?.size || session.isSaving || session.error)) session.staysOpen = true;
     this.#edited = undefined;
     this.#wantedIndex = undefined;
   }

@@ -1,6 +1,6 @@
 // Messages at their fields: which control each belongs to, and how it is shown there.
 import type { ItemContainer } from '../../base/item-container.js';
-import { h, setAttributes, uniqueId } from '../../core/dom.js';
+import { h, setAttribute, setAttributes, uniqueId } from '../../core/dom.js';
 import type { FieldFaults } from '../../core/errors.js';
 import { labelOf } from '../../descriptors/fields.js';
 import { findProperty, looseName } from '../../descriptors/read.js';
@@ -95,6 +95,7 @@ export function showMessages(item: ItemContainer, faults: FieldFaults | undefine
   const undo = [...boundControls(item)].flatMap(([path, controls]) =>
     faults && Object.hasOwn(faults, path) ? showMessage(item, controls, faults[path]!, taken) : [],
   );
+  if (item.wrapper) setAttribute(item.wrapper, 'data-faulty', undo.length > 0);
   shownIn.set(item, { faults: signature, instance: item.instance, undo });
 }
 

@@ -78,15 +78,6 @@ export class Outcomes {
     this.#list.requestBind();
   }
 
-  /** An editor that holds unsaved work does not close for another to open. */
-  keepUnsavedOpen(): void {
-    for (const session of this.#editing.sessions.all) {
-      const holdsWork = session.draft?.size || session.isSaving || session.error;
-      if (holdsWork && session.key !== NEW_RECORD && this.#editing.isCurrent(session))
-        session.staysOpen = true;
-    }
-  }
-
   /** Closes an editor and forgets what was typed. */
   close(session: Session, item: ItemContainer, isByEditor = true): void {
     const editing = this.#editing;

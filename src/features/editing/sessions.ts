@@ -43,10 +43,6 @@ export class Sessions {
     this.#list = list;
   }
 
-  get all(): Session[] {
-    return [...this.#byScope.values()].flatMap((sessions) => [...sessions.values()]);
-  }
-
   /** Those for the records of the list on show. */
   get here(): Session[] {
     return [...(this.#byScope.get(this.#list.identity.origin)?.values() ?? [])];
@@ -60,6 +56,10 @@ export class Sessions {
     return isShared || key === undefined || key === null ? record : key;
   }
 
+  get(origin: string, key: unknown): Session | undefined {
+    return this.#byScope.get(origin)?.get(key);
+  }
+
   find(item: ItemContainer): Session | undefined {
     const sessions = this.#byScope.get(this.#scopeOf(item));
     if (!showsRecord(item)) return sessions?.get(item.key ?? item);
@@ -68,7 +68,7 @@ export class Sessions {
 
   /** The session of a new record that starts with these values. */
   findNew(defaults: unknown): Session | undefined {
-    return this.#byScope.get(this.#scopeOf({ key: NEW_RECORD, dataItem: defaults }))?.get(NEW_RECORD);
+    return this.get(this.#scopeOf({ key: NEW_RECORD, dataItem: defaults }), NEW_RECORD);
   }
 
   /** Finds the item's session, or starts one. */

@@ -6,7 +6,7 @@ import { defineMessages } from '../../core/messages.js';
 import type { Fields } from '../../core/values.js';
 import { holdsNumbers } from '../../descriptors/fields.js';
 import { findProperty, getProperty } from '../../descriptors/read.js';
-import type { PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
+import type { FieldType, PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
 import { decimalMarkOf } from '../../format/typed-numbers.js';
 import type { Control } from '../../template/controls.js';
 import { exampleOf, extractValue, writableControls } from '../../template/extract.js';
@@ -49,10 +49,15 @@ function nativeFault(
   return (!valueMissing && !badInput && !customError && limitMessageOf(field)) || invalid.validationMessage;
 }
 
-function readEditor(item: ItemContainer, path: string, controls: readonly Control[]): unknown {
+function readEditor(
+  item: ItemContainer,
+  path: string,
+  controls: readonly Control[],
+  type?: FieldType,
+): unknown {
   if (controls.some(holdsDoubtfulNumber))
     throw new DataboundError('bad-value', `the number in ${path} could be read in two ways.`);
-  const value = extractValue(item, path, controls);
+  const value = extractValue(item, path, controls, type);
   // No record has the key "".
   const isNoChoice = value === '' && findProperty(item.list.descriptor, path)?.attributes?.lookup;
   return isNoChoice && getProperty(item.dataItem, path) !== '' ? null : value;
@@ -77,7 +82,7 @@ export function findFaults(item: ItemContainer, fields: TypeDescriptor): Check {
     const field = findProperty(fields, path);
     let fault = nativeFault(controls, field);
     try {
-      const value = readEditor(item, path, controls);
+      const value = readEditor(item, path, controls, field?.type);
       if (value !== undefined) values.set(path, value);
       fault ||= limitFault(field, value, {
         controls,
