@@ -72,9 +72,13 @@ function showMessage(
   }
   taken.add(note);
   const id = (note.id ||= uniqueId());
-  for (const control of controls.flatMap((one) => [one, ...one.querySelectorAll(NATIVE_CONTROLS)])) {
+  for (const control of controls.flatMap((one) => [
+    one,
+    ...one.querySelectorAll(`${NATIVE_CONTROLS}, [role$=group]`),
+  ])) {
     const describedBy = control.getAttribute('aria-describedby');
-    const isAround = control.querySelector(NATIVE_CONTROLS) !== null;
+    // A list control has no role of its own, and hands its description on to what is inside it.
+    const isAround = control.hasAttribute('bind') && control.querySelector(NATIVE_CONTROLS) !== null;
     setAttributes(control, {
       'aria-invalid': !isAround && 'true',
       'aria-describedby': `${id} ${describedBy ?? ''}`.trim(),

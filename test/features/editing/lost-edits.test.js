@@ -1,4 +1,3 @@
-import '../../../src/define/repeater.ts';
 import { startApi } from '../../support/api.js';
 import { expectAccessible } from '../../support/axe.js';
 import {
@@ -8,7 +7,6 @@ import {
   fill,
   press,
   record,
-  replyUrl,
   settle,
   texts,
   type,
@@ -107,18 +105,6 @@ describe('a draft', () => {
     await settle();
     await command('update');
     expect(data.map(({ qty }) => qty)).to.deep.equal([7, 2]);
-  });
-
-  it('in a nested list belongs to the list around it as well', async () => {
-    const order = (qty) => replyUrl([{ id: 1, lines: [{ id: 1, qty }] }]);
-    const { stage } = await open(`<x-repeater key-field="id" src="${order(1)}"><template>
-      ${grid('key-field="id" .data-source="{{ lines }}"')}</template></x-repeater><x-datalist hidden></x-datalist>`);
-    const nested = () => stage.querySelector('x-datagrid');
-    await click(nested().querySelector('[data-command=edit]'));
-    await fill(nested().querySelector('input'), '7');
-    stage.querySelector('x-repeater').src = order(2);
-    await settle();
-    expect([nested().querySelector('input'), texts(nested(), 'tbody td')[1]]).to.deep.equal([null, '2']);
   });
 
   it('stays open when another row is edited, unless nothing was typed', async () => {

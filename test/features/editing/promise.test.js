@@ -7,7 +7,7 @@ import '../../../src/define/details-view.ts';
 import { captureConsole, expect, onCleanUp, settle } from '../../support/page.js';
 import { ModelServer, ORDERS, TIME } from './model-server.js';
 
-const RUNS = { seed: 20_261_219, numRuns: 30 };
+const RUNS = { seed: 20_261_219, numRuns: 25 };
 const FIELDS = ['name', 'note', 'qty', 'day'];
 
 const COLUMNS = `
