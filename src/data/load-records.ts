@@ -5,9 +5,7 @@ import { checkNextLink, nextLinkOf, ODATA_NEXT_LINKS } from './next-link.js';
 import { readFile } from './readers/read-file.js';
 import type { DataFile, ReadOptions, ReadResult } from './readers/types.js';
 
-export interface LoadOptions extends HttpOptions, ReadOptions {
-  warn?(code: string, message: string): void;
-}
+export interface LoadOptions extends HttpOptions, ReadOptions {}
 
 export interface LoadedFile extends DataFile {
   reply: HttpReply;

@@ -1,6 +1,7 @@
 import { DataboundError } from '../../core/errors.js';
 import { isEmpty, isPlainObject, type Fields } from '../../core/values.js';
 import { findProperty, getProperty, looseFieldName } from '../../descriptors/read.js';
+import { fileSettingsOf } from '../file-settings.js';
 import type { HttpReply } from '../http.js';
 import { ACCEPT_DATA, loadFile, loadWholeFile, type LoadedFile, type LoadOptions } from '../load-records.js';
 import { applyDeclaredTypes } from '../readers/json.js';
@@ -119,11 +120,10 @@ export class Server {
   }
 
   #loadOptions(signal: AbortSignal, headers?: Record<string, string>): LoadOptions {
-    const { fileType, descriptor } = this.origin;
     return {
       ...this.http,
-      fileType,
-      descriptor,
+      ...fileSettingsOf(this.origin),
+      descriptor: this.origin.descriptor,
       signal,
       headers,
       warn: (code, message) => this.warn(code, message),

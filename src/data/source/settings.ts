@@ -1,9 +1,10 @@
 import type { Fields } from '../../core/values.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
+import type { FileSettings } from '../file-settings.js';
 import type { HttpOptions } from '../http.js';
 
 /** Where a source's records come from. When any of it changes, they are loaded again. */
-export interface Origin {
+export interface Origin extends FileSettings {
   /** Records that the page gave. They win over `url`. */
   data?: unknown;
   /** Differs each time that the page gives data, since the same object may have changed. */
@@ -11,7 +12,6 @@ export interface Origin {
   /** `src` with its parameters filled in. */
   url?: string;
   member: string;
-  fileType: string;
   dialect: string;
   pageUrl: string;
   totalField: string;

@@ -1,5 +1,6 @@
 import { DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
+import { fileSettingsOf } from '../../data/file-settings.js';
 import { parseHeaders, requestPreparer } from '../../data/source/request-headers.js';
 import type { Settings } from '../../data/source/settings.js';
 import { fillUrl } from '../../data/url-template.js';
@@ -33,7 +34,7 @@ export function readSettings(
       given,
       url,
       member: host.member ?? '',
-      fileType: host.fileType,
+      ...fileSettingsOf(host),
       dialect: host.dialect?.toLowerCase(),
       pageUrl: pageUrl ?? '',
       totalField: host.totalField,

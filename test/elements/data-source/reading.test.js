@@ -1,4 +1,5 @@
 import { startApi } from '../../support/api.js';
+import { fakeServer } from '../../support/fake-server.js';
 import {
   captureConsole,
   expect,
@@ -23,6 +24,27 @@ describe('<x-data-source> reading', () => {
     expect(await shown()).to.eql(['Ada']);
     source.firstChild.textContent = '[{"name":"Bo"}]';
     expect(await shown()).to.eql(['Bo']);
+  });
+
+  it('reads a file as csv-header, csv-separator and encoding say, and again when one changes', async () => {
+    const { warnings } = captureConsole();
+    // "Łuk;1" and "Żal;2" in Windows-1250, with no header.
+    fakeServer(() => new Response(Uint8Array.of(0xa3, 117, 107, 59, 49, 10, 0xaf, 97, 108, 59, 50)));
+    const { source, shown } = await mountSource(
+      'src="/fake/a.csv" csv-header="none" encoding="windows-1250"',
+      {
+        lists: listOf('', '{{ column1 }}'),
+      },
+    );
+    expect(await shown()).to.eql(['Łuk', 'Żal']);
+    source.setAttribute('csv-separator', 'none');
+    expect([await shown(), warnings]).to.eql([['Łuk;1', 'Żal;2'], []]);
+  });
+
+  it("passes on a reader's warning in its own name", async () => {
+    const { warnings } = captureConsole();
+    await mountSource(`src="${csvUrl('name,price\nA,1\nB,#DIV/0!\nC,3\nD,4')}"`);
+    expect(warnings.join()).to.match(/^<x-data-source id="s">.*\[not-typed\]$/);
   });
 
   it('shows an array again when it is set again', async () => {
