@@ -1,60 +1,58 @@
 import type { Fields } from '../../core/values.js';
+import { HttpError } from '../../data/http.js';
 import { isOpenField, maxResultsOf, namesIn } from '../remote/attributes.js';
 import { fromMarks, MARK_END, MARK_START } from '../remote/highlights.js';
 import { makeHit, requireMapped, textAt } from '../remote/hits.js';
 import { notice } from '../remote/messages.js';
-import { keywordField, opensearchQuery } from '../remote/opensearch-query.js';
-import { ask, badReply, jsonOf, requireSrc, withPath } from '../remote/request.js';
+import { hasPrefix, keywordField, opensearchQuery } from '../remote/opensearch-query.js';
+import {
+  clusterSender,
+  type Bucket,
+  type ClusterHit,
+  type ClusterReply,
+  type ClusterSender,
+} from '../remote/opensearch-request.js';
+import { requireSrc, withPath } from '../remote/request.js';
 import { chosenFacets, runSearch, type ServiceRequest } from '../remote/run-search.js';
 import type { SearchBackend, SearchHit, SearchReply, SearchRequest, SearchSettings } from '../types.js';
-
-interface ClusterHit {
-  _source?: Fields;
-  highlight?: Record<string, string[]>;
-}
-
-interface Bucket {
-  key: string | number;
-  key_as_string?: string;
-  doc_count: number;
-}
-
-interface ClusterReply {
-  timed_out?: boolean;
-  _shards?: { failed: number };
-  /** Before Elasticsearch 7, `total` is a number. */
-  hits?: { total?: number | { value: number; relation: string }; hits?: ClusterHit[] };
-  suggest?: { correction?: { options: { text: string }[] }[] };
-  aggregations?: Record<string, { values: { buckets: Bucket[] } }>;
-}
 
 /** The default of `index.max_result_window`. */
 const RESULT_WINDOW = 10_000;
 const MOST_FACET_VALUES = 50;
 
+function bucketsOf({ aggregations }: ClusterReply, facet: number): Bucket[] {
+  return aggregations?.[`facet${facet}`]?.values.buckets ?? [];
+}
+
 /** OpenSearch and Elasticsearch, whose `_search` is the same as far as it is used here. */
 export function createOpensearchBackend(settings: SearchSettings): SearchBackend {
-  const url = withPath(requireSrc(settings, 'opensearch', '/search/pages'), '/_search');
+  const send = clusterSender(
+    withPath(requireSrc(settings, 'opensearch', '/search/pages'), '/_search'),
+    settings,
+  );
   const { titleField, urlField, descriptionField } = settings;
   const maxResults = maxResultsOf(settings) ?? RESULT_WINDOW;
   const selected = namesIn(settings, 'select');
   const suggestField = settings.attribute('suggest-field');
   const searched = settings.fields.length ? settings.fields.map(({ name }) => name) : ['*'];
+  /** By facet: the name that has proved to be the right one. */
+  const facetNames = new Map<string, string>();
+  const nameOf = (field: string): string => facetNames.get(field) ?? keywordField(field, settings);
 
   function facetFilter(request: ServiceRequest, except?: string): Fields {
     const filter = chosenFacets(request, except).map(([field, values]) => ({
-      terms: { [keywordField(field, settings)]: values },
+      terms: { [nameOf(field)]: values },
     }));
     return { bool: { filter } };
   }
 
   /** Each facet is counted under the choices in the others, so that its own alternatives stay on offer. */
-  function aggregation(request: ServiceRequest, field: string): Fields {
-    const terms = { field: keywordField(field, settings), size: MOST_FACET_VALUES };
+  function aggregation(request: ServiceRequest, field: string, name = nameOf(field)): Fields {
+    const terms = { field: name, size: MOST_FACET_VALUES };
     return { filter: facetFilter(request, field), aggs: { values: { terms } } };
   }
 
-  function bodyOf(request: ServiceRequest): Fields {
+  function bodyOf(request: ServiceRequest): Parameters<ClusterSender>[0] {
     // A correction comes back without its operators, which would turn `-toy` into `toy`.
     const suggests = suggestField && request.isPlain;
     return {
@@ -99,21 +97,43 @@ export function createOpensearchBackend(settings: SearchSettings): SearchBackend
     );
   }
 
-  async function search(request: ServiceRequest): Promise<SearchReply> {
-    const reply = await ask(settings, url, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(bodyOf(request)),
-      signal: request.signal,
+  /** The name that a facet is counted under, or `undefined` if this query's hits do not tell. */
+  async function tryBareName(request: ServiceRequest, field: string): Promise<string | undefined> {
+    const unfiltered = { ...request, facets: {} };
+    const body = { ...bodyOf(unfiltered), size: 0, aggs: { facet0: aggregation(unfiltered, field, field) } };
+    try {
+      return bucketsOf(await send(body, request.signal), 0).length ? field : undefined;
+    } catch (error) {
+      if (error instanceof HttpError && error.reply.status === 400) return nameOf(field);
+      throw error;
+    }
+  }
+
+  /**
+   * Only text has a keyword subfield, and the cluster counts nothing in one that is missing. So a facet
+   * with no values is tried under its bare name, which a number has and text refuses.
+   */
+  async function findBareNames(request: ServiceRequest, reply: ClusterReply): Promise<boolean> {
+    if (!reply.hits.hits.length && !chosenFacets(request).length) return false;
+    const tries = Object.keys(request.facets).map(async (field, at) => {
+      if (facetNames.has(field) || nameOf(field) === field) return false;
+      const name = bucketsOf(reply, at).length ? nameOf(field) : await tryBareName(request, field);
+      if (name) facetNames.set(field, name);
+      return name === field;
     });
-    const { hits, suggest, aggregations, timed_out, _shards } = (jsonOf(reply) ?? {}) as ClusterReply;
-    if (!Array.isArray(hits?.hits)) throw badReply(reply, '"hits"');
+    return (await Promise.all(tries)).includes(true);
+  }
+
+  async function search(request: ServiceRequest): Promise<SearchReply> {
+    let reply = await send(bodyOf(request), request.signal);
+    if (await findBareNames(request, reply)) reply = await send(bodyOf(request), request.signal);
+    const { hits, suggest, timed_out, _shards } = reply;
     const isPartial = timed_out || !!_shards?.failed;
     if (isPartial) request.notices.add(notice('searchPartial'));
     const total = typeof hits.total === 'number' ? { value: hits.total, relation: 'eq' } : hits.total;
     const facets = Object.keys(request.facets).map((field, at) => [
       field,
-      (aggregations?.[`facet${at}`]?.values.buckets ?? []).map((bucket) => ({
+      bucketsOf(reply, at).map((bucket) => ({
         value: bucket.key_as_string ?? String(bucket.key),
         count: bucket.doc_count,
       })),
@@ -121,7 +141,7 @@ export function createOpensearchBackend(settings: SearchSettings): SearchBackend
     return {
       results: requireMapped(hits.hits.map(hitOf), urlField),
       total: total?.value,
-      totalIsExact: total?.relation === 'eq' && !isPartial,
+      totalIsExact: total?.relation === 'eq' && !isPartial && !hasPrefix(request.tree),
       hasMore: total ? undefined : hits.hits.length === request.pageSize,
       suggestions: suggest?.correction?.[0]?.options.slice(0, 3).map(({ text }) => text),
       facets: Object.fromEntries(facets),

@@ -18,6 +18,12 @@ const SAFE_SEARCH = { off: 0, moderate: 1, strict: 2 };
 /** Each page sets every engine of the instance to work, so no link may ask for hundreds. */
 const MOST_SERVICE_PAGES = 10;
 
+/** By the status of a refusal. */
+const MENDS: Record<number, string> = {
+  403: 'Add json to search.formats in its settings.yml.',
+  429: `Its limiter allows four JSON requests an hour, and one search may send ${MOST_SERVICE_PAGES}. Turn server.limiter off, or add your proxy to pass_ip in limiter.toml.`,
+};
+
 /** As the first word, these call a built-in answerer in place of the engines. */
 const ANSWERER = /^(random|min|max|avg|sum|prod)(?= )/;
 
@@ -36,8 +42,8 @@ export function createSearxngBackend(settings: SearchSettings): SearchBackend {
     const parameters = { q, format: 'json', pageno, safesearch };
     const url = withParameters(src, parameters, { language: searchLanguage(settings) });
     const reply = await ask(settings, url, { signal }).catch((error: unknown) => {
-      if (!(error instanceof HttpError) || error.reply.status !== 403) throw error;
-      throw new HttpError(`${error.message} Add json to search.formats in its settings.yml.`, error.reply);
+      if (!(error instanceof HttpError) || !MENDS[error.reply.status]) throw error;
+      throw new HttpError(`${error.message} ${MENDS[error.reply.status]}`, error.reply);
     });
     const page = jsonOf(reply) as SearxPage | null;
     if (!Array.isArray(page?.results)) throw badReply(reply, '"results"');

@@ -4,7 +4,7 @@ import { kql, PROPERTY_NAME } from '../remote/kql.js';
 import { notice } from '../remote/messages.js';
 import { requireSrc } from '../remote/request.js';
 import { NO_RESULTS, runSearch, type ServiceRequest } from '../remote/run-search.js';
-import { searchByRest } from '../remote/sharepoint-rest.js';
+import { searchByRest, type RefinementTokens } from '../remote/sharepoint-rest.js';
 import { searchBySoap } from '../remote/sharepoint-soap.js';
 import type { SearchBackend, SearchReply, SearchSettings } from '../types.js';
 
@@ -20,6 +20,7 @@ export function createSharepointBackend(settings: SearchSettings): SearchBackend
   }
   const addresses = [settings.site, src, globalThis.location?.href];
   const scheme = addresses.map((address) => /^https?:/i.exec(address ?? '')?.[0]).find(Boolean) ?? 'https:';
+  const tokens: RefinementTokens = new Map();
 
   async function search(request: ServiceRequest): Promise<SearchReply> {
     const text = kql(request, scheme);
@@ -27,7 +28,9 @@ export function createSharepointBackend(settings: SearchSettings): SearchBackend
       request.notices.add(notice('searchTooLong'));
       return NO_RESULTS;
     }
-    const reply = await (protocol === 'soap' ? searchBySoap : searchByRest)(src, text, request, settings);
+    const reply = await (protocol === 'soap'
+      ? searchBySoap(src, text, request, settings)
+      : searchByRest(src, text, request, settings, tokens));
     const { length } = reply.results;
     // The total is an estimate, until a page comes up short and shows where the results end.
     const isLastPage = length < request.pageSize && (length > 0 || !request.start);

@@ -13,6 +13,12 @@ export function keywordField(name: string, settings: SearchSettings): string {
   return name.endsWith(suffix) ? name : name + suffix;
 }
 
+/** A cluster tries only the first 50 words that a prefix may become, so it may miss matches. */
+export function hasPrefix(node: QueryNode): boolean {
+  if (node.kind === 'not') return hasPrefix(node.operand);
+  return 'operands' in node ? node.operands.some(hasPrefix) : node.kind === 'prefix';
+}
+
 function anyOf(should: Fields[]): Fields {
   return { bool: { should, minimum_should_match: 1 } };
 }
@@ -40,10 +46,18 @@ function languageClause(settings: SearchSettings): Fields | undefined {
 export function opensearchQuery({ tree, scope }: ServiceRequest, settings: SearchSettings): Fields {
   const weighted = settings.fields.map(({ name, boost }) => (boost === 1 ? name : `${name}^${boost}`));
 
+  function sideBySide(operands: QueryNode[]): Fields {
+    const must = operands.map((operand) => clause(operand, true));
+    const sought = operands.filter(({ kind }) => kind !== 'not' && kind !== 'site');
+    // A stop word beside others matches everything. So one term must truly match, or `to be` would too.
+    const filter = sought.length ? [anyOf(sought.map((operand) => clause(operand)))] : [];
+    return { bool: { must, filter } };
+  }
+
   function clause(node: QueryNode, isBesideOthers = false): Fields {
     switch (node.kind) {
       case 'and':
-        return { bool: { must: node.operands.map((operand) => clause(operand, true)) } };
+        return sideBySide(node.operands);
       case 'or':
         return anyOf(node.operands.map((operand) => clause(operand)));
       case 'not':

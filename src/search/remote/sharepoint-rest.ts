@@ -10,6 +10,18 @@ import { sharepointHit, shownProperties } from './sharepoint-hit.js';
 /** With `odata=verbose`, which is all that SharePoint 2013 speaks at first, each array is wrapped. */
 type List<Entry> = Entry[] | { results: Entry[] } | null | undefined;
 
+interface RefinerEntry {
+  RefinementName: string;
+  RefinementCount: string;
+  /** The choice in FQL, such as `range(min, 4096)` for the name "Less than 4096". */
+  RefinementToken?: string;
+}
+
+/** The tokens that the service has offered, by `tokenKey`. The address keeps the names, which people read. */
+export type RefinementTokens = Map<string, string | undefined>;
+
+const tokenKey = (field: string, name: string): string => `${field} ${name}`;
+
 interface QueryResult {
   SpellingSuggestion?: string | null;
   PrimaryQueryResult?: {
@@ -18,7 +30,7 @@ interface QueryResult {
       Table?: { Rows: List<{ Cells: List<{ Key: string; Value: string | null }> }> } | null;
     } | null;
     RefinementResults?: {
-      Refiners: List<{ Name: string; Entries: List<{ RefinementName: string; RefinementCount: string }> }>;
+      Refiners: List<{ Name: string; Entries: List<RefinerEntry> }>;
     } | null;
   } | null;
 }
@@ -39,24 +51,28 @@ function odataString(text: string): string | undefined {
 }
 
 /** Writes the chosen facet values in FQL, where a backslash escapes. */
-function refinementFilter(request: ServiceRequest, except?: string): string {
+function refinementFilter(request: ServiceRequest, tokens: RefinementTokens, except?: string): string {
   const join = (operator: string, parts: string[]): string =>
     parts.length > 1 ? `${operator}(${parts.join(',')})` : (parts[0] ?? '');
-  const equals = (field: string, value: string): string =>
-    `${field}:equals("${value.replace(/["\\]/g, '\\$&')}")`;
+  const choose = (field: string, value: string): string =>
+    `${field}:${tokens.get(tokenKey(field, value)) || `equals("${value.replace(/["\\]/g, '\\$&')}")`}`;
   const filters = chosenFacets(request, except).map(([field, values]) =>
     join(
       'or',
-      values.map((value) => equals(field, value)),
+      values.map((value) => choose(field, value)),
     ),
   );
   return join('and', filters);
 }
 
-function countsOf(result: QueryResult, field: string): FacetValue[] {
+function choicesOf(result: QueryResult, field: string): RefinerEntry[] {
   const refiners = entriesOf(result.PrimaryQueryResult?.RefinementResults?.Refiners);
   const refiner = refiners.find(({ Name }) => Name.toLowerCase() === field.toLowerCase());
-  return entriesOf(refiner?.Entries).map((entry) => ({
+  return entriesOf(refiner?.Entries);
+}
+
+function countsOf(result: QueryResult, field: string): FacetValue[] {
+  return choicesOf(result, field).map((entry) => ({
     value: entry.RefinementName,
     count: Number(entry.RefinementCount),
   }));
@@ -67,6 +83,7 @@ export async function searchByRest(
   querytext: string,
   request: ServiceRequest,
   settings: SearchSettings,
+  tokens: RefinementTokens,
 ): Promise<SearchReply> {
   const fields = Object.keys(request.facets);
   const badField = fields.find((field) => !PROPERTY_NAME.test(field));
@@ -78,14 +95,14 @@ export async function searchByRest(
   }
   const properties = new Set([...shownProperties(settings), 'Description', ...namesIn(settings, 'select')]);
 
-  async function query(startrow: number, rowlimit: number, except?: string): Promise<QueryResult> {
+  async function query(startrow: number, rowlimit: number, refinement: string): Promise<QueryResult> {
     const parameters = {
       querytext: odataString(querytext),
       startrow,
       rowlimit,
       selectproperties: odataString([...properties].join()),
       refiners: odataString(fields.join()),
-      refinementfilters: odataString(refinementFilter(request, except)),
+      refinementfilters: odataString(refinement),
     };
     const defaults = { culture: LCIDS[localeOf(settings)?.language ?? ''] };
     const url = withParameters(withPath(src, '/_api/search/query'), parameters, defaults);
@@ -94,13 +111,25 @@ export async function searchByRest(
     const json = jsonOf(reply) as (QueryResult & { d?: { query?: QueryResult } }) | null;
     const result = json?.d?.query ?? json;
     if (result?.PrimaryQueryResult === undefined) throw badReply(reply, '"PrimaryQueryResult"');
+    for (const field of fields) {
+      for (const { RefinementName, RefinementToken } of choicesOf(result, field))
+        tokens.set(tokenKey(field, RefinementName), RefinementToken);
+    }
     return result;
   }
 
+  // A choice from a bookmark has not been offered yet, so its token must be asked for.
+  const chosen = chosenFacets(request).flatMap(([field, names]) =>
+    names.map((name) => tokenKey(field, name)),
+  );
+  if (chosen.some((key) => !tokens.has(key))) await query(0, 1, '');
+
   // A refinement narrows its own counts too. A facet with a choice is counted apart, to keep its alternatives.
   const [result, ...countedApart] = await Promise.all([
-    query(request.start, request.pageSize),
-    ...fields.map((field) => (request.facets[field]?.length ? query(0, 1, field) : undefined)),
+    query(request.start, request.pageSize, refinementFilter(request, tokens)),
+    ...fields.map((field) =>
+      request.facets[field]?.length ? query(0, 1, refinementFilter(request, tokens, field)) : undefined,
+    ),
   ]);
   const relevant = result.PrimaryQueryResult?.RelevantResults;
   const records = entriesOf(relevant?.Table?.Rows).map((row) =>

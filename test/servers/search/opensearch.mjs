@@ -1,7 +1,30 @@
 import assert from 'node:assert/strict';
-import { corrected, countKinds, has, mark, PAGES } from './site.mjs';
+import { corrected, has, mark, PAGES } from './site.mjs';
 
 const BODY_KEYS = ['from', 'size', 'query', 'post_filter', 'aggs', 'highlight', 'suggest', '_source'];
+
+const STOP_WORDS = ['to', 'be'];
+
+/** In the mood `mapped`, the index is as dynamic mapping makes it: only text has `.keyword`, and is not counted without. */
+const MAPPED_PAGES = PAGES.map((page, at) => ({ ...page, 'kind.keyword': page.kind, year: 2020 + (at % 2) }));
+
+function bucketsOf(pages, field, mood) {
+  assert.ok(mood !== 'mapped' || !(field in PAGES[0]), `Fielddata is disabled on [${field}]`);
+  const counts = new Map();
+  for (const { [field]: key } of pages) if (key) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return Array.from(counts, ([key, doc_count]) => ({ key, doc_count }));
+}
+
+/** In these moods every hit is too long to highlight whole. The mood is the option that the cluster knows. */
+function checkHighlight(highlight, mood) {
+  if (!/^max_analyze|^unlimited/.test(mood)) return;
+  const option = Object.keys(highlight).find((name) => name.startsWith('max_'));
+  assert.ok(!option || option === mood, `[highlight] unknown field [${option}]`);
+  assert.ok(
+    highlight[mood] < 1_000_000 || !Object.keys(highlight.fields).length,
+    'The length of [body] has exceeded [1000000]. Change [index.highlight.max_analyzed_offset].',
+  );
+}
 
 function matches(clause, page) {
   assert.equal(Object.keys(clause).length, 1, 'a clause has one key');
@@ -18,12 +41,13 @@ function matches(clause, page) {
     }
     case 'multi_match':
       assert.match(body.type, /^(best_fields|phrase|phrase_prefix)$/);
+      if (STOP_WORDS.includes(body.query)) return body.zero_terms_query === 'all';
       return has(page, body.query, {
         isPrefix: body.type === 'phrase_prefix',
         fields: body.fields?.map((name) => name.split('^')[0]),
       });
     case 'terms':
-      return value.includes(page[field]);
+      return value.includes(String(page[field]));
     case 'term':
       return page[field] === value;
     case 'prefix':
@@ -53,7 +77,8 @@ export const opensearch = {
     const { from, size, query, post_filter, aggs, highlight, suggest } = request;
     assert.ok(from >= 0 && size >= 0 && from + size <= 10_000, 'Result window is too large');
 
-    const found = PAGES.filter((page) => matches(query, page));
+    checkHighlight(highlight, mood);
+    const found = (mood === 'mapped' ? MAPPED_PAGES : PAGES).filter((page) => matches(query, page));
     const hits = found.filter((page) => matches(post_filter, page));
     const words = Array.from(body.matchAll(/"query":"([^"]*)"/g), (match) => match[1]).join(' ');
     const highlightOf = (page) =>
@@ -62,9 +87,10 @@ export const opensearch = {
         .map((field) => [field, [mark(page[field], words, highlight.pre_tags[0], highlight.post_tags[0])]])
         .filter(([field, [text]]) => text !== page[field]);
     const aggregations = Object.entries(aggs).map(([name, { filter, aggs: inner }]) => {
-      const counts = countKinds(found.filter((page) => matches(filter, page)));
-      const buckets = counts.map(([key, doc_count]) => ({ key, doc_count }));
-      return [name, { [Object.keys(inner)[0]]: { buckets } }];
+      const [[innerName, { terms }]] = Object.entries(inner);
+      const counted = found.filter((page) => matches(filter, page));
+      const field = mood === 'mapped' ? terms.field : 'kind';
+      return [name, { [innerName]: { buckets: bucketsOf(counted, field, mood) } }];
     });
     const suggestions = Object.entries(suggest ?? {}).map(([name, { text }]) => [
       name,
