@@ -1,61 +1,24 @@
-import { fragmentOf, h } from '../core/dom.js';
 import { DataboundError } from '../core/errors.js';
 import { defineMessages } from '../core/messages.js';
-import { RichText } from '../core/rich-text.js';
-import { toText } from '../core/text.js';
-import { isSafeUrl } from '../template/safety.js';
-import type {
-  SearchBackend,
-  SearchHit,
-  SearchRequest,
-  SearchResponse,
-  SearchResult,
-  TextRange,
-} from './types.js';
+import { parseQuery } from './parse-query.js';
+import { toResult, type ResultOptions } from './result.js';
+import type { SearchBackend, SearchHit, SearchReply, SearchRequest, SearchResponse } from './types.js';
+
+export interface RespondOptions extends ResultOptions {
+  autoCorrect?: boolean;
+  /** Gets responses from what the backend has so far. */
+  onPartial?(response: SearchResponse): void;
+}
+
+type Page = Omit<SearchResponse, 'elapsed'>;
 
 const message = defineMessages({
   searchCannotRange: 'This search cannot filter by a range, so the range was ignored.',
 });
 
-/** Ranges may come from a page's own backend, so they may overlap, be out of order or pass the end. */
-function markedText(text: string, ranges: readonly TextRange[] = []): RichText {
-  /** Plain and marked pieces by turns. */
-  const pieces: string[] = [];
-  let at = 0;
-  for (const [from, to] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    const [start, end] = [Math.max(from, at), Math.min(to, text.length)];
-    if (!(start < end)) continue;
-    pieces.push(text.slice(at, start), text.slice(start, end));
-    at = end;
-  }
-  pieces.push(text.slice(at));
-  const build = (): Node =>
-    fragmentOf(...pieces.map((piece, index) => (index % 2 ? h('mark', {}, piece) : piece)));
-  return new RichText(text, build, JSON.stringify(pieces));
-}
-
-function toResult(hit: SearchHit, highlights: boolean): SearchResult {
-  const [url, title, description] = [toText(hit.url), toText(hit.title), toText(hit.description)];
-  return {
-    url: isSafeUrl(url) ? url : '',
-    title,
-    description,
-    marked: {
-      title: markedText(title, highlights ? hit.titleRanges : []),
-      description: markedText(description, highlights ? hit.descriptionRanges : []),
-    },
-    record: hit.record,
-  };
-}
-
-async function askForPage(
-  backend: SearchBackend,
-  request: SearchRequest,
-  highlights: boolean,
-): Promise<Omit<SearchResponse, 'elapsed'>> {
-  const { query, pageIndex, tree, signal } = request;
-  signal.throwIfAborted();
-  const reply = tree ? await backend.search(request) : { results: [], total: 0 };
+/** Fills in what a reply leaves out. */
+function toPage(reply: SearchReply, request: SearchRequest, options: ResultOptions): Page {
+  const { query, pageIndex } = request;
   if (!Array.isArray(reply?.results)) {
     throw new DataboundError('bad-provider', 'search(request) must give { results }, with an array of hits.');
   }
@@ -68,7 +31,6 @@ async function askForPage(
   const pageCount = hasMore
     ? Math.max(pagesSeen, total === undefined ? 0 : pagesInTotal)
     : Math.min(pagesSeen, results.length ? Infinity : pagesInTotal);
-  const ignoresRanges = !backend.takesRanges && Object.keys(request.ranges ?? {}).length > 0;
   return {
     query: query.trim(),
     total: Math.max(total ?? 0, results.length && seen),
@@ -76,22 +38,27 @@ async function askForPage(
     pageIndex,
     pageSize,
     pageCount: Math.min(pageCount, maxPages),
-    results: results.map((hit: SearchHit) => toResult(hit, highlights)),
+    results: results.map((hit: SearchHit) => toResult(hit, options)),
     suggestions: reply.suggestions ?? [],
     facets: reply.facets ?? {},
-    notices: [...(reply.notices ?? []), ...(ignoresRanges ? [message('searchCannotRange')] : [])],
+    notices: reply.notices ?? [],
   };
 }
 
-/** Asks a backend, and completes its reply. A page past the end gives the last page, or else the first. */
-export async function respond(
+/** A page past the end gives the last page, or else the first. */
+async function askForPage(
   backend: SearchBackend,
   request: SearchRequest,
-  highlights: boolean,
-): Promise<SearchResponse> {
-  const started = performance.now();
-  const ask = (pageIndex: number): ReturnType<typeof askForPage> =>
-    askForPage(backend, { ...request, pageIndex }, highlights);
+  options: ResultOptions,
+): Promise<{ page: Page; isLoose: boolean }> {
+  let isLoose = false;
+  const ask = async (pageIndex: number): Promise<Page> => {
+    request.signal.throwIfAborted();
+    const asked = { ...request, pageIndex };
+    const reply: SearchReply = asked.tree ? await backend.search(asked) : { results: [], total: 0 };
+    isLoose = !!reply?.isLoose;
+    return toPage(reply, asked, options);
+  };
   let page = await ask(request.pageIndex);
   if (page.pageIndex && page.pageIndex >= page.pageCount) {
     const { pageCount } = page;
@@ -99,5 +66,40 @@ export async function respond(
     page.pageCount = Math.min(page.pageCount, pageCount || Infinity);
     if (page.pageIndex && !page.results.length) page = await ask(0);
   }
-  return { ...page, elapsed: performance.now() - started };
+  return { page, isLoose };
+}
+
+/** The page for the best correction of a query that found nothing, if that finds something. */
+async function corrected(
+  backend: SearchBackend,
+  request: SearchRequest,
+  options: ResultOptions,
+  { query: correctedFrom, suggestions: [query] }: Page,
+): Promise<Page | undefined> {
+  if (!query) return undefined;
+  const { page } = await askForPage(backend, { ...request, query, tree: parseQuery(query) }, options);
+  return page.results.length ? { ...page, correctedFrom } : undefined;
+}
+
+/** Asks a backend, and completes its reply. */
+export async function respond(
+  backend: SearchBackend,
+  request: SearchRequest,
+  options: RespondOptions,
+): Promise<SearchResponse> {
+  const started = performance.now();
+  const ignoresRanges = !backend.takesRanges && Object.keys(request.ranges ?? {}).length > 0;
+  const toResponse = (page: Page): SearchResponse => ({
+    ...page,
+    notices: ignoresRanges ? [...page.notices, message('searchCannotRange')] : page.notices,
+    elapsed: performance.now() - started,
+  });
+  const onPartial =
+    options.onPartial &&
+    ((reply: SearchReply) =>
+      options.onPartial!({ ...toResponse(toPage(reply, request, options)), isPartial: true }));
+  const { page, isLoose } = await askForPage(backend, { ...request, onPartial }, options);
+  const isFruitless = isLoose || !page.results.length;
+  const correction = options.autoCorrect && isFruitless && (await corrected(backend, request, options, page));
+  return toResponse(correction || page);
 }

@@ -61,7 +61,11 @@ export type AddressTest = (url: string) => boolean;
 
 /** `undefined` for text that is no address. A relative one starts from the page. */
 export function parseAddress(url: string, base = globalThis.document?.baseURI): URL | undefined {
-  return url && URL.canParse(url, base) ? new URL(url, base) : undefined;
+  try {
+    return url ? new URL(url, base) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Tests addresses against a host with an optional port and path, or a path on the page's own host. */

@@ -51,6 +51,8 @@ export interface SearchRequest {
   /** The ranges chosen, by field. A backend that applies them says so with `takesRanges`. */
   ranges?: Readonly<Record<string, SearchRange>>;
   signal: AbortSignal;
+  /** Shows a reply from what has been indexed so far, until `search` gives the whole one. */
+  onPartial?(reply: SearchReply): void;
 }
 
 export interface SearchHit {
@@ -61,7 +63,12 @@ export interface SearchHit {
   descriptionRanges?: readonly TextRange[];
   /** The backend's own record. */
   record?: unknown;
+  /** The places in the page that match, best first. */
+  sections?: readonly SectionHit[];
 }
+
+/** A heading or a definition. Its `url` has the anchor, and its `description` is from the text below it. */
+export type SectionHit = Omit<SearchHit, 'record' | 'sections'>;
 
 export interface FacetValue {
   value: string;
@@ -81,6 +88,8 @@ export interface SearchReply {
   maxPages?: number;
   /** The size of a page, where the service decides it. */
   pageSize?: number;
+  /** No result has every word. `auto-correct` takes that as finding nothing. */
+  isLoose?: boolean;
   /** Corrected queries. */
   suggestions?: readonly string[];
   facets?: Readonly<Record<string, readonly FacetValue[]>>;
@@ -106,10 +115,19 @@ export interface SearchResult {
   /** The same two texts, which render with `<mark>` around the matches. */
   marked: { title: RichText; description: RichText };
   record: unknown;
+  /** With `sections`: up to three places in the page, best first. */
+  sections?: readonly SearchSection[];
 }
+
+/** A place in a page. Its `url` has the anchor. */
+export type SearchSection = Pick<SearchResult, 'title' | 'url' | 'marked'>;
 
 export interface SearchResponse {
   query: string;
+  /** With `auto-correct`: the query as typed, if `query` is its correction. */
+  correctedFrom?: string;
+  /** The results are from what has been indexed so far, and the whole answer will follow. */
+  isPartial?: boolean;
   /** With no total from the service, the number of results seen so far. */
   total: number;
   totalIsExact: boolean;

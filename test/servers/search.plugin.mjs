@@ -13,8 +13,9 @@ function send(response, status, body, headers = {}) {
   response.end(isText ? body : JSON.stringify(body));
 }
 
-async function sendPagefind(context, path, isMissing) {
-  const file = isMissing ? undefined : await pagefindFile(path);
+async function sendPagefind(context, path, mood, isFirst) {
+  const isMissing = mood === 'missing-once' && isFirst;
+  const file = isMissing ? undefined : await pagefindFile(path, mood === 'manual' ? 'manual' : 'shop');
   if (!file) return;
   context.type = path.endsWith('.js') ? 'text/javascript' : 'application/octet-stream';
   context.body = file;
@@ -23,7 +24,7 @@ async function sendPagefind(context, path, isMissing) {
 /**
  * `/search-service/{service}/{mood}/{id}/…` is a stand-in that refuses a malformed request with 400, and
  * answers in its service's documented shape. Every one has the moods `well`, `failing`, `busy`, `busy-once`,
- * `silent` and `signed-out`. `pagefind` serves the real thing's files, and can be `missing-once`.
+ * `silent` and `signed-out`. `pagefind` serves the real thing's files, and can be `missing-once`, or a `manual` with sections.
  */
 export default {
   name: 'search',
@@ -36,7 +37,7 @@ export default {
       const service = SERVICES[name];
       const isFirst = !visited.has(id);
       visited.add(id);
-      if (name === 'pagefind') return sendPagefind(context, path, mood === 'missing-once' && isFirst);
+      if (name === 'pagefind') return sendPagefind(context, path, mood, isFirst);
       context.respond = false;
       const body = await text(context.req);
       if (mood === 'silent') return res.writeHead(200);

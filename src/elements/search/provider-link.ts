@@ -13,6 +13,8 @@ export interface SearchClient extends ReactiveElement {
   field?: string;
   /** It offers a range of its `field`, whose values then need no counting. */
   range?: boolean;
+  /** It shows sections, whether or not the provider has `sections`. */
+  sections?: boolean;
   /** It searches while the visitor types. */
   instant?: boolean;
 }

@@ -1,27 +1,23 @@
-import MiniSearch from 'minisearch';
 import { MISSING, readPath } from '../../descriptors/read.js';
+import { scopeTest, type AddressTest } from '../site.js';
 import type { SearchSettings, WeightedField } from '../types.js';
-import { isSameField, requireField, textReader } from './fields.js';
-import { primaryLanguage, type Language } from './language.js';
-import { scopeTest } from '../site.js';
+import { isSameField, textReader } from './fields.js';
+import { primaryLanguage } from './language.js';
+import { Postings } from './postings.js';
 import { forEachInSlices } from './slices.js';
-import { Vocabulary } from './vocabulary.js';
-import { splitWords } from './words.js';
+import { NO_TOKENS, type Tokens } from './tokens.js';
+import type { Vocabulary } from './vocabulary.js';
 
-/** The textbook values. `d: 0` turns MiniSearch's BM25+ into plain BM25. */
-export const BM25 = { k: 1.2, b: 0.75, d: 0 };
-
-/** One field of every document as word ids in order, which gives the positions that MiniSearch lacks. */
+/** One field of every document. */
 export interface Column extends WeightedField {
   textOf(record: unknown): string;
-  wordIds: Uint32Array[];
+  /** By document. */
+  tokens: Tokens[];
   wordCount: number;
 }
 
-const NO_WORDS = new Uint32Array();
-
 function emptyColumn({ name, boost }: WeightedField): Column {
-  return { name, boost, textOf: textReader(name), wordIds: [], wordCount: 0 };
+  return { name, boost, textOf: textReader(name), tokens: [], wordCount: 0 };
 }
 
 /** The documents of one provider, indexed. A document is known by its position in `records`. */
@@ -30,6 +26,11 @@ export class Corpus {
   /** By document: whether it is in another language than the visitor's. */
   readonly isForeign: boolean[] = [];
   readonly vocabulary: Vocabulary;
+  /**
+   * Of all searched fields as one, each counted as often as its boost: the simple form of BM25F. Scoring
+   * fields apart would let one word of the query, found in two fields, beat two of its words.
+   */
+  readonly postings = new Postings();
   readonly searched: readonly Column[];
   readonly title: Column;
   readonly description: Column;
@@ -37,45 +38,39 @@ export class Corpus {
   readonly #settings: SearchSettings;
   readonly #columns: Column[];
   readonly #absentFields = new Set<string>();
-  readonly #index: MiniSearch<number>;
-  /** By word: the latest document that was counted for it. */
-  readonly #countedIn: number[] = [];
+  readonly #isInScope: AddressTest;
+  readonly #languageOf: (record: unknown) => string;
 
-  constructor(fields: readonly WeightedField[], settings: SearchSettings, language: Language) {
+  constructor(fields: readonly WeightedField[], settings: SearchSettings, vocabulary: Vocabulary) {
     this.#settings = settings;
-    this.vocabulary = new Vocabulary(language);
+    this.vocabulary = vocabulary;
     this.searched = fields.map(emptyColumn);
     this.#columns = [...this.searched];
-    this.title = this.#shownColumn(settings.titleField);
-    this.description = this.#shownColumn(settings.descriptionField);
+    this.title = this.keepColumn(settings.titleField);
+    this.description = this.keepColumn(settings.descriptionField);
     this.urlOf = textReader(settings.urlField);
-    this.#index = new MiniSearch({
-      fields: ['text'],
-      extractField: (document) => document,
-      tokenize: (document) => this.#stemsOf(Number(document)),
-      processTerm: (stem) => stem,
-      searchOptions: { tokenize: (stem) => [stem], bm25: BM25 },
-    });
+    this.#isInScope = scopeTest(settings);
+    const { culture, languageField } = settings;
+    this.#languageOf = languageField && culture ? textReader(languageField) : () => '';
   }
 
-  /** Records outside `site`, or filtered out by language, are never indexed: no query or suggestion reaches them. */
-  async fill(
-    records: readonly unknown[],
-    signal: AbortSignal,
-    onProgress?: (done: number, total: number) => void,
-  ): Promise<this> {
-    const { culture, languageField, languageMode } = this.#settings;
-    if (languageField) requireField(records, languageField, 'language-field');
-    const languageOf = languageField && culture ? textReader(languageField) : () => '';
-    const ownLanguages = ['', primaryLanguage(culture ?? '')];
-    const isInScope = scopeTest(this.#settings);
-    const add = (record: unknown): void => {
-      if (record === null || record === undefined || !isInScope(this.urlOf(record))) return;
-      const isForeign = !ownLanguages.includes(primaryLanguage(languageOf(record)));
-      if (!isForeign || languageMode === 'rank') this.#add(record, isForeign);
-    };
-    await forEachInSlices(records, add, signal, onProgress);
-    return this;
+  /**
+   * Records outside `site`, or filtered out by language, are never indexed: no query or suggestion reaches them.
+   * @param known The tokens of the fields that have been read already.
+   * @returns Whether the record was taken.
+   */
+  add(record: unknown, known?: ReadonlyMap<string, Tokens>): boolean {
+    if (record === null || record === undefined || !this.#isInScope(this.urlOf(record))) return false;
+    const { culture = '', languageMode } = this.#settings;
+    const language = this.#languageOf(record).trim();
+    const isForeign = !!language && primaryLanguage(language) !== primaryLanguage(culture);
+    if (isForeign && languageMode === 'filter') return false;
+    const document = this.records.push(record) - 1;
+    this.isForeign.push(isForeign);
+    for (const column of this.#columns) this.#append(column, record, known?.get(column.name.toLowerCase()));
+    for (const { tokens, boost } of this.searched)
+      this.postings.add(document, tokens[document]!, boost, this.vocabulary.words.length);
+    return true;
   }
 
   /** The column of a field that `loadColumn` has been given, if the records have that field. */
@@ -90,56 +85,21 @@ export class Corpus {
     let isPresent = false;
     const add = (record: unknown): void => {
       isPresent ||= readPath(record, name) !== MISSING;
-      if (isPresent) this.#append(column, record);
-      else column.wordIds.push(NO_WORDS);
+      this.#append(column, record, isPresent ? undefined : NO_TOKENS);
     };
     await forEachInSlices(this.records, add, signal);
     if (!isPresent) this.#absentFields.add(name);
     else if (!this.column(name)) this.#columns.push(column);
   }
 
-  /** The documents that have a stem in a searched field, each with its BM25 score. */
-  lookUp(stem: string, isWanted: (document: number) => boolean): { id: number; score: number }[] {
-    // A boost of 0 drops a document before any result is made for it.
-    return this.#index.search(stem, { boostDocument: (document: number) => Number(isWanted(document)) });
-  }
-
-  #shownColumn(name: string): Column {
+  /** The column of a field that need not be searched. Call it before the first record is added. */
+  keepColumn(name: string): Column {
     if (!this.column(name)) this.#columns.push(emptyColumn({ name, boost: 1 }));
     return this.column(name)!;
   }
 
-  #add(record: unknown, isForeign: boolean): void {
-    const document = this.records.push(record) - 1;
-    this.isForeign.push(isForeign);
-    for (const column of this.#columns) this.#append(column, record);
-    for (const column of this.searched) {
-      for (const id of column.wordIds[document]!) {
-        if (this.#countedIn[id] !== document) this.vocabulary.words[id]!.documentCount++;
-        this.#countedIn[id] = document;
-      }
-    }
-    this.#index.add(document);
-  }
-
-  #append(column: Column, record: unknown): void {
-    const ids = splitWords(column.textOf(record)).map((written) => this.vocabulary.enter(written).id);
-    column.wordIds.push(new Uint32Array(ids));
-    column.wordCount += ids.length;
-  }
-
-  /**
-   * All fields as one, each as often as its boost: the simple form of BM25F. Scoring fields apart
-   * would let one word of the query, found in two fields, beat two of its words.
-   */
-  #stemsOf(document: number): string[] {
-    const stems: string[] = [];
-    for (const { wordIds, boost } of this.searched) {
-      for (const id of wordIds[document]!) {
-        const { stem } = this.vocabulary.words[id]!;
-        if (stem) for (let count = 0; count < boost; count++) stems.push(stem);
-      }
-    }
-    return stems;
+  #append(column: Column, record: unknown, tokens = this.vocabulary.tokenize(column.textOf(record))): void {
+    column.tokens.push(tokens);
+    column.wordCount += tokens.length;
   }
 }

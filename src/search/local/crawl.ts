@@ -1,9 +1,17 @@
 import { defineMessages } from '../../core/messages.js';
-import type { SearchSettings } from '../types.js';
-import { isFresh, loadCachedPages, saveCachedPages, type CachedPages } from './page-cache.js';
-import { readPage, type PageRecord } from './read-page.js';
+import type { HttpReply } from '../../data/http.js';
 import { parseAddress, scopeTest } from '../site.js';
+import type { SearchSettings } from '../types.js';
+import { pack, unpack, type Archive, type Reading } from './archive.js';
+import { checksumOf, checksumOfText } from './checksum.js';
+import { indexPage } from './indexed-page.js';
+import { loadLanguage } from './language.js';
+import { libraryOf, type Library } from './library.js';
+import { loadStored, store } from './page-cache.js';
+import { readPage } from './read-page.js';
 import { isSameOrigin, listPages } from './sitemap.js';
+import { pauseIfDue } from './slices.js';
+import { Vocabulary } from './vocabulary.js';
 
 /** Leaves the page some of the browser's six connections to a host. */
 const PAGES_AT_ONCE = 4;
@@ -11,61 +19,132 @@ const LARGEST_PAGE_BYTES = 5 * 1024 * 1024;
 /** Sitemaps list these too, and they are not worth fetching to learn their type. */
 const NOT_A_PAGE = /^[^?]*\.(pdf|zip|gz|jpe?g|png|gif|webp|avif|svg|mp[34]|webm|docx?|xlsx?|pptx?)(\?|$)/i;
 
+const HOUR_MS = 3_600_000;
+const WEEK_MS = 7 * 24 * HOUR_MS;
+/** A visitor who follows an early result leaves the page. The next page goes on from the latest save. */
+const SAVE_EVERY_MS = 3000;
+
 const message = defineMessages({
   searchPagesUnread: 'Some pages could not be read, so results may be missing.',
 });
+
+export interface CrawlOptions {
+  /** The code of the language to stem in. Without one, words are indexed as they are written. */
+  language?: string;
+  /** Is called whenever there is more to search, while pages are still to be read. */
+  onDraft?(libraryNow: () => Library): void;
+  /** The stored index has proved to be damaged. */
+  startsAfresh?: boolean;
+}
+
+/** A `lastmod` tells when a page has changed, so a page that has one can be kept for longer. */
+function isFresh({ readAt, modified }: Reading): boolean {
+  const age = Date.now() - readAt;
+  return age >= 0 && age < (modified ? WEEK_MS : HOUR_MS);
+}
+
+function fingerprintOf({ bytes, headers }: HttpReply, url: string): number {
+  return (
+    checksumOf(bytes) ^ checksumOfText([url, headers.get('content-type'), headers.get('x-robots-tag')].join())
+  );
+}
+
+/** What was for one visitor's eyes, or was a detour to a login page, must not outlast the visit. */
+function mayBeKept({ headers }: HttpReply, address: string, url: string): boolean {
+  const isPersonal = /no-store|private/i.test(headers.get('cache-control') ?? '');
+  return !isPersonal && (url === address || url === `${address}/`);
+}
+
+async function loadArchive(
+  reading: Promise<unknown>,
+  language: string,
+  signal: AbortSignal,
+): Promise<Archive> {
+  const loading = loadLanguage(language);
+  const restoring = reading
+    .then((stored) => unpack(stored, language, loading, signal))
+    // The archive is a cache. Whatever is wrong with it, the pages can be read again.
+    .catch(() => undefined);
+  const [archive, rules] = await Promise.all([restoring, loading]);
+  return archive ?? { readings: [], vocabulary: new Vocabulary(rules) };
+}
 
 /** Reads the pages that a sitemap lists. A broken page gives a notice, and is an error only if all are. */
 export async function crawl(
   sitemap: string,
   settings: SearchSettings,
   signal: AbortSignal,
-): Promise<{ records: PageRecord[]; notices: string[] }> {
+  { language = '', onDraft, startsAfresh }: CrawlOptions = {},
+): Promise<Library & { notices: string[] }> {
   const sitemapUrl = parseAddress(sitemap)?.href ?? sitemap;
   const isInScope = scopeTest(settings);
-  const cacheKey = `${sitemapUrl} ${settings.site ?? ''}`;
-  const [{ pages, failures }, cached] = await Promise.all([
+  const key = `${sitemapUrl} ${settings.site ?? ''}`;
+  const [{ pages: listed, failures }, { readings: archived, vocabulary }] = await Promise.all([
     listPages(sitemapUrl, settings, (url) => isInScope(url) && !NOT_A_PAGE.test(url), signal),
-    loadCachedPages(cacheKey),
+    loadArchive(startsAfresh ? Promise.resolve() : loadStored(key), language, signal),
   ]);
-  const kept: CachedPages = new Map();
+  const earlier = new Map(archived.map((reading) => [reading.address, reading]));
+  // A page that is merely old stands in until it has been fetched again. One known to have changed does not.
+  const readings = new Map(
+    [...earlier].filter(([address, { modified }]) => listed.get(address) === modified),
+  );
+  const personal = new Set<string>();
+  const unread = [...listed.keys()].filter(
+    (address) => !readings.has(address) || !isFresh(readings.get(address)!),
+  );
+  let isUnsaved = readings.size < earlier.size;
 
-  const read = async (url: string, modified: string): Promise<PageRecord | undefined> => {
-    const earlier = cached.get(url);
-    if (earlier && isFresh(earlier, modified)) {
-      kept.set(url, earlier);
-      return earlier.record;
+  function libraryNow(): Library {
+    const pages = [...listed.keys()].flatMap((address) => readings.get(address)?.page ?? []);
+    return libraryOf(pages, vocabulary);
+  }
+
+  async function read(address: string): Promise<void> {
+    const options = { signal, maxBytes: LARGEST_PAGE_BYTES, headers: { accept: 'text/html' } };
+    const reply = await settings.send(address, options);
+    const url = reply.url || address;
+    const fingerprint = fingerprintOf(reply, url);
+    let page = earlier.get(address)?.page;
+    if (earlier.get(address)?.fingerprint !== fingerprint) {
+      const content = isSameOrigin(url) ? await readPage(reply, url, signal) : undefined;
+      page = content && (await indexPage(content, vocabulary, signal));
     }
-    const reply = await settings.send(url, {
-      signal,
-      maxBytes: LARGEST_PAGE_BYTES,
-      headers: { accept: 'text/html' },
-    });
-    const finalUrl = reply.url || url;
-    const record = isSameOrigin(finalUrl) ? readPage(reply, finalUrl) : undefined;
-    // What was for one visitor's eyes, or was a detour to a login page, must not outlast the visit.
-    const isPersonal = /no-store|private/i.test(reply.headers.get('cache-control') ?? '');
-    const isDetour = finalUrl !== url && finalUrl !== `${url}/`;
-    if (!isPersonal && !isDetour) kept.set(url, { modified, readAt: Date.now(), record });
-    return record;
-  };
+    readings.set(address, { address, modified: listed.get(address)!, readAt: Date.now(), fingerprint, page });
+    if (!mayBeKept(reply, address, url)) personal.add(address);
+    isUnsaved ||= !personal.has(address) || earlier.has(address);
+  }
 
-  const found: (PageRecord | undefined)[] = [];
-  const queue = [...pages].entries();
-  let done = 0;
-  const work = async (): Promise<void> => {
-    for (const [at, [url, modified]] of queue) {
-      found[at] = await read(url, modified).catch((error: unknown) => void failures.push(error));
+  async function save(): Promise<void> {
+    if (!isUnsaved) return;
+    isUnsaved = false;
+    const kept = [...readings.values()].filter(({ address }) => !personal.has(address));
+    await store(key, await pack({ readings: kept, vocabulary }, language, signal));
+  }
+
+  const queue = unread.values();
+  let done = listed.size - unread.length;
+  async function work(): Promise<void> {
+    for (const address of queue) {
+      await read(address).catch((error: unknown) => {
+        failures.push(error);
+        isUnsaved = readings.delete(address) || isUnsaved;
+      });
       signal.throwIfAborted();
-      settings.onProgress(++done, pages.size);
+      settings.onProgress(++done, listed.size);
+      if (done < listed.size) onDraft?.(libraryNow);
     }
-  };
-  await Promise.all(Array.from({ length: PAGES_AT_ONCE }, work));
+  }
 
-  // Redirects may lead several addresses to one page.
-  const records = [...new Map(found.flatMap((record) => (record ? [[record.url, record]] : []))).values()];
-  if (failures.length && !records.length) throw failures[0];
-  const isChanged = kept.size !== cached.size || [...kept].some(([url, page]) => cached.get(url) !== page);
-  if (isChanged) await saveCachedPages(cacheKey, kept);
-  return { records, notices: failures.length ? [message('searchPagesUnread')] : [] };
+  if (unread.length && readings.size) onDraft?.(libraryNow);
+  let saving = Promise.resolve();
+  const saveInTurn = (): Promise<void> => (saving = saving.then(save).catch(() => {}));
+  const timer = setInterval(saveInTurn, SAVE_EVERY_MS);
+  await Promise.all(Array.from({ length: PAGES_AT_ONCE }, work)).finally(() => clearInterval(timer));
+
+  await pauseIfDue(signal);
+  const library = libraryNow();
+  if (failures.length && !library.pages.length) throw failures[0];
+  await saveInTurn();
+  const notices = failures.length ? [message('searchPagesUnread')] : [];
+  return { ...library, notices };
 }

@@ -1,6 +1,8 @@
+import { weighPattern } from './bm25.js';
 import type { Corpus } from './corpus.js';
-import { weighPattern, type Scores } from './match.js';
+import type { Scores } from './match.js';
 import { createPattern } from './pattern.js';
+import { GLUE_BITS } from './tokens.js';
 import type { Word } from './vocabulary.js';
 
 // The usual settings of RM3, in which the feedback also weighs as much as the query.
@@ -11,11 +13,11 @@ const FEEDBACK_WORDS = 10;
 function typicalWords(corpus: Corpus, documents: number[], scores: Scores): { word: Word; weight: number }[] {
   const byStem = new Map<string, { word: Word; weight: number }>();
   for (const document of documents) {
-    const fields = corpus.searched.map((column) => column.wordIds[document]!);
+    const fields = corpus.searched.map((column) => column.tokens[document]!);
     const share = scores[document]! / fields.reduce((sum, { length }) => sum + length, 0);
-    for (const wordIds of fields) {
-      for (const id of wordIds) {
-        const word = corpus.vocabulary.words[id]!;
+    for (const tokens of fields) {
+      for (const token of tokens) {
+        const word = corpus.vocabulary.words[token >>> GLUE_BITS]!;
         if (!word.stem) continue;
         if (!byStem.has(word.stem)) byStem.set(word.stem, { word, weight: 0 });
         byStem.get(word.stem)!.weight += share;
@@ -34,8 +36,8 @@ export function addFeedback(corpus: Corpus, ranked: number[], scores: Scores, qu
   const total = typical.reduce((sum, { weight }) => sum + weight, 0);
   if (!total) return;
   for (const { word, weight } of typical) {
-    const pattern = createPattern(corpus, [corpus.vocabulary.formsOf(word.text)], corpus.searched);
+    const pattern = createPattern(corpus, [{ words: corpus.vocabulary.formsOf(word.text) }], corpus.searched);
     for (const document of ranked)
-      scores[document]! += ((queryLength * weight) / total) * weighPattern(pattern, document);
+      scores[document]! += ((queryLength * weight) / total) * weighPattern(corpus, pattern, document);
   }
 }

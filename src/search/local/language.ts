@@ -37,6 +37,11 @@ export function primaryLanguage(tag: string): string {
     .replace(/^n[bn]$/, 'no');
 }
 
+/** The code of the language to index in. A page that names none is taken for English. */
+export function languageOf({ culture }: { culture?: string }): string {
+  return primaryLanguage(culture || 'en');
+}
+
 /** In a language that is not listed, words match as they are written. */
 export async function loadLanguage(code: string): Promise<Language> {
   if (!Object.hasOwn(MODULES, code)) return { stem: (word) => word, stopWords: new Set() };

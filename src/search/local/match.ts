@@ -1,40 +1,10 @@
-import { BM25, type Column, type Corpus } from './corpus.js';
-import { documentCountOf, positionsOf, type Pattern, type Slot } from './pattern.js';
-import { isNeedless, seeksText, type Clause, type TextClause } from './plan.js';
+import { weighTerm } from './bm25.js';
+import type { Corpus } from './corpus.js';
+import { isNeedless, seeksText, type Clause } from './plan.js';
+import { rarityOf, type Term } from './term.js';
 
 /** A score for each document, and `NaN` for one that does not match. */
 export type Scores = Float64Array;
-
-/** A word as it was typed counts for more than what it may become. */
-const COMPLETION_WEIGHT = 0.5;
-
-/** Past this share of the documents, reading them all is quicker than asking the index which to read. */
-const COMMON_SHARE = 0.1;
-
-/** BM25's weight for something that `countIn` finds in the fields of a document. 0 if it finds nothing. */
-export function weigh(
-  columns: readonly Column[],
-  document: number,
-  countIn: (column: Column) => number,
-): number {
-  let count = 0;
-  let length = 0;
-  let meanLength = 0;
-  for (const column of columns) {
-    count += column.boost * countIn(column);
-    length += column.boost * column.wordIds[document]!.length;
-    meanLength += (column.boost * column.wordCount) / column.wordIds.length;
-  }
-  return count && (count * (BM25.k + 1)) / (count + BM25.k * (1 - BM25.b + (BM25.b * length) / meanLength));
-}
-
-/** A pattern's BM25 score in a document, and 0 if it is not there. */
-export function weighPattern(pattern: Pattern, document: number): number {
-  return (
-    pattern.rarity *
-    weigh(pattern.columns, document, ({ wordIds }) => positionsOf(pattern, wordIds[document]!).length)
-  );
-}
 
 function isMatch(score: number): boolean {
   return !Number.isNaN(score);
@@ -82,8 +52,7 @@ class Matcher {
   #sideBySide(operands: Clause[], within: Scores): Scores {
     const needless = operands.filter((operand) => isNeedless(operand, operands));
     const sought = operands.filter((operand) => seeksText(operand) && !needless.includes(operand));
-    const rarity = (clause: Clause): number =>
-      clause.kind === 'text' ? (clause.completions ?? clause.pattern).rarity : 0;
+    const rarity = (clause: Clause): number => (clause.kind === 'text' ? rarityOf(clause) : 0);
     const steps: Clause[] =
       this.needsAll || !sought.length
         ? sought.sort((a, b) => rarity(b) - rarity(a))
@@ -98,43 +67,10 @@ class Matcher {
     return sum;
   }
 
-  #text({ pattern, completions }: TextClause, within: Scores): Scores {
-    const scores = this.#find(pattern, within);
-    return completions
-      ? unite(
-          scores,
-          this.#find(completions, within).map((score) => score * COMPLETION_WEIGHT),
-        )
-      : scores;
-  }
-
-  #find(pattern: Pattern, within: Scores): Scores {
-    const { slots, columns } = pattern;
-    if (slots.some((slot) => !slot.words.length)) return noMatches(within);
-    const isIndexed = columns.every((column) => this.corpus.searched.includes(column));
-    const [rarest] = slots
-      .filter((slot) => isIndexed && slot.words.every((word) => word.stem))
-      .sort((a, b) => documentCountOf(a) - documentCountOf(b));
-    if (rarest && pattern.isStem && columns === this.corpus.searched) return this.#lookUp(rarest, within);
-    const isRare = rarest && documentCountOf(rarest) < within.length * COMMON_SHARE;
-    return this.#scan(pattern, isRare ? this.#lookUp(rarest, within) : within);
-  }
-
-  #lookUp({ words }: Slot, within: Scores): Scores {
-    const scores = noMatches(within);
-    for (const stem of new Set(words.map((word) => word.stem!))) {
-      for (const { id, score } of this.corpus.lookUp(stem, (document) => isMatch(within[document]!))) {
-        scores[id] = Math.max(scores[id] || 0, score);
-      }
-    }
-    return scores;
-  }
-
-  /** For what the index cannot answer: phrases, prefixes, stop words and fields that are not searched. */
-  #scan(pattern: Pattern, within: Scores): Scores {
+  #text(term: Term, within: Scores): Scores {
     const scores = noMatches(within);
     for (let document = 0; document < within.length; document++) {
-      if (isMatch(within[document]!)) scores[document] = weighPattern(pattern, document) || NaN;
+      if (isMatch(within[document]!)) scores[document] = weighTerm(this.corpus, term, document) || NaN;
     }
     return scores;
   }

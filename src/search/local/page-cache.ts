@@ -1,39 +1,43 @@
-import type { PageRecord } from './read-page.js';
-
-export interface CachedPage {
-  /** The sitemap's `lastmod` when the page was read. */
-  modified: string;
-  readAt: number;
-  /** Left out for a page that is not to be indexed. */
-  record?: PageRecord;
-}
-
-/** By address. */
-export type CachedPages = Map<string, CachedPage>;
-
+// Tabs of an earlier release may share this database. So its version and its store never change,
+// and the index lies under a key that they do not read.
 const DATABASE = 'databound-search';
 const STORE = 'sitemaps';
+const INDEX_PREFIX = 'index ';
 
-const HOUR_MS = 3_600_000;
-const WEEK_MS = 7 * 24 * HOUR_MS;
+/** Opening waits for as long as another tab holds up an upgrade or a deletion. */
+const LONGEST_OPENING_MS = 3000;
 
-/** A `lastmod` tells when a page has changed, so a page that has one can be kept for longer. */
-export function isFresh(page: CachedPage, modified: string): boolean {
-  const age = Date.now() - page.readAt;
-  return page.modified === modified && age >= 0 && age < (modified ? WEEK_MS : HOUR_MS);
+function openDatabase(): Promise<IDBDatabase> {
+  return new Promise((resolve, reject) => {
+    const opening = indexedDB.open(DATABASE);
+    const timer = setTimeout(() => {
+      opening.onsuccess = () => opening.result.close();
+      reject(new Error('The database is busy.'));
+    }, LONGEST_OPENING_MS);
+    opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
+    opening.onerror = () => reject(opening.error);
+    opening.onsuccess = () => {
+      clearTimeout(timer);
+      resolve(opening.result);
+    };
+  });
 }
 
 /** Storage may be full or forbidden. Search works without it, so a failure gives `undefined`. */
-async function withStore<Result>(
+async function withStore(
   mode: IDBTransactionMode,
-  use: (store: IDBObjectStore) => IDBRequest<Result>,
-): Promise<Result | undefined> {
+  use: (store: IDBObjectStore) => IDBRequest,
+): Promise<unknown> {
   let database: IDBDatabase | undefined;
   try {
-    const opening = indexedDB.open(DATABASE);
-    opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
-    database = await resultOf(opening);
-    return await resultOf(use(database.transaction(STORE, mode).objectStore(STORE)));
+    database = await openDatabase();
+    const transaction = database.transaction(STORE, mode);
+    const request = use(transaction.objectStore(STORE));
+    // A full disk shows only when the transaction ends.
+    return await new Promise((resolve) => {
+      transaction.oncomplete = () => resolve(request.result);
+      transaction.onabort = () => resolve(undefined);
+    });
   } catch {
     return undefined;
   } finally {
@@ -41,17 +45,15 @@ async function withStore<Result>(
   }
 }
 
-function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
+/** Whatever lies there, which need not be what was stored. */
+export function loadStored(site: string): Promise<unknown> {
+  return withStore('readonly', (store) => store.get(INDEX_PREFIX + site));
+}
+
+/** It takes the place of the pages' text, which the first release kept under the site's bare key. */
+export async function store(site: string, index: unknown): Promise<void> {
+  await withStore('readwrite', (store) => {
+    store.delete(site);
+    return store.put(index, INDEX_PREFIX + site);
   });
-}
-
-export async function loadCachedPages(key: string): Promise<CachedPages> {
-  return (await withStore<CachedPages | undefined>('readonly', (store) => store.get(key))) ?? new Map();
-}
-
-export async function saveCachedPages(key: string, pages: CachedPages): Promise<void> {
-  await withStore('readwrite', (store) => store.put(pages, key));
 }

@@ -1,10 +1,16 @@
 import type { Column, Corpus } from './corpus.js';
+import { GLUE_BITS, GLUE_MASK, type Glue, type Tokens } from './tokens.js';
 import type { Word } from './vocabulary.js';
 
 /** The words that may stand at one position of a pattern. */
-export interface Slot {
+export interface Choice {
   words: readonly Word[];
-  /** The same by word id, because a scan asks millions of times. */
+  /** What must stand before the word. By default, anything may. */
+  glue?: Glue;
+}
+
+interface Slot extends Choice {
+  /** The words by id, because a scan asks millions of times. */
   accepts: Uint8Array;
 }
 
@@ -12,42 +18,60 @@ export interface Slot {
 export interface Pattern {
   slots: readonly Slot[];
   columns: readonly Column[];
+  /** By document: how often its searched fields have the rarest slot. With 0, the pattern is not in them. */
+  counts: Uint32Array;
   /** BM25's inverse document frequency, estimated from the rarest slot. */
   rarity: number;
-  /** It accepts every form of one word, so that MiniSearch's list for the stem is the whole answer. */
-  isStem: boolean;
+  /** What a match counts for, where 1 is a match of the very words that were typed. */
+  weight: number;
 }
 
-/** At most so many documents have one of the slot's words. */
-export function documentCountOf({ words }: Slot): number {
-  return words.reduce((sum, word) => sum + word.documentCount, 0);
+function countDocuments(counts: Uint32Array): number {
+  let documents = 0;
+  for (let at = 0; at < counts.length; at++) if (counts[at]) documents++;
+  return documents;
 }
 
 export function createPattern(
   corpus: Corpus,
-  choices: (readonly Word[])[],
+  choices: readonly Choice[],
   columns: readonly Column[],
-  isStem = false,
+  weight = 1,
 ): Pattern {
-  const slots = choices.map((words) => {
+  const total = corpus.records.length;
+  let rarest = { counts: new Uint32Array() as Uint32Array, documents: Infinity };
+  const slots = choices.map(({ words, glue }) => {
+    const counts = corpus.postings.countsOf(words, total);
+    const documents = countDocuments(counts);
+    if (documents < rarest.documents) rarest = { counts, documents };
     const accepts = new Uint8Array(corpus.vocabulary.words.length);
     for (const { id } of words) accepts[id] = 1;
-    return { words, accepts };
+    return { words, glue, accepts };
   });
-  const total = corpus.records.length;
-  const count = Math.min(total, ...slots.map(documentCountOf));
-  return { slots, columns, isStem, rarity: Math.log(1 + (total - count + 0.5) / (count + 0.5)) };
+  const { counts, documents } = rarest;
+  const rarity = Math.log(1 + (total - documents + 0.5) / (documents + 0.5));
+  return { slots, columns, counts, rarity, weight };
 }
 
-/** Where the pattern starts in one field of one document. */
-export function positionsOf({ slots }: Pattern, wordIds: Uint32Array): number[] {
+function fits({ accepts, glue }: Slot, token: number): boolean {
+  return accepts[token >>> GLUE_BITS] === 1 && (glue === undefined || glue === (token & GLUE_MASK));
+}
+
+/** Where the pattern starts in a text. */
+export function positionsOf({ slots }: Pattern, tokens: Tokens): number[] {
   const positions: number[] = [];
   const first = slots[0]!.accepts;
-  for (let start = 0, last = wordIds.length - slots.length; start <= last; start++) {
-    if (!first[wordIds[start]!]) continue;
-    let length = 1;
-    while (length < slots.length && slots[length]!.accepts[wordIds[start + length]!]) length++;
+  for (let start = 0, last = tokens.length - slots.length; start <= last; start++) {
+    if (!first[tokens[start]! >>> GLUE_BITS]) continue;
+    let length = 0;
+    while (length < slots.length && fits(slots[length]!, tokens[start + length]!)) length++;
     if (length === slots.length) positions.push(start);
   }
   return positions;
+}
+
+/** Where the pattern starts in one field of a document. The index spares most documents the scan. */
+export function positionsIn(corpus: Corpus, pattern: Pattern, column: Column, document: number): number[] {
+  if (!pattern.counts[document] && corpus.searched.includes(column)) return [];
+  return positionsOf(pattern, column.tokens[document]!);
 }

@@ -1,32 +1,26 @@
 import type { QueryNode } from '../query.js';
 import type { SearchRequest } from '../types.js';
-import type { Column, Corpus } from './corpus.js';
+import type { Corpus } from './corpus.js';
 import { createPattern, type Pattern } from './pattern.js';
 import { queryWords } from './query-words.js';
 import { siteTest } from '../site.js';
-import { splitWords } from './words.js';
-
-export interface TextClause {
-  kind: 'text';
-  pattern: Pattern;
-  /** For the word being typed: the words that it may become. */
-  completions?: Pattern;
-  /** Never required beside another word. */
-  isStopWord?: boolean;
-}
+import { addVariants, createTerm, type Term } from './term.js';
+import { fusedVariants } from './variants.js';
 
 /** A query in the terms of one corpus. */
 export type Clause =
-  | TextClause
+  | Term
   | { kind: 'filter'; accepts(record: unknown): boolean }
   | { kind: 'not'; operand: Clause }
   | { kind: 'and' | 'or'; operands: Clause[] };
 
-type Term = Extract<QueryNode, { text: string }>;
+const FUSED_LENGTHS = [2, 3];
 
-function termsOf(node: QueryNode): Term[] {
-  if (node.kind === 'not') return termsOf(node.operand);
-  return 'operands' in node ? node.operands.flatMap(termsOf) : node.kind === 'site' ? [] : [node];
+type TextNode = Extract<QueryNode, { text: string }>;
+
+function textNodesOf(node: QueryNode): TextNode[] {
+  if (node.kind === 'not') return textNodesOf(node.operand);
+  return 'operands' in node ? node.operands.flatMap(textNodesOf) : node.kind === 'site' ? [] : [node];
 }
 
 function lastOf(node: QueryNode): QueryNode {
@@ -38,30 +32,24 @@ function combine(kind: 'and' | 'or', clauses: (Clause | undefined)[]): Clause | 
   return operands.length > 1 ? { kind, operands } : operands[0];
 }
 
-/** `text` is a phrase, or one word of the query, which may have parts as `e-mail` has. */
-function textClause(
-  corpus: Corpus,
-  { kind, text }: Pick<Term, 'kind' | 'text'>,
-  columns: readonly Column[],
-  isUnfinished: boolean,
-): TextClause | undefined {
-  const { vocabulary } = corpus;
-  const parts = splitWords(text);
-  if (!parts.length) return undefined;
-  const choices = parts.map((part) =>
-    kind === 'phrase' ? vocabulary.spelledAs(part) : vocabulary.formsOf(part),
-  );
-  const completed = (): Pattern =>
-    createPattern(corpus, choices.with(-1, vocabulary.startingWith(parts.at(-1)!)), columns);
-  if (kind === 'prefix') return { kind: 'text', pattern: completed() };
-  return {
-    kind: 'text',
-    pattern: createPattern(corpus, choices, columns, kind === 'word' && parts.length === 1),
-    completions: isUnfinished ? completed() : undefined,
-  };
+/** Lets each of two or three neighbouring words find them written as one, such as `ThreadPool`. */
+function fuseNeighbours(corpus: Corpus, operands: readonly Clause[]): void {
+  const isFusable = (clause: Clause): clause is Term =>
+    clause.kind === 'text' && clause.isPlain && clause.typed.length === 1;
+  for (let start = 0; start < operands.length; start++) {
+    for (const length of FUSED_LENGTHS) {
+      const run = operands.slice(start, start + length);
+      // "no table" is not "notable".
+      if (run.length < length || !run.every(isFusable) || run[0]!.isStopWord) break;
+      const pieces = run.map(({ typed }) => typed[0]!.written);
+      // Nor is "1 2" twelve.
+      if (/\d \d/.test(pieces.join(' '))) break;
+      for (const term of run) addVariants(term, fusedVariants(corpus, pieces, corpus.searched));
+    }
+  }
 }
 
-function termClause(corpus: Corpus, term: Term, isUnfinished: boolean): Clause | undefined {
+function termClause(corpus: Corpus, term: TextNode, isUnfinished: boolean): Clause | undefined {
   const column = term.field ? corpus.column(term.field) : undefined;
   if (term.field && !column) {
     // Text such as "error:timeout" names no field of these records, so it is two words.
@@ -71,12 +59,12 @@ function termClause(corpus: Corpus, term: Term, isUnfinished: boolean): Clause |
     ]);
   }
   const columns = column ? [column] : corpus.searched;
-  if (term.kind === 'phrase') return textClause(corpus, term, columns, isUnfinished);
+  if (term.kind === 'phrase') return createTerm(corpus, term, columns, isUnfinished);
   const words = queryWords(term.text);
   const clauses = words.map(({ text, isParticle }, at) => {
     const isLast = at === words.length - 1;
     const kind = isLast ? term.kind : 'word';
-    const clause = textClause(corpus, { kind, text }, columns, isLast && isUnfinished);
+    const clause = createTerm(corpus, { kind, text }, columns, isLast && isUnfinished);
     const isStopWord = kind === 'word' && !column && (isParticle || corpus.vocabulary.isStopWord(text));
     return clause && { ...clause, isStopWord };
   });
@@ -89,11 +77,15 @@ export async function planQuery(
   { tree, query, isTyping, signal }: Pick<SearchRequest, 'tree' | 'query' | 'isTyping' | 'signal'>,
 ): Promise<Clause | undefined> {
   if (!tree) return undefined;
-  for (const field of new Set(termsOf(tree).map((term) => term.field)))
+  for (const field of new Set(textNodesOf(tree).map((term) => term.field)))
     if (field) await corpus.loadColumn(field, signal);
   const unfinished = isTyping && /[\p{L}\p{N}\p{M}]$/u.test(query) ? lastOf(tree) : undefined;
   const plan = (node: QueryNode): Clause | undefined => {
-    if ('operands' in node) return combine(node.kind, node.operands.map(plan));
+    if ('operands' in node) {
+      const clause = combine(node.kind, node.operands.map(plan));
+      if (node.kind === 'and' && clause?.kind === 'and') fuseNeighbours(corpus, clause.operands);
+      return clause;
+    }
     if ('text' in node) return termClause(corpus, node, node === unfinished);
     if (node.kind === 'site') {
       const isInSite = siteTest(node.site);
@@ -117,9 +109,8 @@ export function isNeedless(operand: Clause, operands: readonly Clause[]): boolea
 }
 
 /** What the visitor is looking for, in the order of the query, for ranking and highlighting. */
-export function soughtPatterns(clause: Clause): Pattern[][] {
-  if (clause.kind === 'text')
-    return [clause.completions ? [clause.pattern, clause.completions] : [clause.pattern]];
+export function soughtTerms(clause: Clause): Term[] {
+  if (clause.kind === 'text') return [clause];
   if (!('operands' in clause)) return [];
   const { kind, operands } = clause;
   return operands
@@ -127,7 +118,7 @@ export function soughtPatterns(clause: Clause): Pattern[][] {
       (operand) =>
         kind === 'or' || ('completions' in operand && operand.completions) || !isNeedless(operand, operands),
     )
-    .flatMap(soughtPatterns);
+    .flatMap(soughtTerms);
 }
 
 /** A query with stop words as one phrase. They are not required, but "IT support" is about more than support. */
@@ -135,10 +126,6 @@ export function phraseWithStopWords(corpus: Corpus, clause: Clause): Pattern | u
   if (clause.kind !== 'and') return undefined;
   const words = clause.operands.filter((operand) => operand.kind === 'text');
   if (words.length < 2 || !words.some((word) => word.isStopWord)) return undefined;
-  const slots = words.flatMap((word) => (word.completions ?? word.pattern).slots);
-  return createPattern(
-    corpus,
-    slots.map((slot) => slot.words),
-    corpus.searched,
-  );
+  const slots = words.flatMap((word) => (word.completions ?? word.forms[0]!).slots);
+  return createPattern(corpus, slots, corpus.searched);
 }

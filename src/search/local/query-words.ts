@@ -1,7 +1,7 @@
 import { UNSPACED } from './words.js';
 
-/** Any other mark parts words as a space does. These hold `e-mail`, `3.14` and `node.js` together. */
-const SEPARATOR = /[^\p{L}\p{N}\p{M}\p{So}\xad+#'./:@_-]+|\.{2,}|-{2,}/u;
+/** Any other mark parts words as a space does. These hold `e-mail`, `3.14` and `--force` together. */
+const SEPARATOR = /[^\p{L}\p{N}\p{M}\p{So}\p{Cf}+#'./:@_-]+|\.{2,}|(?<=[^-])-{2,}/u;
 
 /** The `l'` of `l'école`, and the `'s` of `user's`. */
 const CLITIC = /^(?:[cdjlmnst]|qu|un|(?:d|n|s)?[aeu]ll)'(?=\p{L}{2})|(?<=\p{L})'s$/giu;

@@ -1,67 +1,85 @@
+import { weigh, weighPattern } from './bm25.js';
 import type { Corpus } from './corpus.js';
 import { addFeedback } from './feedback.js';
-import { weigh, weighPattern, type Scores } from './match.js';
-import { positionsOf, type Pattern } from './pattern.js';
-import { phraseWithStopWords, soughtPatterns, type Clause } from './plan.js';
+import type { Scores } from './match.js';
+import { phraseWithStopWords, soughtTerms, type Clause } from './plan.js';
+import { forEachInSlices } from './slices.js';
+import { occurrencesIn, rarityOf, type Occurrence, type Term } from './term.js';
 
 // The proximity score and both constants follow Rasolofo and Savoy's BM25TP.
 /** The same for every page, so that no result repeats or goes missing between pages. */
 const RERANKED = 100;
 const FARTHEST_NEIGHBOUR = 5;
 
+/** What a site's pages add to the ranking of plain records. */
+export interface Refinement {
+  /** Scores a document by what is quick to tell. Every match is asked. */
+  first(document: number, score: number): number;
+  /** Scores one of the best matches, by a close look. */
+  second(document: number, score: number): number;
+}
+
+export interface Ranking {
+  scores: Scores;
+  clause: Clause;
+  match: 'all' | 'any';
+  refinement?: Refinement;
+  signal: AbortSignal;
+}
+
 /** Each time that two terms are near counts by the inverse square of their distance. */
-function closeness(first: number[], second: number[]): number {
+function closeness(first: Occurrence[], second: Occurrence[]): number {
   let sum = 0;
   let from = 0;
-  for (const position of first) {
-    while (second[from]! < position - FARTHEST_NEIGHBOUR) from++;
-    for (let at = from; second[at]! <= position + FARTHEST_NEIGHBOUR; at++) {
-      if (second[at] !== position) sum += 1 / (second[at]! - position) ** 2;
+  for (const { start, weight } of first) {
+    while (from < second.length && second[from]!.start < start - FARTHEST_NEIGHBOUR) from++;
+    for (let at = from; at < second.length && second[at]!.start <= start + FARTHEST_NEIGHBOUR; at++) {
+      const other = second[at]!;
+      if (other.start !== start) sum += (weight * other.weight) / (other.start - start) ** 2;
     }
   }
   return sum;
 }
 
-function proximityScore(corpus: Corpus, patterns: readonly Pattern[], document: number): number {
-  const positions = new Map(
+function proximityScore(corpus: Corpus, terms: readonly Term[], document: number): number {
+  if (terms.length < 2) return 0;
+  const found = new Map(
     corpus.searched.map((column) => [
       column,
-      patterns.map((pattern) =>
-        pattern.columns.includes(column) ? positionsOf(pattern, column.wordIds[document]!) : [],
-      ),
+      terms.map((term) => occurrencesIn(corpus, term, column, document)),
     ]),
   );
   let score = 0;
-  for (let at = 1; at < patterns.length; at++) {
+  for (let at = 1; at < terms.length; at++) {
     const weight = weigh(corpus.searched, document, (column) =>
-      closeness(positions.get(column)![at - 1]!, positions.get(column)![at]!),
+      closeness(found.get(column)![at - 1]!, found.get(column)![at]!),
     );
-    score += Math.min(patterns[at - 1]!.rarity, patterns[at]!.rarity) * weight;
+    score += Math.min(rarityOf(terms[at - 1]!), rarityOf(terms[at]!)) * weight;
   }
   return score;
 }
 
 /** Best first: the visitor's language, then BM25 with a bonus where neighbours in the query are near in the text. */
-export function rank(
-  corpus: Corpus,
-  documents: number[],
-  scores: Scores,
-  clause: Clause,
-  match: 'all' | 'any',
-): number[] {
+export async function rank(corpus: Corpus, documents: number[], ranking: Ranking): Promise<number[]> {
+  const { scores, clause, match, refinement, signal } = ranking;
   const { isForeign } = corpus;
   const byRank = (a: number, b: number): number =>
     Number(isForeign[a]) - Number(isForeign[b]) || scores[b]! - scores[a]! || a - b;
+  if (refinement)
+    await forEachInSlices(documents, (at) => (scores[at] = refinement.first(at, scores[at]!)), signal);
   const ranked = documents.toSorted(byRank);
-  const patterns = soughtPatterns(clause).map((forms) => forms.at(-1)!);
+
+  const terms = soughtTerms(clause);
   const phrase = phraseWithStopWords(corpus, clause);
-  if (patterns.length < 2 && !phrase) return ranked;
   const best = ranked.slice(0, RERANKED);
-  for (const document of best) {
-    scores[document]! +=
-      proximityScore(corpus, patterns, document) + (phrase ? weighPattern(phrase, document) : 0);
-  }
-  // Documents that have only some of the words are often off the subject.
-  if (match === 'any' && patterns.length > 1) addFeedback(corpus, best.sort(byRank), scores, patterns.length);
+  const lookClosely = (document: number): void => {
+    const phraseScore = phrase ? weighPattern(corpus, phrase, document) : 0;
+    const score = scores[document]! + proximityScore(corpus, terms, document) + phraseScore;
+    scores[document] = refinement?.second(document, score) ?? score;
+  };
+  await forEachInSlices(best, lookClosely, signal);
+  // Records that have only some of the words are often off the subject. A long page has many subjects.
+  if (match === 'any' && terms.length > 1 && !refinement)
+    addFeedback(corpus, best.sort(byRank), scores, terms.length);
   return best.sort(byRank).concat(ranked.slice(RERANKED));
 }

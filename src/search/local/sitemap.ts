@@ -8,6 +8,8 @@ import { parseAddress } from '../site.js';
 const MOST_PAGES = 5000;
 const MOST_SITEMAPS = 100;
 
+const FEED = 'rss, RDF, feed';
+
 interface Entry {
   address: string;
   modified: string;
@@ -31,7 +33,16 @@ async function unzippedText(reply: HttpReply): Promise<string> {
   return new Response(zipped.pipeThrough(new DecompressionStream('gzip'))).text();
 }
 
-/** Reads an XML sitemap, a sitemap index, or a text file with one address on each line. */
+/** RSS has the address as text. Atom has several links, of which the page is the one with no other purpose. */
+function feedEntry(entry: Element): Entry {
+  const links = [...entry.querySelectorAll(':scope > link:is(:not([rel]), [rel=alternate])')];
+  const address = links.map((link) => link.getAttribute('href') ?? link.textContent.trim()).find(Boolean);
+  // `pubDate` is left out, since it stays the same when a page is edited.
+  const modified = entry.querySelector(':scope > updated')?.textContent.trim() ?? '';
+  return { address: address ?? '', modified, isSitemap: false };
+}
+
+/** Reads an XML sitemap, a sitemap index, an RSS or Atom feed, or a text file with one address on each line. */
 function entriesOf(text: string, url: string): Entry[] {
   if (/^(https?:\/)?\//i.test(text)) {
     return text.split(/\s*[\r\n]\s*/).map((address) => ({ address, modified: '', isSitemap: false }));
@@ -42,12 +53,13 @@ function entriesOf(text: string, url: string): Entry[] {
     (_, literal?: string) => literal ?? '&amp;',
   );
   const xml = new DOMParser().parseFromString(trustedHtml(escaped), 'application/xml');
-  if (xml.querySelector('parsererror') || !xml.documentElement.matches('urlset, sitemapindex')) {
+  if (xml.querySelector('parsererror') || !xml.documentElement.matches(`urlset, sitemapindex, ${FEED}`)) {
     throw new DataboundError(
       'bad-sitemap',
-      `${url} is not a sitemap. It must be well-formed XML with <urlset> or <sitemapindex>, or have one address on each line.`,
+      `${url} is not a sitemap. It must be well-formed XML with <urlset>, <sitemapindex>, <rss> or <feed>, or have one address on each line.`,
     );
   }
+  if (xml.documentElement.matches(FEED)) return Array.from(xml.querySelectorAll('item, entry'), feedEntry);
   return Array.from(xml.documentElement.children, (entry) => {
     const read = (name: string): string => entry.querySelector(`:scope > ${name}`)?.textContent.trim() ?? '';
     return { address: read('loc'), modified: read('lastmod'), isSitemap: entry.localName === 'sitemap' };

@@ -1,5 +1,8 @@
 const SLICE_MS = 10;
 
+/** One deadline for all work, since all of it shares the page's thread. */
+let sliceEnd = 0;
+
 /** A message, unlike a timer, is not held back in a background tab. */
 function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
@@ -12,7 +15,23 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** Visits every item, and lets the page paint and answer input between short slices of the work. */
+export function isSliceOver(): boolean {
+  return performance.now() >= sliceEnd;
+}
+
+/** Lets the page paint and answer input, and then starts a slice of work. */
+export async function nextSlice(signal: AbortSignal): Promise<void> {
+  await nextTask();
+  signal.throwIfAborted();
+  sliceEnd = performance.now() + SLICE_MS;
+}
+
+/** Goes between two steps that may each take a while. */
+export async function pauseIfDue(signal: AbortSignal): Promise<void> {
+  if (isSliceOver()) await nextSlice(signal);
+}
+
+/** Visits every item, in slices. */
 export async function forEachInSlices<Item>(
   items: readonly Item[],
   visit: (item: Item, at: number) => void,
@@ -20,11 +39,10 @@ export async function forEachInSlices<Item>(
   onProgress?: (done: number, total: number) => void,
 ): Promise<void> {
   for (let at = 0; at < items.length;) {
-    await nextTask();
+    if (isSliceOver()) await nextSlice(signal);
     signal.throwIfAborted();
-    const end = performance.now() + SLICE_MS;
     do visit(items[at]!, at);
-    while (++at < items.length && performance.now() < end);
+    while (++at < items.length && !isSliceOver());
     onProgress?.(at, items.length);
   }
 }

@@ -1,7 +1,8 @@
 import type { SearchHit, TextRange } from '../types.js';
 import type { Column, Corpus } from './corpus.js';
-import { positionsOf, type Pattern } from './pattern.js';
-import { locateWords, UNSPACED } from './words.js';
+import { occurrencesAmong, rarityOf, type Occurrence, type Term } from './term.js';
+import { GLUE_BITS, type Tokens } from './tokens.js';
+import { forEachWord, UNSPACED } from './words.js';
 
 const PASSAGE_WORDS = 30;
 /** In scripts where each character is indexed as a word. */
@@ -11,15 +12,15 @@ const LONGEST_SNIPPET = 400;
 const SHORTEST_PROSE = 5;
 const SENTENCE_END = /[.!?]["'”’)]*\s|[。！？]/;
 
-/** A match, counted in words. `term` tells which term of the query it is. */
-interface Occurrence {
-  start: number;
-  end: number;
-  term: readonly Pattern[];
+/** A field of a document, or a stretch of one. */
+export interface Source {
+  column: Column;
+  tokens: Tokens;
+  text(): string;
 }
 
 interface Passage {
-  column: Column;
+  source: Source;
   occurrences: Occurrence[];
   /** The words from the first match of the passage to the end of its last. */
   start: number;
@@ -28,56 +29,42 @@ interface Passage {
   score: number;
 }
 
-interface Marked {
+export interface Marked {
   text: string;
   ranges: TextRange[];
 }
 
-function occurrencesIn(
-  column: Column,
-  document: number,
-  terms: readonly Pattern[][],
-  corpus: Corpus,
-): Occurrence[] {
-  const applies = ({ columns }: Pattern): boolean => columns === corpus.searched || columns.includes(column);
+function allOccurrences(corpus: Corpus, { column, tokens }: Source, terms: readonly Term[]): Occurrence[] {
   return terms
-    .flatMap((term) =>
-      term.filter(applies).flatMap((pattern) =>
-        positionsOf(pattern, column.wordIds[document]!).map((start) => ({
-          start,
-          end: start + pattern.slots.length,
-          term,
-        })),
-      ),
-    )
+    .flatMap((term) => occurrencesAmong(corpus, term, column, tokens))
     .sort((a, b) => a.start - b.start);
 }
 
-/** The window of a field that has the most, and the rarest, of the query's terms. */
-function bestPassage(column: Column, document: number, terms: readonly Pattern[][], corpus: Corpus): Passage {
-  const occurrences = occurrencesIn(column, document, terms, corpus);
-  const sample = column.wordIds[document]![occurrences[0]?.start ?? 0] ?? -1;
+/** The window of a text that has the most, and the rarest, of the query's terms. */
+function bestPassage(corpus: Corpus, source: Source, terms: readonly Term[]): Passage {
+  const occurrences = allOccurrences(corpus, source, terms);
+  const sample = source.tokens[occurrences[0]?.start ?? 0]! >>> GLUE_BITS;
   const length = UNSPACED.test(corpus.vocabulary.words[sample]?.text ?? '')
     ? PASSAGE_CHARACTERS
     : PASSAGE_WORDS;
   let best = { start: 0, end: 0, score: 0 };
-  occurrences.forEach(({ start, end, term }, first) => {
-    const found = new Set([term]);
+  occurrences.forEach(({ start, end, term, weight }, first) => {
+    const found = new Map([[term, weight]]);
     for (let at = first + 1; at < occurrences.length && occurrences[at]!.end <= start + length; at++) {
-      found.add(occurrences[at]!.term);
-      end = Math.max(end, occurrences[at]!.end);
+      const next = occurrences[at]!;
+      found.set(next.term, Math.max(found.get(next.term) ?? 0, next.weight));
+      end = Math.max(end, next.end);
     }
-    const score = terms.reduce((sum, other) => sum + (found.has(other) ? other.at(-1)!.rarity : 0), 0);
+    const score = terms.reduce((sum, other) => sum + (found.get(other) ?? 0) * rarityOf(other), 0);
     if (score > best.score) best = { start, end, score };
   });
-  return { column, occurrences, length, ...best };
+  return { source, occurrences, length, ...best };
 }
 
 /** The character ranges of the first words of a text. */
 function wordRanges(text: string, count: number): TextRange[] {
   const ranges: TextRange[] = [];
-  for (const { index, 0: word } of locateWords(text))
-    if (ranges.push([index, index + word.length]) >= count) break;
+  forEachWord(text, (word, _, start) => ranges.push([start, start + word.length]), count);
   return ranges;
 }
 
@@ -105,14 +92,10 @@ function mark(
 }
 
 /** Cuts the passage out, from the start of its sentence if that is near. */
-function excerpt(
-  { column, occurrences, start, end, length }: Passage,
-  document: number,
-  record: unknown,
-): Marked {
-  const text = column.textOf(record).replace(/\s+/g, ' ').trim();
+function excerpt({ source, occurrences, start, end, length }: Passage): Marked {
+  const text = source.text().replace(/\s+/g, ' ').trim();
   const words = wordRanges(text, Math.max(end, start + length) + 1);
-  const wordCount = Math.min(column.wordIds[document]!.length, words.length);
+  const wordCount = Math.min(source.tokens.length, words.length);
   const earliest = Math.max(0, Math.min(start, end - length));
   const startsSentence = (at: number): boolean =>
     !at || SENTENCE_END.test(text.slice(words[at - 1]?.[1], words[at]?.[0]));
@@ -128,24 +111,46 @@ function excerpt(
   return mark(text, words, occurrences, from, Math.min(to, from + LONGEST_SNIPPET));
 }
 
-/** A document as a result. Its description is kept unless another field has a better passage. */
-export function createHit(corpus: Corpus, document: number, terms: readonly Pattern[][]): SearchHit {
+/** A whole text, with its matches marked. */
+export function markAll(corpus: Corpus, source: Source, terms: readonly Term[]): Marked {
+  const text = source.text();
+  return mark(text, wordRanges(text, Infinity), allOccurrences(corpus, source, terms));
+}
+
+/** The best passage of some texts. The earlier text wins a tie. */
+export function snippetOf(corpus: Corpus, sources: Source[], terms: readonly Term[]): Marked {
+  const [best] = sources
+    .map((source) => bestPassage(corpus, source, terms))
+    .sort((a, b) => b.score - a.score);
+  return best ? excerpt(best) : { text: '', ranges: [] };
+}
+
+/**
+ * A document as a result. Its description is kept unless another field has a better passage.
+ * @param narrow Gives the stretch of a field to quote from, if any.
+ */
+export function createHit(
+  corpus: Corpus,
+  document: number,
+  terms: readonly Term[],
+  narrow = (source: Source): Source | undefined => source,
+): SearchHit {
   const record = corpus.records[document];
-  const titleText = corpus.title.textOf(record);
-  const title = mark(
-    titleText,
-    wordRanges(titleText, Infinity),
-    occurrencesIn(corpus.title, document, terms, corpus),
-  );
-  const lengthOf = (column: Column): number => column.wordIds[document]!.length;
-  const others = corpus.searched.filter((column) => column !== corpus.title && column !== corpus.description);
-  const passages = [corpus.description, ...others.sort((a, b) => lengthOf(b) - lengthOf(a))]
-    .filter(lengthOf)
-    .map((column) => bestPassage(column, document, terms, corpus));
+  const sourceOf = (column: Column): Source => ({
+    column,
+    tokens: column.tokens[document]!,
+    text: () => column.textOf(record),
+  });
+  const others = corpus.searched
+    .filter((column) => column !== corpus.title && column !== corpus.description)
+    .flatMap((column) => narrow(sourceOf(column)) ?? [])
+    .sort((a, b) => b.tokens.length - a.tokens.length);
   // A match in a tag or a category says less about a page than its prose does.
-  const prose = passages.filter(({ column }, at) => !at || lengthOf(column) >= SHORTEST_PROSE);
-  const [best] = prose.sort((a, b) => b.score - a.score);
-  const description = best ? excerpt(best, document, record) : { text: '', ranges: [] };
+  const prose = [sourceOf(corpus.description), ...others]
+    .filter(({ tokens }) => tokens.length)
+    .filter(({ tokens }, at) => !at || tokens.length >= SHORTEST_PROSE);
+  const title = markAll(corpus, sourceOf(corpus.title), terms);
+  const description = snippetOf(corpus, prose, terms);
   return {
     url: corpus.urlOf(record),
     title: title.text,

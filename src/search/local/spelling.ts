@@ -1,4 +1,7 @@
-import { LONGEST_NATURAL_WORD, type Vocabulary } from './vocabulary.js';
+import type { Corpus } from './corpus.js';
+import { countSlips } from './slips.js';
+import { typedWords, variantsOf } from './variants.js';
+import { LONGEST_NATURAL_WORD } from './vocabulary.js';
 import { fold, normalize, UNSPACED } from './words.js';
 
 const MOST_CORRECTIONS = 3;
@@ -9,22 +12,19 @@ const MOST_MISSPELLINGS = 4;
 const CORRECTABLE =
   /(?<![^\s(])(?:site:|\p{Pd})(?:\([^)]*|["“][^"”]*|\S*)|\bAND\b|[\p{L}\p{N}\p{M}]+(?:\*|:(?=\S))|(?<word>[\p{L}\p{N}\p{M}]{3,})/gu;
 
-/** Whether two neighbouring letters changed places, which is one slip but two edits. */
-function isSwap(a: string, b: string): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return a === b.slice(0, at) + b[at + 1] + b[at] + b.slice(at + 2);
-}
-
 /** The likeliest words of the documents: those with the fewest slips, commonest first. */
-function correctionsOf(vocabulary: Vocabulary, written: string): string[] {
+function correctionsOf({ vocabulary, postings }: Corpus, written: string): string[] {
   const typed = fold(normalize(written));
   const mostSlips = typed.length > 5 ? 2 : 1;
-  const near = vocabulary
-    .near(typed, 2)
-    .map(({ word, folded, edits }) => ({ word, slips: isSwap(typed, folded) ? 1 : edits }))
-    .filter(({ word, slips }) => word.documentCount && slips <= mostSlips)
-    .sort((a, b) => a.slips - b.slips || b.word.documentCount - a.word.documentCount);
+  const near = vocabulary.words
+    .filter((word) => countSlips(typed, word.folded, mostSlips) <= mostSlips)
+    .map((word) => ({
+      word,
+      slips: countSlips(typed, word.folded, mostSlips),
+      uses: postings.documentCountOf(word),
+    }))
+    .filter(({ uses }) => uses)
+    .sort((a, b) => a.slips - b.slips || b.uses - a.uses);
   return near
     .filter(({ slips }) => slips === near[0]!.slips)
     .slice(0, MOST_CORRECTIONS)
@@ -32,17 +32,17 @@ function correctionsOf(vocabulary: Vocabulary, written: string): string[] {
 }
 
 /** The query with each word that no document has replaced by one that some do, likeliest first. */
-export function correctedQueries(vocabulary: Vocabulary, query: string, isTyping: boolean): string[] {
+export function correctedQueries(corpus: Corpus, query: string, isTyping: boolean): string[] {
+  const { vocabulary } = corpus;
   const misspelled = [...query.matchAll(CORRECTABLE)].filter(({ groups, index }) => {
     const word = groups!.word;
     if (!word || word.length > LONGEST_NATURAL_WORD || /\d/.test(word) || UNSPACED.test(word)) return false;
     if (vocabulary.isStopWord(word) || vocabulary.formsOf(word).length) return false;
+    if (variantsOf(corpus, typedWords(word), corpus.searched).length) return false;
     return !(isTyping && index + word.length === query.length && vocabulary.startingWith(word).length);
   });
   if (misspelled.length > MOST_MISSPELLINGS) return [];
-  const corrections = new Map(
-    misspelled.map(({ index, 0: word }) => [index, correctionsOf(vocabulary, word)]),
-  );
+  const corrections = new Map(misspelled.map(({ index, 0: word }) => [index, correctionsOf(corpus, word)]));
   const queries = Array.from({ length: MOST_CORRECTIONS }, (_, choice) =>
     query.replace(CORRECTABLE, (text, _word, index: number) => {
       const words = corrections.get(index);

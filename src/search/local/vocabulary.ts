@@ -1,6 +1,6 @@
-import SearchableMap from 'minisearch/SearchableMap';
 import type { Language } from './language.js';
-import { fold, normalize } from './words.js';
+import { Glue, GLUE_BITS, type Tokens } from './tokens.js';
+import { fold, forEachWord, normalize, partsOf } from './words.js';
 
 /** Longer runs of letters are hashes or encoded data, and stemmers are slow on them. */
 export const LONGEST_NATURAL_WORD = 40;
@@ -10,34 +10,59 @@ export interface Word {
   id: number;
   /** In lower case, with its accents. */
   text: string;
-  /** What the word is indexed under. A stop word has none. */
+  /** The same without accents. */
+  folded: string;
+  /** What its inflections share. A stop word has none. */
   stem: string | undefined;
-  /** How many documents have it in a searched field. */
-  documentCount: number;
+  /** The stems of the words inside it, if it is written as `readSensorValue` somewhere. */
+  parts: string[] | undefined;
+  /** It is the second half of something somewhere, as `fi` is in `Wi-Fi`. */
+  isEverJoined: boolean;
+  /** An earlier word that differs only in its accents. */
+  alike: Word | undefined;
 }
 
-/** Every word of the documents, found by spelling, by stem, by prefix or by likeness. */
+/**
+ * Every word of the documents. Only spellings have an index: a look through all the words for a stem
+ * or a prefix takes a fraction of a millisecond, and each index would hold up a return visit.
+ */
 export class Vocabulary {
   readonly words: Word[] = [];
   readonly #language: Language;
   readonly #byWriting = new Map<string, Word>();
-  readonly #byStem = new Map<string, Word[]>();
-  readonly #byFolded = new SearchableMap<Word[]>();
+  /** Each leads to the others that fold alike. */
+  readonly #byFolded = new Map<string, Word>();
 
   constructor(language: Language) {
     this.#language = language;
+    // For `BOUNDARY`.
+    this.words.push({
+      id: 0,
+      text: '',
+      folded: '',
+      stem: undefined,
+      parts: undefined,
+      isEverJoined: false,
+      alike: undefined,
+    });
   }
 
-  /** The entry for a word as a document writes it, made if it is new. */
-  enter(written: string): Word {
-    let word = this.#byWriting.get(written);
-    if (!word) {
-      const text = normalize(written);
-      const alike = this.#byFolded.fetch(fold(text), () => []);
-      word = alike.find((other) => other.text === text);
-      if (!word) alike.push((word = this.#create(text)));
-      this.#byWriting.set(written, word);
-    }
+  /** Turns a text into tokens, and enters its new words. */
+  tokenize(text: string): Tokens {
+    const tokens: number[] = [];
+    forEachWord(text, (written, glue) => {
+      const word = this.#byWriting.get(written) ?? this.#enter(written);
+      if (glue === Glue.joined) word.isEverJoined = true;
+      tokens.push((word.id << GLUE_BITS) | glue);
+    });
+    return new Uint32Array(tokens);
+  }
+
+  /** Takes a word whose `id` is the next free one. */
+  add(word: Word): Word {
+    this.words.push(word);
+    word.alike = this.#byFolded.get(word.folded);
+    this.#byFolded.set(word.folded, word);
     return word;
   }
 
@@ -47,33 +72,55 @@ export class Vocabulary {
 
   /** The words that differ from this one in case and accents at most. */
   spelledAs(written: string): Word[] {
-    return this.#byFolded.get(fold(normalize(written))) ?? [];
+    const words: Word[] = [];
+    for (let word = this.#byFolded.get(fold(normalize(written))); word; word = word.alike) words.push(word);
+    return words;
   }
 
   /** Those words and their inflections. Stemmers need accents, so the documents' spellings supply them. */
   formsOf(written: string): Word[] {
     const spellings = this.spelledAs(written);
     const stems = new Set([this.#stemOf(normalize(written)), ...spellings.map((word) => word.stem)]);
-    const inflections = [...stems].flatMap((stem) => (stem && this.#byStem.get(stem)) || []);
+    const inflections = [...stems].flatMap((stem) =>
+      stem ? this.words.filter((word) => word.stem === stem) : [],
+    );
     return [...new Set([...spellings, ...inflections])];
   }
 
   startingWith(written: string): Word[] {
-    return [...this.#byFolded.atPrefix(fold(normalize(written))).values()].flat();
+    const prefix = fold(normalize(written));
+    return this.words.filter(({ folded }) => folded.startsWith(prefix));
   }
 
-  /** The words within so many edits of a folded spelling. */
-  near(folded: string, edits: number): { word: Word; folded: string; edits: number }[] {
-    return [...this.#byFolded.fuzzyGet(folded, edits)].flatMap(([folded, [words, edits]]) =>
-      words.map((word) => ({ word, folded, edits })),
-    );
+  /** The words that have a form of this one among their parts. */
+  containing(written: string): Word[] {
+    const stem = this.#stemOf(normalize(written));
+    return stem ? this.words.filter(({ parts }) => parts?.includes(stem)) : [];
   }
 
-  #create(text: string): Word {
-    const word = { id: this.words.length, text, stem: this.#stemOf(text), documentCount: 0 };
-    this.words.push(word);
-    if (word.stem) this.#byStem.set(word.stem, [...(this.#byStem.get(word.stem) ?? []), word]);
+  #enter(written: string): Word {
+    const text = normalize(written);
+    const folded = fold(text);
+    const word =
+      this.spelledAs(text).find((other) => other.text === text) ??
+      this.add({
+        id: this.words.length,
+        text,
+        folded,
+        stem: this.#stemOf(text),
+        parts: undefined,
+        isEverJoined: false,
+        alike: undefined,
+      });
+    this.#byWriting.set(written, word);
+    if (text.length <= LONGEST_NATURAL_WORD) for (const part of partsOf(written)) this.#addPart(word, part);
     return word;
+  }
+
+  #addPart(word: Word, written: string): void {
+    const stem = this.#stemOf(normalize(written));
+    if (!stem || word.parts?.includes(stem)) return;
+    (word.parts ??= []).push(stem);
   }
 
   #stemOf(text: string): string | undefined {

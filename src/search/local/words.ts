@@ -1,6 +1,17 @@
+import { glueAt, type Glue } from './tokens.js';
+
 /** Scripts that set no space between words, or, as Korean, none before a particle. */
 export const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ーｰ]/u;
+
+/** Soft hyphens, joiners, direction marks and variation selectors. They are part of a word, and ignored. */
+const INVISIBLE = /[\p{Cf}\p{Variation_Selector}]/gu;
+
+/** Where `readXMLFile2` comes apart. */
+const HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)|[\u200b\u200c]/u;
+
+/** The usual word, which needs no Unicode tables. */
+const PLAIN = /^\w*$/;
 
 const WORD = new RegExp(
   [
@@ -10,8 +21,8 @@ const WORD = new RegExp(
     String.raw`[a-zA-Z0-9]+(?![a-zA-Z0-9\x80-\u{10ffff}])`,
     // Each character stands alone, so that a word is found however a dictionary would cut the text around it.
     String.raw`(?=[\p{L}\p{N}])${UNSPACED.source}[\p{M}ﾞﾟ\u1160-\u11ff]*`,
-    String.raw`(?=[\p{L}\p{N}])(?:(?!${UNSPACED.source})[\p{L}\p{N}\p{M}\xad])+`,
-    String.raw`\p{Emoji_Presentation}`,
+    String.raw`(?=[\p{L}\p{N}])(?:(?!${UNSPACED.source})[\p{L}\p{N}\p{M}\p{Cf}])+`,
+    String.raw`\p{Emoji_Presentation}|(?![©®™])\p{Extended_Pictographic}`,
   ].join('|'),
   'gu',
 );
@@ -33,22 +44,36 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: 'σ',
 };
 
-export function splitWords(text: string): string[] {
-  return text.match(WORD) ?? [];
+/** Visits the words of a text, up to `most` of them. */
+export function forEachWord(
+  text: string,
+  visit: (written: string, glue: Glue, start: number) => void,
+  most = Infinity,
+): void {
+  for (let end = 0, count = 0; count < most; count++) {
+    WORD.lastIndex = end;
+    const match = WORD.exec(text);
+    if (!match) return;
+    visit(match[0], glueAt(text, end, match.index), match.index);
+    end = match.index + match[0].length;
+  }
 }
 
-/** The same words as `splitWords`, with their positions. */
-export function locateWords(text: string): Iterable<RegExpExecArray> {
-  return text.matchAll(WORD);
+/** The words inside a word such as `readSensorValue`. Most words have none. */
+export function partsOf(written: string): string[] {
+  const parts = written.split(HUMP);
+  return parts.length > 1 ? parts.filter((part) => part.length > 1) : [];
 }
 
 /** Lower case with accents kept, which is what stemmers and stop word lists expect. */
 export function normalize(word: string): string {
-  return word.normalize('NFKC').toLowerCase().replaceAll('\xad', '');
+  if (PLAIN.test(word)) return word.toLowerCase();
+  return word.normalize('NFKC').toLowerCase().replace(INVISIBLE, '');
 }
 
 /** Takes the accents off a normalized word. */
 export function fold(word: string): string {
+  if (PLAIN.test(word)) return word;
   return word
     .normalize('NFD')
     .replace(ACCENT, '')

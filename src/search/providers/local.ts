@@ -1,14 +1,12 @@
+import { answer, type Searchable } from '../local/answer.js';
 import { Corpus } from '../local/corpus.js';
+import { DamagedIndexError } from '../local/damaged-index-error.js';
+import { Drafts } from '../local/drafts.js';
 import { FacetCounter } from '../local/facets.js';
-import { searchedFields } from '../local/fields.js';
-import { loadLanguage, primaryLanguage } from '../local/language.js';
-import { limitTerms } from '../local/limit-terms.js';
-import { matchClause, matchingDocuments } from '../local/match.js';
-import { planQuery, soughtPatterns } from '../local/plan.js';
-import { rank } from '../local/rank.js';
-import { createHit } from '../local/snippet.js';
-import { correctedQueries } from '../local/spelling.js';
-import { parseQuery } from '../parse-query.js';
+import { requireField, searchedFields } from '../local/fields.js';
+import { languageOf, loadLanguage } from '../local/language.js';
+import { forEachInSlices } from '../local/slices.js';
+import { Vocabulary } from '../local/vocabulary.js';
 import type {
   SearchBackend,
   SearchBackendFactory,
@@ -18,39 +16,25 @@ import type {
 } from '../types.js';
 import { unlessAborted } from '../unless-aborted.js';
 
-interface Prepared {
-  corpus: Corpus;
-  facetCounter: FacetCounter;
-  notices: readonly string[];
-}
-
-const PAGE_FIELDS = [
-  { name: 'title', boost: 3 },
-  { name: 'headings', boost: 1 },
-  { name: 'description', boost: 1 },
-  { name: 'body', boost: 1 },
-];
-
-async function prepare(settings: SearchSettings, signal: AbortSignal): Promise<Prepared> {
-  const sitemap = settings.attribute('sitemap');
-  const [{ records, notices }, language] = await Promise.all([
-    sitemap
-      ? import('../local/crawl.js').then(({ crawl }) => crawl(sitemap, settings, signal))
-      : settings.loadRecords(signal).then((records) => ({ records, notices: [] })),
-    loadLanguage(primaryLanguage(settings.culture || 'en')),
+async function prepareRecords(settings: SearchSettings, signal: AbortSignal): Promise<Searchable> {
+  const [records, language] = await Promise.all([
+    settings.loadRecords(signal),
+    loadLanguage(languageOf(settings)),
   ]);
-  const fields = sitemap && !settings.fields.length ? PAGE_FIELDS : searchedFields(records, settings);
-  // Fetching a site is nearly all of the wait, and its progress has already reached the end.
-  const onProgress = sitemap ? undefined : settings.onProgress.bind(settings);
-  const corpus = await new Corpus(fields, settings, language).fill(records, signal, onProgress);
-  return { corpus, facetCounter: new FacetCounter(corpus.records, records), notices };
+  const corpus = new Corpus(searchedFields(records, settings), settings, new Vocabulary(language));
+  if (settings.languageField) requireField(records, settings.languageField, 'language-field');
+  await forEachInSlices(records, (record) => corpus.add(record), signal, settings.onProgress.bind(settings));
+  return { corpus, facetCounter: new FacetCounter(corpus.records, records) };
 }
 
 class LocalBackend implements SearchBackend {
   readonly takesRanges = true;
   readonly #settings: SearchSettings;
   readonly #lifetime = new AbortController();
-  #prepared?: Promise<Prepared>;
+  readonly #drafts = new Drafts();
+  #prepared?: Promise<Searchable>;
+  /** The stored index has proved to be damaged. */
+  #startsAfresh = false;
 
   constructor(settings: SearchSettings) {
     this.#settings = settings;
@@ -61,50 +45,50 @@ class LocalBackend implements SearchBackend {
   }
 
   async search(request: SearchRequest): Promise<SearchReply> {
-    const { pageIndex, pageSize, signal } = request;
-    signal.throwIfAborted();
-    const { corpus, facetCounter, notices } = await unlessAborted(this.#prepare(), signal);
-    const planned = await planQuery(corpus, request);
-    if (!planned) return { results: [], total: 0 };
-    const { clause, notices: queryNotices } = limitTerms(planned);
-    const scores = matchClause(corpus, clause, this.#settings.match);
-    const { documents, facets } = facetCounter.apply(matchingDocuments(scores), request);
-    const terms = soughtPatterns(clause);
-    const ranked = rank(corpus, documents, scores, clause, this.#settings.match);
-    const page = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
-    return {
-      results: page.map((document) => createHit(corpus, document, terms)),
-      total: ranked.length,
-      suggestions: await this.#suggest(corpus, request),
-      facets,
-      notices: [...notices, ...queryNotices],
-    };
+    request.signal.throwIfAborted();
+    const searchable = await this.#waitWithDrafts(request);
+    try {
+      return await answer(searchable, request, this.#settings);
+    } catch (error) {
+      if (!(error instanceof DamagedIndexError)) throw error;
+      // Only once, though several searches may meet the damage.
+      if (!this.#startsAfresh) this.#prepared = undefined;
+      this.#startsAfresh = true;
+      return answer(await this.#waitWithDrafts(request), request, this.#settings);
+    }
   }
 
   dispose(): void {
     this.#lifetime.abort();
   }
 
-  /** A failure is forgotten, so that the next search tries again. */
-  #prepare(): Promise<Prepared> {
-    return (this.#prepared ??= prepare(this.#settings, this.#lifetime.signal).catch((error: unknown) => {
-      this.#prepared = undefined;
-      throw error;
-    }));
+  async #waitWithDrafts(request: SearchRequest): Promise<Searchable> {
+    const waiting = new AbortController();
+    if (request.onPartial) {
+      const signal = AbortSignal.any([request.signal, waiting.signal]);
+      // Whatever is wrong with a draft, the whole answer reports.
+      this.#drafts.follow({ ...request, signal }, this.#settings).catch(() => {});
+    }
+    return unlessAborted(this.#prepare(), request.signal).finally(() => waiting.abort());
   }
 
-  /** Only corrections that find something are offered. */
-  async #suggest(corpus: Corpus, request: SearchRequest): Promise<string[]> {
-    const suggestions: string[] = [];
-    for (const query of correctedQueries(corpus.vocabulary, request.query, request.isTyping)) {
-      const clause = await planQuery(corpus, { ...request, query, tree: parseQuery(query) });
-      if (
-        clause &&
-        matchingDocuments(matchClause(corpus, limitTerms(clause).clause, this.#settings.match)).length
-      )
-        suggestions.push(query);
-    }
-    return suggestions;
+  /** A failure is forgotten, so that the next search tries again. */
+  #prepare(): Promise<Searchable> {
+    if (this.#prepared) return this.#prepared;
+    const sitemap = this.#settings.attribute('sitemap');
+    const { signal } = this.#lifetime;
+    const preparing = sitemap
+      ? import('../local/prepare-site.js').then(({ prepareSite }) =>
+          prepareSite(
+            sitemap,
+            this.#settings,
+            { drafts: this.#drafts, startsAfresh: this.#startsAfresh },
+            signal,
+          ),
+        )
+      : prepareRecords(this.#settings, signal);
+    preparing.catch(() => (this.#prepared = undefined));
+    return (this.#prepared = preparing);
   }
 }
 

@@ -1,3 +1,4 @@
+import { MOST_SECTIONS } from '../limits.js';
 import { fromHtml } from '../remote/highlights.js';
 import { makeHit } from '../remote/hits.js';
 import { notice } from '../remote/messages.js';
@@ -6,11 +7,33 @@ import {
   type Filters,
   type PagefindIndex,
   type PagefindPage,
+  type PagefindSection,
 } from '../remote/pagefind-index.js';
 import { countValues, filterNamed, findAll } from '../remote/pagefind-query.js';
 import { chosenFacets, runSearch, type ServiceRequest } from '../remote/run-search.js';
 import type { SearchBackend, SearchHit, SearchReply, SearchRequest, SearchSettings } from '../types.js';
 import { unlessAborted } from '../unless-aborted.js';
+
+/** Past this, more matches only show that a section is long. */
+const MOST_WEIGHED_MATCHES = 20;
+
+function placeOf({ url, excerpt }: PagefindPage | PagefindSection, title: string): SearchHit {
+  // Pagefind escapes only the angle brackets, so any other entity is the page's own text.
+  const description = fromHtml(excerpt.replace(/&(?![lg]t;)/g, '&amp;'), /^mark$/);
+  // It keeps the sign of a heading's link to itself.
+  return makeHit(url, { text: title.replace(/\s*¶$|\s+#$/, '') }, description, undefined);
+}
+
+/** Pagefind lists sections in the page's order. Its weights are far higher for a match in the heading. */
+function sectionsOf({ sub_results: sections = [] }: PagefindPage): SearchHit[] {
+  const weightOf = ({ weighted_locations: matches = [] }: PagefindSection): number =>
+    Math.hypot(...matches.slice(0, MOST_WEIGHED_MATCHES).map((match) => match.balanced_score));
+  return sections
+    .filter(({ url }) => url.includes('#'))
+    .sort((a, b) => weightOf(b) - weightOf(a))
+    .slice(0, MOST_SECTIONS)
+    .map((section) => placeOf(section, section.title));
+}
 
 /** A static index that Pagefind built, searched in the browser. */
 export function createPagefindBackend(settings: SearchSettings): SearchBackend {
@@ -25,9 +48,7 @@ export function createPagefindBackend(settings: SearchSettings): SearchBackend {
 
   function hitOf(page: PagefindPage): SearchHit {
     const title = page.meta[settings.titleField] ?? page.meta.title ?? '';
-    // Pagefind escapes only the angle brackets, so any other entity is the page's own text.
-    const excerpt = page.excerpt.replace(/&(?![lg]t;)/g, '&amp;');
-    return makeHit(page.url, { text: title }, fromHtml(excerpt, /^mark$/), page);
+    return { ...placeOf(page, title), record: page, sections: sectionsOf(page) };
   }
 
   async function searchIndex(index: PagefindIndex, request: ServiceRequest): Promise<SearchReply> {

@@ -5,6 +5,15 @@ export interface PagefindPage {
   url: string;
   excerpt: string;
   meta: Record<string, string | undefined>;
+  /** One for each heading with an id that has matches below it, and one for the text above those. */
+  sub_results?: PagefindSection[];
+}
+
+export interface PagefindSection {
+  title: string;
+  url: string;
+  excerpt: string;
+  weighted_locations?: { balanced_score: number }[];
 }
 
 export interface PagefindResult {

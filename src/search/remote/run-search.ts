@@ -1,5 +1,5 @@
 import type { QueryNode } from '../query.js';
-import type { SearchReply, SearchRequest, SearchSettings } from '../types.js';
+import type { SearchHit, SearchReply, SearchRequest, SearchSettings } from '../types.js';
 import { adaptQuery, type AdaptedQuery, type Operators } from './adapt-query.js';
 import { termFinder } from './highlights.js';
 import { notice } from './messages.js';
@@ -63,15 +63,17 @@ export async function runSearch(
   // Web engines take `site:` as a hint, so the scope is checked here as well.
   const hits = reply.results.filter((hit) => allows?.(hit.url) ?? true);
   const findTerms = termFinder(wantedTerms(tree));
+  const withMarks = (hit: SearchHit): SearchHit => ({
+    ...hit,
+    titleRanges: hit.titleRanges ?? findTerms(hit.title),
+    descriptionRanges: hit.descriptionRanges ?? findTerms(hit.description),
+    ...(hit.sections && { sections: hit.sections.map(withMarks) }),
+  });
   return {
     pageSize,
     maxPages,
     ...reply,
-    results: hits.map((hit) => ({
-      ...hit,
-      titleRanges: hit.titleRanges ?? findTerms(hit.title),
-      descriptionRanges: hit.descriptionRanges ?? findTerms(hit.description),
-    })),
+    results: hits.map(withMarks),
     totalIsExact:
       reply.total !== undefined && reply.totalIsExact !== false && hits.length === reply.results.length,
     hasMore: reply.hasMore && request.pageIndex < lastPage,

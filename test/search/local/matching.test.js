@@ -40,6 +40,60 @@ describe('local search: words', () => {
   ]);
 });
 
+describe('local search: other ways to write a word', () => {
+  itFinds([
+    ['wifi', ['Wi-Fi', 'wi‑fi', 'WiFi'], ['wi fi']],
+    ['Wi-Fi', ['wifi', 'Wi-Fi']],
+    ['dont', ['Don’t', "don't"], ['don']],
+    ['don’t', ['dont', "Don't"]],
+    ['therapist', ['therapists'], ['the rapist', 'a-rapist']],
+    ['notable', [], ['not able']],
+    ['no table', ['table'], ['notable']],
+    ['314', [], ['3.14']],
+    ['3.14', [], ['314']],
+    ['5551234', ['555-1234']],
+    ['sensor', ['readSensorValue', 'read_sensor_value', 'XMLSensors', 'a.sensor.b'], ['sensorium']],
+    ['readSensorValue', ['readSensorValue', 'read_sensor_value', 'read-sensor-value'], ['readValue']],
+    ['read_sensor', ['readSensor', 'readSensorValue', 'read_sensor_value'], ['sensorValue']],
+    ['thread pool', ['threadpool', 'ThreadPoolExecutor'], ['thread']],
+    ['sha256', ['SHA-256', 'sha256']],
+    ['--dry-run', ['--dry-run', 'a dry run', 'dryRun'], ['dry']],
+    ['❤️', ['I ❤️ kites', 'I ❤ kites'], ['I 💙 kites']],
+    ['"acme kite"', ['Acme® Kite']],
+    ['auflage', ['Auf\u200clage', 'Auf\u200blage', 'Auf\u2060lage', '\u200fAuflage\u200e']],
+    ['می\u200cخواهم', ['میخواهم', 'می\u200cخواهم']],
+    ['خواهم', ['می\u200cخواهم']],
+  ]);
+
+  for (const [query, ...titles] of [
+    ['sensor', 'the sensor of a kite that flies', 'readSensorValue readSensorValue'],
+    ['--force', 'push it with --force today', 'force'],
+    ['__init__', 'call __init__ on it first', 'init'],
+  ]) {
+    it(`${query} puts ${titles.join(' above ')}`, async () => {
+      expect(await searcher(titles.toReversed()).ranked(query)).to.deep.equal(titles);
+    });
+  }
+});
+
+describe('local search: a question', () => {
+  const titles = ['Reset your password', 'Password rules', 'Kites'];
+  const question = 'how do I reset my forgotten password?';
+
+  it('finds the records with most of its words where none has all, and says so', async () => {
+    const { results, notices } = await searcher(titles).search(question);
+    expect(results.map((hit) => hit.title)).to.deep.equal([titles[0]]);
+    expect(notices).to.deep.equal(['No result has all of these words.']);
+  });
+
+  itFinds([
+    [question, ['Forgotten password reset'], titles],
+    ['reset forgotten password', [], titles],
+    ['how do I reset my "forgotten" password', [], titles],
+  ]);
+  itFinds([[question, [], titles]], { attributes: { match: 'all' } });
+});
+
 describe('local search: text without spaces', () => {
   itFinds([
     ['大学', ['北京大学图书馆'], ['学习大全']],

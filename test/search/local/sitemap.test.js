@@ -1,51 +1,6 @@
-import { sendRequest } from '../../../src/data/http.ts';
-import { expect, onCleanUp } from '../../support/page.js';
-import { failureOf, searcher } from './searcher.js';
-
-const page = (title, body = 'kite', head = '') =>
-  `<!doctype html><html lang="en"><title>${title}</title>${head}<body>${body}`;
-
-/** A site on the test server. In its files, `~/` stands for its own address. */
-function madeUpSite() {
-  const folder = `${location.origin}/made-up-site/${crypto.randomUUID()}/`;
-  const site = {
-    folder,
-    requests: [],
-    mostAtOnce: 0,
-    async publish(files) {
-      const entries = Object.entries(files).map(([path, file]) => [
-        path,
-        typeof file === 'string' ? { body: file } : file,
-      ]);
-      await fetch(folder, {
-        method: 'PUT',
-        body: JSON.stringify(Object.fromEntries(entries)).replaceAll('~/', folder),
-      });
-      return site;
-    },
-    /** A new backend, as on the next page view. */
-    visit({ sitemap = 'sitemap.xml', ...settings } = {}) {
-      let open = 0;
-      site.requests = [];
-      const send = async (url, options) => {
-        site.requests.push(url.replace(folder, ''));
-        if (!url.startsWith(folder)) throw new Error(`${url} is outside the test's site.`);
-        site.mostAtOnce = Math.max(site.mostAtOnce, ++open);
-        return sendRequest(url, options).finally(() => open--);
-      };
-      return searcher([], { attributes: { sitemap: folder + sitemap }, send, ...settings });
-    },
-  };
-  return site;
-}
-
-function urlset(paths, modified = {}) {
-  const entry = (path) =>
-    `<url><loc>\n ~/${path} </loc>${modified[path] ? `<lastmod>${modified[path]}</lastmod>` : ''}</url>`;
-  return `\ufeff\n<?xml version="1.0"?><urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${paths.map(entry).join('')}</urlset>`;
-}
-
-const siteOf = (pages) => madeUpSite().publish({ 'sitemap.xml': urlset(Object.keys(pages)), ...pages });
+import { expect } from '../../support/page.js';
+import { madeUpSite, page, siteOf, urlset } from './made-up-site.js';
+import { failureOf } from './searcher.js';
 
 describe('local search: sitemap', () => {
   it('indexes the content of a page, without its navigation, and runs none of it', async () => {
@@ -144,6 +99,29 @@ describe('local search: sitemap', () => {
     expect(site.requests).to.deep.equal([...new Set(site.requests)]);
   });
 
+  for (const [kind, feed] of [
+    [
+      'an RSS',
+      '<rss xmlns:atom="http://www.w3.org/2005/Atom"><channel><link>~/home</link><item><atom:link rel="self" href="~/self"/><link> ~/a </link></item><item><title>No link</title></item></channel></rss>',
+    ],
+    [
+      'an Atom',
+      '<feed xmlns="http://www.w3.org/2005/Atom"><link href="~/home"/><entry><link rel="edit" href="~/edit"/><link href="a"/></entry></feed>',
+    ],
+  ]) {
+    it(`reads the pages of ${kind} feed`, async () => {
+      const site = await madeUpSite().publish({ 'sitemap.xml': feed, a: page('A') });
+      expect(await site.visit().found('kite')).to.deep.equal(['A']);
+      expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
+    });
+  }
+
+  it('reads a long page whole, wherever its markup is cut for parsing', async () => {
+    const body = '<p title="a>b">caf&eacute; 😀<!-- no --></p>'.repeat(3000);
+    const [hit] = (await (await siteOf({ a: page('A', body) })).visit().search('cafe')).results;
+    expect(hit.record.body === 'café 😀 '.repeat(3000).trim()).to.equal(true);
+  });
+
   it('asks for no page of another origin, or outside the site attribute', async () => {
     const site = await madeUpSite().publish({
       'sitemap.xml': 'https://elsewhere.invalid/a\n~/docs/a\n~/blog/b',
@@ -165,48 +143,4 @@ describe('local search: sitemap', () => {
       expect((await failureOf(site.visit().search('kite'))).code).to.equal(code);
     });
   }
-});
-
-describe('local search: the cache of pages', () => {
-  it('fetches only pages that are new, changed or private on the next visit', async () => {
-    const mine = { body: page('Mine'), headers: { 'cache-control': 'private' } };
-    const site = await madeUpSite().publish({
-      'sitemap.xml': urlset(['same', 'changed', 'removed', 'mine'], { changed: '2020-01-01' }),
-      same: page('Same'),
-      changed: page('Old'),
-      removed: page('Removed'),
-      mine,
-    });
-    await site.visit().backend.prepare();
-    await site.publish({
-      'sitemap.xml': urlset(['same', 'changed', 'added', 'mine'], { changed: '2020-01-02' }),
-      changed: page('New'),
-      added: page('Added'),
-      mine,
-    });
-    expect(await site.visit().found('kite')).to.deep.equal(['Added', 'Mine', 'New', 'Same']);
-    expect(site.requests).to.have.members(['sitemap.xml', 'changed', 'added', 'mine']);
-  });
-
-  it('reads a page with no lastmod again after an hour', async () => {
-    const site = await madeUpSite().publish({
-      'sitemap.xml': urlset(['a', 'b'], { b: '2020-01-01' }),
-      a: page('A'),
-      b: page('B'),
-    });
-    await site.visit().backend.prepare();
-    const { now } = Date;
-    Date.now = () => now() + 3_600_001;
-    onCleanUp(() => (Date.now = now));
-    await site.visit().backend.prepare();
-    expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
-  });
-
-  it('works where storage is forbidden', async () => {
-    indexedDB.open = () => {
-      throw new DOMException('Denied', 'SecurityError');
-    };
-    onCleanUp(() => delete indexedDB.open);
-    expect(await (await siteOf({ a: page('A') })).visit().found('kite')).to.deep.equal(['A']);
-  });
 });

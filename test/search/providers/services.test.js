@@ -1,6 +1,6 @@
 // What is particular to one service. contract.test.js has what they share.
 import { configure } from '../../../src/core/config.ts';
-import { sendRequest } from '../../../src/data/http.ts';
+import { HttpError, sendRequest } from '../../../src/data/http.ts';
 import { expect, onCleanUp, replyUrl } from '../../support/page.js';
 import { failure, marked, open, standIn, titles } from './support.js';
 
@@ -47,6 +47,48 @@ describe('OpenSearch', () => {
     expect(body.query.bool.filter[0].regexp).to.have.keys('url.keyword');
     expect(body._source).to.eql(['url', 'title', 'description', 'kind', 'date']);
   });
+
+  it('counts and filters a number under its bare name, and remembers that', async () => {
+    const attributes = { 'keyword-suffix': '.keyword' };
+    const { search, sent } = await open('opensearch', { src: standIn('opensearch', 'mapped'), attributes });
+    const request = { facets: { year: ['2021'], kind: [], description: [] } };
+    const { total, facets } = await search('balloon', request);
+    expect(facets.year.map(({ value }) => value)).to.have.members(['2020', '2021']);
+    expect(total)
+      .to.equal(facets.year.find(({ value }) => value === '2021').count)
+      .and.be.above(0);
+    expect(facets.kind).not.to.eql([]);
+    sent.length = 0;
+    await search('balloon', request);
+    expect(sent).to.have.length(1);
+  });
+
+  it('does not call the total for a prefix exact', async () => {
+    const { search } = await open('opensearch', { src: standIn('opensearch') });
+    expect(await search('bal*')).to.include({ totalIsExact: false });
+  });
+
+  it('finds nothing for stop words alone, and ignores them beside a word', async () => {
+    const { search } = await open('opensearch', { src: standIn('opensearch') });
+    const totals = await Promise.all(
+      ['to be', 'to be -kite', 'to be balloon', 'balloon'].map(async (query) => (await search(query)).total),
+    );
+    expect(totals).to.eql([0, 0, totals[3], totals[3]]);
+  });
+
+  for (const [mood, laterRequests] of [
+    ['max_analyzed_offset', 1],
+    ['max_analyzer_offset', 1],
+    ['unlimited', 4],
+  ]) {
+    it(`gives results for a hit that is too long to highlight, from a cluster with ${mood} highlights`, async () => {
+      const { search, sent } = await open('opensearch', { src: standIn('opensearch', mood) });
+      expect(marked((await search('balloon')).results[0], 'title').join()).to.match(/balloon/i);
+      sent.length = 0;
+      await search('kite');
+      expect(sent).to.have.length(laterRequests);
+    });
+  }
 
   it('applies the scope in the cluster, so that the total is right', async () => {
     const { search } = await open('opensearch', { src: standIn('opensearch'), site: 'kites.example/docs' });
@@ -95,6 +137,29 @@ describe('SharePoint', () => {
       querytext: `'("O''Hara" AND (kit* OR "NEAR") AND NOT title:"a toy") AND path:"http://intranet.example:8080/Shared Documents"'`,
       culture: '1031',
     });
+  });
+
+  it("sends a refiner's token for its label, also for a choice that comes from a bookmark", async () => {
+    const entry = {
+      RefinementName: 'Less than 4096',
+      RefinementCount: '2',
+      RefinementToken: 'range(min, 4096)',
+    };
+    const body = {
+      PrimaryQueryResult: { RefinementResults: { Refiners: [{ Name: 'Size', Entries: [entry] }] } },
+    };
+    let filters = [];
+    const send = (url) => {
+      filters.push(new URL(url, location.href).searchParams.get('refinementfilters'));
+      return sendRequest(replyUrl(body));
+    };
+    const { search } = await open('sharepoint', { src: '/x', send });
+    const request = { facets: { size: ['Less than 4096'] } };
+    expect((await search('kite', request)).facets.size).to.eql([{ value: 'Less than 4096', count: 2 }]);
+    expect(filters).to.eql([null, "'size:range(min, 4096)'", null]);
+    filters = [];
+    await search('kite', request);
+    expect(filters).to.eql(["'size:range(min, 4096)'", null]);
   });
 
   it('reads the light JSON shape, and the ellipsis in a summary', async () => {
@@ -206,6 +271,13 @@ describe('SearXNG', () => {
     expect(count).to.equal(10);
   });
 
+  it("explains its limiter's 429", async () => {
+    const reply = { url: '/x', status: 429, headers: new Headers(), bytes: new Uint8Array() };
+    const send = () => Promise.reject(new HttpError('It was answered with 429.', reply));
+    const { search } = await open('searxng', { src: '/x', send });
+    expect((await failure(search('kite'))).message).to.match(/four JSON requests an hour.*may send 10/);
+  });
+
   it('explains a 403', async () => {
     const page = answering('<title>403 Forbidden</title><h1>No</h1>', { status: 403, type: 'text/html' });
     const { search } = await open('searxng', { src: '/x', ...page });
@@ -290,6 +362,19 @@ describe('Pagefind', () => {
     const { search } = await start({}, 'missing-once');
     expect((await failure(search('kite'))).message).to.match(/did not load.*Run pagefind/);
     expect(await search('kite')).to.include({ total: 23 });
+  });
+
+  it('lists the sections of a page, best first', async () => {
+    const { results } = await (await start({}, 'manual')).search('ribbon');
+    const { sections } = results[0];
+    expect(sections.map(({ url, title }) => `${url.replace(results[0].url, '')} ${title}`)).to.eql([
+      '#ribbon Ribbon',
+      '#tails Tails',
+    ]);
+    expect([marked(sections[0], 'title'), marked(sections[1], 'description')]).to.eql([
+      ['Ribbon'],
+      ['ribbon'],
+    ]);
   });
 
   it('leaves out whole words only', async () => {

@@ -5,7 +5,7 @@ import type { SearchState } from '../../../search/address.js';
 import { createBackend } from '../../../search/create-backend.js';
 import { parseQuery } from '../../../search/parse-query.js';
 import { readBound } from '../../../search/range.js';
-import { respond } from '../../../search/respond.js';
+import { respond, type RespondOptions } from '../../../search/respond.js';
 import type { SearchBackend, SearchRequest, SearchResponse } from '../../../search/types.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchClient } from '../provider-link.js';
@@ -20,7 +20,9 @@ interface SearchOptions {
   rangeFields: string[];
   pageSize: number;
   isTyping: boolean;
-  noHighlight: boolean;
+  highlights: boolean;
+  sections: boolean;
+  autoCorrect: boolean;
 }
 
 function fieldsOf(hosts: SearchClient[]): string[] {
@@ -33,6 +35,8 @@ export class SearchEngine {
   #current?: { setup: Setup; backend: Promise<SearchBackend>; hasFailed: boolean };
   /** The options of the latest search. */
   #options?: string;
+  /** The query that the visitor wants as it was typed. */
+  #uncorrected?: string;
 
   constructor(host: SearchProvider) {
     this.#host = host;
@@ -63,8 +67,13 @@ export class SearchEngine {
     await (await this.#backend()).prepare?.();
   }
 
-  search(state: SearchState, signal: AbortSignal): Promise<SearchResponse> {
+  search(
+    state: SearchState,
+    signal: AbortSignal,
+    onPartial: RespondOptions['onPartial'],
+  ): Promise<SearchResponse> {
     signal.throwIfAborted();
+    if (state.query !== this.#uncorrected) this.#uncorrected = undefined;
     const backend = this.#backend();
     const options = this.#readOptions();
     this.#options = JSON.stringify(options);
@@ -77,23 +86,28 @@ export class SearchEngine {
           rangeFields.includes(field) && (readBound(min) ?? readBound(max)) !== undefined,
       ),
     );
-    return this.#respond(backend, { ...state, ...options, facets, ranges, signal });
+    return this.#respond(
+      backend,
+      { ...state, ...options, facets, ranges, signal },
+      { ...options, onPartial },
+    );
+  }
+
+  /** Runs the present search again, without `auto-correct`. */
+  searchAsTyped(): void {
+    this.#uncorrected = this.#host.query;
+    this.#host.go({ pageIndex: 0 }, 'correct', true);
   }
 
   /** The best hits for unfinished text. It leaves the provider's own search alone. */
   preview(query: string, pageSize: number, signal: AbortSignal): Promise<SearchResponse> {
-    return this.#respond(this.#backend(), {
-      query,
-      pageIndex: 0,
-      pageSize,
-      isTyping: true,
-      facets: {},
-      signal,
-    });
+    const request = { query, pageIndex: 0, pageSize, isTyping: true, facets: {}, signal };
+    const { noHighlight, autoCorrect } = this.#host;
+    return this.#respond(this.#backend(), request, { highlights: !noHighlight, autoCorrect });
   }
 
   #readOptions(): SearchOptions {
-    const { clients, pageSize, noHighlight } = this.#host;
+    const { clients, pageSize, noHighlight, sections, autoCorrect } = this.#host;
     const hosts = clients.map(({ host }) => host);
     return {
       fields: fieldsOf(hosts.filter(({ range }) => !range)),
@@ -101,13 +115,16 @@ export class SearchEngine {
       pageSize: pageSize >= 1 ? Math.trunc(pageSize) : DEFAULT_PAGE_SIZE,
       // For every search, so that Enter, a reload and a shared address all keep what typing showed.
       isTyping: hosts.some(({ instant }) => instant),
-      noHighlight,
+      highlights: !noHighlight,
+      sections: sections || hosts.some((host) => host.sections),
+      autoCorrect: autoCorrect && this.#uncorrected === undefined,
     };
   }
 
   async #respond(
     backend: Promise<SearchBackend>,
     { query, pageIndex, pageSize, isTyping, facets, ranges, signal }: Omit<SearchRequest, 'tree'>,
+    options: RespondOptions,
   ): Promise<SearchResponse> {
     if (query.length > MAX_QUERY_LENGTH) {
       throw new DataboundError(
@@ -116,7 +133,7 @@ export class SearchEngine {
       );
     }
     const request = { query, tree: parseQuery(query), pageIndex, pageSize, isTyping, facets, ranges, signal };
-    return respond(await backend, request, !this.#host.noHighlight);
+    return respond(await backend, request, options);
   }
 
   #backend(): Promise<SearchBackend> {

@@ -70,6 +70,15 @@ export class SearchProvider extends LightElement implements DataSource {
   /** The format of `src`, where it cannot be detected. */
   @property({ attribute: 'file-type' }) fileType = '';
 
+  /** For a CSV `src`: `none`, or the number of the line that has the header. */
+  @property({ attribute: 'csv-header' }) csvHeader = '';
+
+  /** For a CSV `src`: what stands between its values, where that cannot be detected. */
+  @property({ attribute: 'csv-separator' }) csvSeparator = '';
+
+  /** The character encoding of `src`, where it cannot be detected. */
+  @property() encoding = '';
+
   /** The fields to search, with their weights, as in `title^3 body`. By default, every text field but the URL. */
   @property() fields = '';
 
@@ -105,6 +114,12 @@ export class SearchProvider extends LightElement implements DataSource {
 
   /** Leaves `<mark>` out of the results. */
   @property({ type: Boolean, attribute: 'no-highlight' }) noHighlight = false;
+
+  /** Gives each result `sections`: up to three places in its page that match, best first. */
+  @property({ type: Boolean }) sections = false;
+
+  /** Runs the best correction when a query finds nothing. `response.correctedFrom` then has the query as typed. */
+  @property({ type: Boolean, attribute: 'auto-correct' }) autoCorrect = false;
 
   /** Keeps the query, the page and the facets in the address. */
   @property({ type: Boolean, attribute: 'sync-url' }) syncUrl = false;

@@ -30,6 +30,8 @@ export class SearchSession {
   #running?: AbortController;
   /** A list of results waits for the search, and so will show and log its failure. */
   #isAwaited = false;
+  /** `response` is an early one of the search on its way, so lists need not wait. */
+  #hasPartial = false;
 
   constructor(host: SearchProvider) {
     this.#host = host;
@@ -70,6 +72,7 @@ export class SearchSession {
   stop(): void {
     this.#running?.abort();
     this.#running = this.pending = undefined;
+    this.#hasPartial = false;
   }
 
   /** Resolves when no search is on its way. */
@@ -80,7 +83,7 @@ export class SearchSession {
   select(member: string | undefined): SelectResult | Promise<SelectResult> {
     const wantsResults = !member || member === 'results';
     this.#isAwaited ||= wantsResults;
-    if (this.pending) return this.settled().then(() => this.select(member));
+    if (this.pending && !this.#hasPartial) return this.settled().then(() => this.select(member));
     const { response, error } = this;
     if (!wantsResults) return { records: toRecords(response, member) };
     if (error) throw error;
@@ -103,13 +106,23 @@ export class SearchSession {
     if (this.#host.syncUrl) this.#history.write(state, intent);
   }
 
+  #showPartial(response: SearchResponse): void {
+    this.response = response;
+    this.#hasPartial = true;
+    for (const listener of this.lists) listener();
+    this.#host.notify();
+  }
+
   async #run(signal: AbortSignal): Promise<void> {
     const host = this.#host;
     const { state } = this;
     let response: SearchResponse | undefined;
     let error: DataboundError | undefined;
+    const onPartial = (partial: SearchResponse): void => {
+      if (this.#running?.signal === signal) this.#showPartial(partial);
+    };
     try {
-      response = await (await this.loadEngine()).search(state, signal);
+      response = await (await this.loadEngine()).search(state, signal, onPartial);
     } catch (cause) {
       error = asDataboundError(cause, 'search-failed');
     }
@@ -120,6 +133,8 @@ export class SearchSession {
     // The page lay past the end.
     if (response && response.pageIndex !== state.pageIndex)
       this.#record({ ...state, pageIndex: response.pageIndex }, 'correct');
+    if (this.#hasPartial) for (const listener of this.lists) listener();
+    this.#hasPartial = false;
     host.showProgress(undefined);
     if (response) return void host.dispatchEvent(new SearchCompleteEvent(response));
     const located = locate(error!, host);

@@ -1,10 +1,12 @@
 import { DataRequestEvent } from '../../../base/events.js';
 import { sourceById } from '../../../base/source-by-id.js';
+import { warn } from '../../../core/diagnostics.js';
 import { DataboundError } from '../../../core/errors.js';
 import { inheritedAttribute } from '../../../core/lookup.js';
 import { oneOf } from '../../../core/one-of.js';
 import { sameEntries } from '../../../core/values.js';
 import { isDataSource, type DataSource } from '../../../data/data-source.js';
+import { fileSettingsOf } from '../../../data/file-settings.js';
 import { sendRequest, type HttpOptions } from '../../../data/http.js';
 import { toRecords } from '../../../descriptors/records.js';
 import type { SearchSettings, WeightedField } from '../../../search/types.js';
@@ -116,7 +118,13 @@ export class Setup {
     if (isDataSource(data)) return this.#select(data, member, signal);
     if (!data && host.src) {
       const { loadRecords } = await import('../../../data/load-records.js');
-      const options = { member, fileType: this.#property('fileType'), descriptor: declarations.descriptor() };
+      this.#track('file', () => JSON.stringify(fileSettingsOf(host)));
+      const options = {
+        ...fileSettingsOf(host),
+        member,
+        descriptor: declarations.descriptor(),
+        warn: (code: string, message: string) => warn(host, code, message),
+      };
       return (await loadRecords(host.src, { ...options, ...this.#httpOptions({ signal }) })).records ?? [];
     }
     const records = toRecords(data ?? declarations.inlineData, member);

@@ -29,6 +29,23 @@ export const resultsStyles = css`
         background: var(--_tint);
       }
 
+      .x-notices progress {
+        display: block;
+        width: 100%;
+        height: 0.5rem;
+        margin-top: 0.25rem;
+      }
+
+      .x-as-typed {
+        padding: 0;
+        border: 0;
+        background: none;
+        color: var(--_accent);
+        font: inherit;
+        text-decoration: underline;
+        cursor: pointer;
+      }
+
       .x-suggestions:has(*) {
         display: flex;
         flex-wrap: wrap;
@@ -61,6 +78,21 @@ export const resultsStyles = css`
       .x-result-text {
         max-width: 75ch;
         margin: 0.15rem 0 0;
+      }
+
+      .x-result-sections {
+        display: grid;
+        gap: 0.5rem;
+        margin: 0.5rem 0 0;
+        padding: 0;
+        padding-inline-start: 0.9rem;
+        border-inline-start: 2px solid var(--_line);
+        font-size: 0.9375em;
+        list-style: none;
+
+        a:not(:hover, :focus-visible) {
+          text-decoration: none;
+        }
       }
 
       /* A quick search is over before its message shows. */

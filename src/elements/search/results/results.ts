@@ -15,7 +15,7 @@ import type { ResultsView } from './view.js';
 
 /**
  * Shows a provider's results, with a status line, suggestions and a pager. Every slot has a default.
- * An item is `{ url, title, description, marked, record }`.
+ * An item is `{ url, title, description, marked, record }`, and may have `sections`.
  * @tag x-search-results
  * @slot status - Above the results. Its item is the response, with the positions `first` and `last`.
  * @slot suggestion - One corrected query, as `{ query, url }`. `data-command="search"` searches for it.
@@ -32,6 +32,8 @@ export class SearchResults extends ListElement {
   readonly announcesPages = true;
   /** @internal */
   readonly link: ProviderLink = new ProviderLink(this, this.boundList.markStale);
+  /** @internal Gives the items their roles after each render, in place of those of a plain list. */
+  markUpItems?: (list: HTMLElement, items: HTMLElement[]) => void;
   readonly #latestSource = latestResult<DataSource>();
   /** All that only a search needs. It loads with the first one. */
   #view?: ResultsView;

@@ -4,7 +4,7 @@ import type { ItemContainer, ItemType } from '../../../base/item-container.js';
 import { defineMessages } from '../../../core/messages.js';
 import type { RichText } from '../../../core/rich-text.js';
 import { format } from '../../../format/format.js';
-import type { SearchResponse, SearchResult } from '../../../search/types.js';
+import type { SearchResponse, SearchResult, SearchSection } from '../../../search/types.js';
 import { litTemplate } from '../../../template/lit-template.js';
 import type { Template } from '../../../template/template.js';
 import type { SearchResults } from './results.js';
@@ -21,13 +21,14 @@ export interface SearchSuggestion {
   url: string | undefined;
 }
 
-const text = defineMessages({
+export const text = defineMessages({
   searchStatus: 'Results {first}–{last} of {total} for “{query}”',
   searchStatusOne: '1 result for “{query}”',
   searchStatusEstimate: 'Results {first}–{last} of about {total} for “{query}”',
   searchStatusNoTotal: 'Results {first}–{last} for “{query}”',
   searchNoResults: 'No results for “{query}”.',
   searchDidYouMean: 'Did you mean:',
+  searchAsTyped: 'Search for “{query}” instead',
   searching: 'Searching…',
   searchIndexing: 'Preparing the search…',
 });
@@ -35,10 +36,10 @@ const text = defineMessages({
 const providerOf = ({ list }: ItemContainer): SearchResults['link']['provider'] =>
   (list.environment.element as SearchResults).link.provider;
 
-const rich = (value: RichText): unknown => guard([value.signature], value.build!);
+export const rich = (value: RichText): unknown => guard([value.signature], value.build!);
 
 /** An address as people read it, without its scheme and percent signs. */
-function readable(url: string): string {
+export function readable(url: string): string {
   const short = url.replace(/^https?:\/\//, '');
   try {
     return decodeURI(short);
@@ -47,11 +48,40 @@ function readable(url: string): string {
   }
 }
 
-function itemView({ url, title, description, marked }: SearchResult): unknown {
+/** A result's sections, but for its top heading, which only says the title again. */
+export function ownSections({ title, sections = [] }: SearchResult): SearchSection[] {
+  return sections.filter((section) => section.title !== title);
+}
+
+/** The description is often quoted from one of the sections, and need not show twice. */
+export function ownDescription(result: SearchResult): RichText | undefined {
+  const { description, marked } = result;
+  const isRepeated = ownSections(result).some((section) => section.marked.description.text === description);
+  return description && !isRepeated ? marked.description : undefined;
+}
+
+function textView(description: RichText | undefined): unknown {
+  return description?.text ? html`<p class="x-result-text" dir="auto">${rich(description)}</p>` : nothing;
+}
+
+function sectionView({ url, marked }: SearchSection): unknown {
+  return html`<li><a href=${url} dir="auto">${rich(marked.title)}</a> ${textView(marked.description)}</li>`;
+}
+
+function itemView(result: SearchResult): unknown {
+  const { url, title, marked } = result;
+  const sections = ownSections(result);
   const name = title ? rich(marked.title) : readable(url);
   return html`<div class="x-result-title" dir="auto">${url ? html`<a href=${url}>${name}</a>` : name}</div>
     ${url && title ? html`<div class="x-result-url">${readable(url)}</div>` : nothing}
-    ${description ? html`<p class="x-result-text" dir="auto">${rich(marked.description)}</p>` : nothing}`;
+    ${textView(ownDescription(result))}
+    ${
+      sections.length
+        ? html`<ul class="x-result-sections">
+            ${sections.map(sectionView)}
+          </ul>`
+        : nothing
+    }`;
 }
 
 function statusView(

@@ -2,11 +2,12 @@ import { ItemContainer } from '../../../base/item-container.js';
 import { adoptStyles } from '../../../base/styles/adopt.js';
 import type { CommandAction } from '../../../binding/feature.js';
 import { Region } from '../../../binding/outlet.js';
-import { h, opensElsewhere, setAttributes } from '../../../core/dom.js';
+import { h, opensElsewhere, setAttribute } from '../../../core/dom.js';
 import type { SearchResponse } from '../../../search/types.js';
 import { scopeOf } from '../../../template/ownership.js';
 import { Announcer } from '../announcer.js';
 import { markStyles } from '../marks.styles.js';
+import { Notices } from './notices.js';
 import type { SearchResults } from './results.js';
 import { resultsStyles } from './results.styles.js';
 import { RESULT_TEMPLATES, type SearchStatus, type SearchSuggestion } from './templates.js';
@@ -17,12 +18,12 @@ export class ResultsView {
   readonly #host: SearchResults;
   readonly #status = new Region();
   readonly #suggestions = new Region();
-  readonly #notices = h('div', { class: 'x-notices' });
+  readonly #notices = new Notices(() => this.#host.link.provider?.session.engine?.searchAsTyped());
   readonly #summary = h(
     'div',
     {},
     this.#status.end,
-    this.#notices,
+    this.#notices.element,
     h('div', { class: 'x-suggestions' }, this.#suggestions.end),
   );
   readonly #announcer = new Announcer();
@@ -47,20 +48,17 @@ export class ResultsView {
     if (!summary.firstChild) summary.append(this.#summary, this.#announcer.region);
 
     const { items, status } = regions!;
-    setAttributes(list, {
-      role: items.rows.length > 0 && 'list',
-      'aria-label': items.rows.length > 0 && (host.label || false),
-    });
-    for (const { wrapper, type } of items.rows)
-      setAttributes(wrapper!, type === 'separator' ? { 'aria-hidden': 'true' } : { role: 'listitem' });
+    this.#giveRoles(list, items.rows);
 
     // While the next results load, the summary stays with the ones that are on show.
     if (!isLoading) this.#read(hasData ? host.link.provider?.response : undefined);
+    this.#notices.showProgress(host.link.provider?.progress);
     this.#stamp(this.#status, 'status');
     this.#stamp(this.#suggestions, 'suggestion');
 
     const latest = isLoading ? undefined : this.#shown;
-    if (latest === this.#announced) return;
+    const isMoreOfSame = latest?.isPartial && this.#announced?.isPartial;
+    if (latest === this.#announced || isMoreOfSame) return;
     this.#announced = latest;
     const empty = status.rows.find(({ type }) => type === 'empty')?.wrapper;
     this.#announcer.say(
@@ -68,10 +66,23 @@ export class ResultsView {
     );
   }
 
+  #giveRoles(list: HTMLElement, rows: readonly ItemContainer[]): void {
+    const { label, markUpItems } = this.#host;
+    const items: HTMLElement[] = [];
+    for (const { wrapper, type } of rows) {
+      if (type === 'separator') setAttribute(wrapper!, 'aria-hidden', 'true');
+      else items.push(wrapper!);
+    }
+    setAttribute(list, 'aria-label', items.length > 0 && (label || false));
+    if (markUpItems) return markUpItems(list, items);
+    setAttribute(list, 'role', items.length > 0 && 'list');
+    for (const item of items) setAttribute(item, 'role', 'listitem');
+  }
+
   #read(response: SearchResponse | undefined): void {
     if (response === this.#shown) return;
     this.#shown = response;
-    this.#notices.replaceChildren(...(response?.notices ?? []).map((notice) => h('p', {}, notice)));
+    this.#notices.show(response);
     this.#records = { status: [], suggestion: [] };
     if (!response) return;
     const { results, suggestions, pageIndex, pageSize } = response;

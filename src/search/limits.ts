@@ -1,0 +1,2 @@
+/** How many places in its page a result lists. */
+export const MOST_SECTIONS = 3;

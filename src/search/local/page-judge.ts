@@ -1,0 +1,80 @@
+import type { PageMatches, Scored } from './page-matches.js';
+import type { Refinement } from './rank.js';
+import { rarityOf } from './term.js';
+
+/**
+ * What each kind of evidence adds at best, where BM25 gives 1 for one mention in a page of the mean
+ * length and at most 2.2. A section's own BM25 weight is multiplied in the same way.
+ */
+const WEIGHTS = { title: 2, name: 2.25, section: 0.75, lead: 0.8, votes: 1.5 };
+
+/** So many pages that link by the query's words earn half of the weight of votes. */
+const HALFWAY_VOTES = 2;
+/** A page's score grows by this share with the logarithm of the number of pages that link to it. */
+const STANDING_SHARE = 0.1;
+
+/** Between these shares of text in links, prose turns into a listing, which loses most of its score. */
+const PROSE_LINK_SHARE = 0.3;
+const LISTING_LINK_SHARE = 0.7;
+const LISTING_LOSS = 0.8;
+
+function highest(scores: Scored): number {
+  let best = 0;
+  for (const score of scores.values()) best = Math.max(best, score);
+  return best;
+}
+
+function listingFactor(linkShare: number): number {
+  const degree = (linkShare - PROSE_LINK_SHARE) / (LISTING_LINK_SHARE - PROSE_LINK_SHARE);
+  return 1 - LISTING_LOSS * Math.min(1, Math.max(0, degree));
+}
+
+/** Ranks a site's pages for one query, by what BM25 over a whole page cannot see. */
+export class PageJudge implements Refinement {
+  readonly #matches: PageMatches;
+  /** BM25's unit for this query: the sum of its terms' inverse document frequencies. */
+  readonly #unit: number;
+  /** By `linkKey`: how many pages link to it with the query as the link's text. */
+  readonly #votes: Scored = new Map();
+
+  constructor(matches: PageMatches) {
+    this.#matches = matches;
+    this.#unit = matches.terms.reduce((sum, term) => sum + rarityOf(term), 0);
+  }
+
+  first(document: number, score: number): number {
+    const matches = this.#matches;
+    this.#countVotes(document);
+    const bonus = WEIGHTS.title * matches.title(document) + WEIGHTS.name * highest(matches.names(document));
+    return score + this.#unit * bonus;
+  }
+
+  second(document: number, score: number): number {
+    const matches = this.#matches;
+    const { pages, keys, linkCounts } = matches.site;
+    const votes = this.#votes.get(keys[document]!) ?? 0;
+    const bonus =
+      WEIGHTS.section * highest(matches.sections(document)) +
+      WEIGHTS.lead * matches.lead(document) ** 2 +
+      (WEIGHTS.votes * votes) / (votes + HALFWAY_VOTES);
+    const standing = 1 + STANDING_SHARE * Math.log1p(linkCounts.get(keys[document]!) ?? 0);
+    return (score + this.#unit * bonus) * standing * listingFactor(pages[document]!.linkShare);
+  }
+
+  /** A page with the query in a link is a match itself, so the matches hold every vote. Each has one for a target. */
+  #countVotes(document: number): void {
+    const { linkKeys } = this.#matches.site.pages[document]!;
+    const own: Scored = new Map();
+    for (const [link, score] of this.#matches.links(document))
+      own.set(linkKeys[link]!, Math.max(own.get(linkKeys[link]!) ?? 0, score));
+    for (const [key, vote] of own) this.#votes.set(key, (this.#votes.get(key) ?? 0) + vote);
+  }
+}
+
+/** The sections of a page that have something of the query, best first. */
+export function bestSections(matches: PageMatches, document: number): number[] {
+  const [texts, names] = [matches.sections(document), matches.names(document)];
+  const scoreOf = (section: number): number =>
+    WEIGHTS.section * (texts.get(section) ?? 0) + WEIGHTS.name * (names.get(section) ?? 0);
+  return [...new Set([...texts.keys(), ...names.keys()])].sort((a, b) => scoreOf(b) - scoreOf(a) || a - b);
+}

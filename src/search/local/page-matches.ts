@@ -1,0 +1,144 @@
+import { saturate } from './bm25.js';
+import type { Column, Corpus } from './corpus.js';
+import type { IndexedPage } from './indexed-page.js';
+import { NameMatcher } from './name-match.js';
+import { SectionKind } from './outline.js';
+import { occurrencesAmong, occurrencesIn, type Occurrence, type Term } from './term.js';
+import type { Tokens } from './tokens.js';
+
+/** A corpus of pages. Each list is by document. */
+export interface Site {
+  corpus: Corpus;
+  pages: IndexedPage[];
+  /** The last part of each page's address. */
+  slugs: Tokens[];
+  /** The `linkKey` of each page, and how many pages link to each key. */
+  keys: number[];
+  linkCounts: Map<number, number>;
+  /** Neither is there if `fields` leaves the body out. */
+  body?: Column;
+  names?: Column;
+}
+
+/** By section, or by link. */
+export type Scored = Map<number, number>;
+
+/** The usual length of a section, in words. One that is much shorter is no better for it. */
+const SECTION_WORDS = 120;
+const SHORTEST_SECTION_WORDS = 60;
+/** A word in a section's name counts for so many more in its text. */
+const NAME_BOOST = 2;
+/** A page says what it is about in its first few lines. */
+const LEAD_WORDS = 40;
+
+/** Groups the matches of each term by the stretch that they are in. `starts` says where those begin. */
+function groupBy(starts: Uint32Array, byTerm: Occurrence[][]): Map<number, Occurrence[]> {
+  const groups = new Map<number, Occurrence[]>();
+  for (const found of byTerm) {
+    let stretch = 0;
+    for (const occurrence of found) {
+      while (starts[stretch + 1]! <= occurrence.start) stretch++;
+      if (!groups.has(stretch)) groups.set(stretch, []);
+      groups.get(stretch)!.push(occurrence);
+    }
+  }
+  return groups;
+}
+
+/** Measures how well each part of a page matches one query. */
+export class PageMatches {
+  readonly #matcher: NameMatcher;
+
+  constructor(
+    readonly site: Site,
+    readonly terms: readonly Term[],
+  ) {
+    this.#matcher = new NameMatcher(site.corpus.vocabulary, terms);
+  }
+
+  /** How nearly the page's title, or the end of its address, is the query. */
+  title(document: number): number {
+    const score = (tokens: Tokens, found: Occurrence[]): number =>
+      this.#matcher.score({ tokens, start: 0, end: tokens.length, found });
+    const slug = this.site.slugs[document]!;
+    const title = this.site.corpus.title.tokens[document]!;
+    return Math.max(score(title, this.#inTitle(document)), score(slug, this.#inProse(slug).flat()));
+  }
+
+  /** How much of the query is in the title, the description and the first lines. */
+  lead(document: number): number {
+    const { corpus, pages } = this.site;
+    return this.#matcher.coverage([
+      ...this.#inTitle(document),
+      ...this.#inColumn(corpus.description, document).flat(),
+      ...this.#inProse(pages[document]!.body.subarray(0, LEAD_WORDS)).flat(),
+    ]);
+  }
+
+  /** How nearly the name of each section is the query. */
+  names(document: number): Scored {
+    const { names, nameStarts } = this.site.pages[document]!;
+    return this.#scoreNames(
+      names,
+      nameStarts,
+      this.#inColumn(this.site.names, document),
+      this.#inTitle(document),
+    );
+  }
+
+  /** How nearly the text of each of the page's links is the query. */
+  links(document: number): Scored {
+    const { linkTexts, linkStarts } = this.site.pages[document]!;
+    return this.#scoreNames(linkTexts, linkStarts, this.#inProse(linkTexts));
+  }
+
+  /** The mean BM25 weight of the terms in each section, taken as a document under the page's title. */
+  sections(document: number): Scored {
+    const { bodyStarts, nameStarts, kinds } = this.site.pages[document]!;
+    const inTitle = this.#inTitle(document);
+    const inNames = groupBy(nameStarts, this.#inColumn(this.site.names, document));
+    const scores: Scored = new Map();
+    for (const [at, found] of groupBy(bodyStarts, this.#inColumn(this.site.body, document))) {
+      if (kinds[at] === SectionKind.links) continue;
+      const counts = new Map<Term, number>();
+      const count = (matches: Occurrence[], boost = 1): void => {
+        for (const { term, weight } of matches) counts.set(term, (counts.get(term) ?? 0) + boost * weight);
+      };
+      count(found);
+      count(inTitle);
+      count(inNames.get(at) ?? [], NAME_BOOST);
+      const length = Math.max(SHORTEST_SECTION_WORDS, bodyStarts[at + 1]! - bodyStarts[at]!);
+      let sum = 0;
+      for (const times of counts.values()) sum += saturate(times, length / SECTION_WORDS);
+      scores.set(at, sum / this.terms.length);
+    }
+    return scores;
+  }
+
+  #scoreNames(tokens: Tokens, starts: Uint32Array, byTerm: Occurrence[][], context?: Occurrence[]): Scored {
+    const scores: Scored = new Map();
+    for (const [at, found] of groupBy(starts, byTerm))
+      scores.set(
+        at,
+        this.#matcher.score({ tokens, start: starts[at]!, end: starts[at + 1]!, found }, context),
+      );
+    return scores;
+  }
+
+  /** By term. */
+  #inColumn(column: Column | undefined, document: number): Occurrence[][] {
+    const { corpus } = this.site;
+    if (!column || !corpus.searched.includes(column)) return [];
+    return this.terms.map((term) => occurrencesIn(corpus, term, column, document));
+  }
+
+  #inTitle(document: number): Occurrence[] {
+    return this.#inColumn(this.site.corpus.title, document).flat();
+  }
+
+  /** By term. */
+  #inProse(tokens: Tokens): Occurrence[][] {
+    const { corpus, body } = this.site;
+    return body ? this.terms.map((term) => occurrencesAmong(corpus, term, body, tokens)) : [];
+  }
+}

@@ -1,0 +1,49 @@
+import { trustedHtml } from '../../core/trusted-html.js';
+import type { HttpReply } from '../../data/http.js';
+import { forEachInSlices, pauseIfDue } from './slices.js';
+
+/** So many characters of markup are parsed in a millisecond or two. */
+const PIECE_LENGTH = 16_384;
+
+const CHARSET = /charset\s*=\s*["']?([\w-]+)/i;
+
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
+/** As a browser would: by the byte order mark, else as the server says, else as the page says. */
+function decode({ bytes, headers }: HttpReply): string {
+  const inHeader = CHARSET.exec(headers.get('content-type') ?? '')?.[1];
+  // A declaration that can be read as ASCII cannot truly be in UTF-16.
+  const inPage = CHARSET.exec(new TextDecoder().decode(bytes.subarray(0, 1024)))?.[1]?.replace(
+    /^utf-16.*/i,
+    'utf-8',
+  );
+  try {
+    return new TextDecoder(markedEncoding(bytes) ?? inHeader ?? inPage).decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+/**
+ * Parses a page into a document that has no window, so that nothing in it runs or loads.
+ * `DOMParser` would do that in one go, and a long page would hold the thread for a tenth of a second.
+ */
+export async function parsePage(reply: HttpReply, signal: AbortSignal): Promise<Document> {
+  await pauseIfDue(signal);
+  const markup = decode(reply);
+  const pieces = Array.from({ length: Math.ceil(markup.length / PIECE_LENGTH) }, (_, at) =>
+    markup.slice(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH),
+  );
+  const page = document.implementation.createHTMLDocument();
+  page.open();
+  try {
+    await forEachInSlices(pieces, (piece) => page.write(trustedHtml(piece)), signal);
+  } finally {
+    page.close();
+  }
+  return page;
+}

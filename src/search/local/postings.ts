@@ -1,0 +1,63 @@
+import { GLUE_BITS, type Tokens } from './tokens.js';
+import type { Word } from './vocabulary.js';
+
+// An entry is three numbers in a row: a document, a count, and where the word's entry before it is.
+const COUNT = 1;
+const EARLIER = 2;
+const ENTRY_SIZE = 3;
+
+function withRoomFor(length: number, numbers: Uint32Array): Uint32Array {
+  if (length <= numbers.length) return numbers;
+  const larger = new Uint32Array(Math.max(length, numbers.length * 2));
+  larger.set(numbers);
+  return larger;
+}
+
+/**
+ * The inverted index: which documents have each word, and how often. Each word's entries form a chain
+ * through one flat array, so that a whole site is entered in milliseconds and makes no garbage.
+ */
+export class Postings {
+  /** By word: where its latest entry is, or 0. */
+  #latest: Uint32Array = new Uint32Array();
+  #entries: Uint32Array = new Uint32Array();
+  #end = ENTRY_SIZE;
+
+  /** Counts each token `weight` times. All of one document must be added before the next. */
+  add(document: number, tokens: Tokens, weight: number, wordCount: number): void {
+    const latest = (this.#latest = withRoomFor(wordCount, this.#latest));
+    const entries = (this.#entries = withRoomFor(this.#end + tokens.length * ENTRY_SIZE, this.#entries));
+    let end = this.#end;
+    for (let at = 0; at < tokens.length; at++) {
+      const id = tokens[at]! >>> GLUE_BITS;
+      const entry = latest[id]!;
+      if (entry && entries[entry] === document) {
+        entries[entry + COUNT]! += weight;
+        continue;
+      }
+      entries[end] = document;
+      entries[end + COUNT] = weight;
+      entries[end + EARLIER] = entry;
+      latest[id] = end;
+      end += ENTRY_SIZE;
+    }
+    this.#end = end;
+  }
+
+  /** By document: how often it has any of these words. */
+  countsOf(words: readonly Word[], documentCount: number): Uint32Array {
+    const counts = new Uint32Array(documentCount);
+    const entries = this.#entries;
+    for (const { id } of words) {
+      for (let entry = this.#latest[id]; entry; entry = entries[entry + EARLIER])
+        counts[entries[entry]!]! += entries[entry + COUNT]!;
+    }
+    return counts;
+  }
+
+  documentCountOf({ id }: Word): number {
+    let count = 0;
+    for (let entry = this.#latest[id]; entry; entry = this.#entries[entry + EARLIER]) count++;
+    return count;
+  }
+}

@@ -1,0 +1,58 @@
+import { MOST_SECTIONS } from '../limits.js';
+import type { SearchHit, SectionHit } from '../types.js';
+import { SectionKind } from './outline.js';
+import { bestSections } from './page-judge.js';
+import type { PageMatches } from './page-matches.js';
+import { createHit, markAll, snippetOf, type Source } from './snippet.js';
+
+/** A page as a result. It is quoted from its best section, and lists the best ones that have an address. */
+export function createPageHit(matches: PageMatches, document: number): SearchHit {
+  const { site, terms } = matches;
+  const { corpus, body: column, names } = site;
+  if (!column || !names) return createHit(corpus, document, terms);
+  const page = site.pages[document]!;
+  const texts = page.texts.sections;
+  const best = bestSections(matches, document);
+  const { bodyStarts, kinds } = page;
+
+  /** A section's text, without the title that it starts with. */
+  function proseOf(section: number): Source {
+    const { title, text } = texts[section]!;
+    const tokens = page.body.subarray(bodyStarts[section], bodyStarts[section + 1]);
+    const hasTitle = kinds[section] !== SectionKind.more && text.startsWith(`${title} `);
+    if (!hasTitle) return { column: column!, tokens, text: () => text };
+    const titleLength = corpus.vocabulary.tokenize(title).length;
+    return { column: column!, tokens: tokens.subarray(titleLength), text: () => text.slice(title.length) };
+  }
+
+  /** Several names in a row, such as `-q` and `--quiet`, share the text after the last. */
+  function explained(section: number): number {
+    const isBare = (at: number): boolean => texts[at]!.text === texts[at]!.title;
+    while (isBare(section) && section + 1 < texts.length) section++;
+    return section;
+  }
+
+  function sectionHit(section: number): SectionHit {
+    const { title, anchor } = texts[section]!;
+    const titleSource = { column: column!, tokens: corpus.vocabulary.tokenize(title), text: () => title };
+    const description = snippetOf(corpus, [proseOf(explained(section))], terms);
+    return {
+      url: `${page.facts.url}#${encodeURI(anchor.toWellFormed())}`,
+      title,
+      titleRanges: markAll(corpus, titleSource, terms).ranges,
+      description: description.text,
+      descriptionRanges: description.ranges,
+    };
+  }
+
+  const listed = new Map<string, number>();
+  for (const section of best) {
+    const { anchor, title } = texts[section]!;
+    if (anchor && title && !listed.has(anchor) && listed.size < MOST_SECTIONS) listed.set(anchor, section);
+  }
+  const narrow = (source: Source): Source | undefined => {
+    if (source.column !== column) return undefined;
+    return texts.length ? proseOf(explained(best[0] ?? 0)) : undefined;
+  };
+  return { ...createHit(corpus, document, terms, narrow), sections: [...listed.values()].map(sectionHit) };
+}

@@ -1,0 +1,239 @@
+import { checksumOfText } from '../../../src/search/local/checksum.ts';
+import { expect, onCleanUp } from '../../support/page.js';
+import { madeUpSite, page, siteOf, urlset } from './made-up-site.js';
+
+const KITES = page(
+  'A',
+  '<h2 id="x">The café’s kites</h2><dl><dt>readSensor() --all<dd>A long tail, on Wi-Fi.</dl>',
+);
+const kiteSite = () => siteOf({ a: KITES, b: page('B') });
+const indexKey = (site) => `index ${site.folder}sitemap.xml `;
+
+function resultOf(request) {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** It fails if the database has been upgraded. */
+function openAsReleased() {
+  const opening = indexedDB.open('databound-search', 1);
+  opening.onupgradeneeded = () => opening.result.createObjectStore('sitemaps');
+  return resultOf(opening);
+}
+
+async function inStore(use) {
+  const database = await openAsReleased();
+  return resultOf(use(database.transaction('sitemaps', 'readwrite').objectStore('sitemaps'))).finally(() =>
+    database.close(),
+  );
+}
+
+describe('local search: the cache of pages', () => {
+  it('fetches only pages that are new, changed or private on the next visit', async () => {
+    const mine = { body: page('Mine'), headers: { 'cache-control': 'private' } };
+    const site = await madeUpSite().publish({
+      'sitemap.xml': urlset(['same', 'changed', 'removed', 'mine'], { changed: '2020-01-01' }),
+      same: page('Same'),
+      changed: page('Old'),
+      removed: page('Removed'),
+      mine,
+    });
+    await site.visit().backend.prepare();
+    await site.publish({
+      'sitemap.xml': urlset(['same', 'changed', 'added', 'mine'], { changed: '2020-01-02' }),
+      changed: page('New'),
+      added: page('Added'),
+      mine,
+    });
+    expect(await site.visit().found('kite')).to.deep.equal(['Added', 'Mine', 'New', 'Same']);
+    expect(site.requests).to.have.members(['sitemap.xml', 'changed', 'added', 'mine']);
+  });
+
+  it('reads a page with no lastmod again after an hour', async () => {
+    const site = await madeUpSite().publish({
+      'sitemap.xml': urlset(['a', 'b'], { b: '2020-01-01' }),
+      a: page('A'),
+      b: page('B'),
+    });
+    await site.visit().backend.prepare();
+    const { now } = Date;
+    Date.now = () => now() + 3_600_001;
+    onCleanUp(() => (Date.now = now));
+    await site.visit().backend.prepare();
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
+  });
+
+  it('works where storage is forbidden', async () => {
+    indexedDB.open = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+    onCleanUp(() => delete indexedDB.open);
+    expect(await (await siteOf({ a: page('A') })).visit().found('kite')).to.deep.equal(['A']);
+  });
+
+  it('gives the same reply from the kept index as from the pages', async () => {
+    const site = await kiteSite();
+    const replies = ({ search }) =>
+      Promise.all(
+        ['kite', 'wifi', 'sensor', 'cafe', 'the', 'kiet', '"long tail"'].map((query) => search(query)),
+      );
+    const first = await replies(site.visit());
+    expect(await replies(site.visit())).to.deep.equal(first);
+    expect(site.requests).to.deep.equal(['sitemap.xml']);
+    expect(first.map(({ total }) => total)).to.deep.equal([2, 1, 1, 1, 1, 0, 1]);
+  });
+
+  it('stores no word of a private page, nor of one that is gone', async () => {
+    const mine = { body: page('Mine', 'payslip'), headers: { 'cache-control': 'no-store' } };
+    const site = await siteOf({ a: page('A', 'lantern'), b: page('B', 'bygone'), mine });
+    await site.visit().backend.prepare();
+    await site.publish({ 'sitemap.xml': urlset(['a', 'mine']), mine });
+    expect(await site.visit().found('payslip OR bygone')).to.deep.equal(['Mine']);
+    const { header, pages, texts } = await inStore((store) => store.get(indexKey(site)));
+    expect(await new Blob([header, pages, texts]).text())
+      .to.include('lantern')
+      .and.not.to.match(/payslip|bygone/);
+  });
+
+  const flipped = async (blob) => {
+    const bytes = new Uint8Array(await blob.arrayBuffer());
+    bytes[bytes.length >> 1] ^= 1;
+    return new Blob([bytes]);
+  };
+
+  for (const [problem, spoil] of [
+    ['is from another release', (index) => ({ ...index, format: index.format + 1 })],
+    ['is for another language', (index) => ({ ...index, language: 'de' })],
+    ['is no index at all', () => 'junk'],
+    ['has lost its pages', (index) => ({ ...index, pages: undefined })],
+    ['is cut short', (index) => ({ ...index, pages: index.pages.slice(0, -4) })],
+    ['has a wrong bit in its words', async (index) => ({ ...index, header: await flipped(index.header) })],
+    ['has a wrong bit in its texts', async (index) => ({ ...index, texts: await flipped(index.texts) })],
+    ['has a wrong bit in its pages', async (index) => ({ ...index, pages: await flipped(index.pages) })],
+  ]) {
+    it(`rebuilds an index that ${problem}`, async () => {
+      const site = await kiteSite();
+      const reply = await site.visit().search('kite');
+      const spoiled = await spoil(await inStore((store) => store.get(indexKey(site))));
+      await inStore((store) => store.put(spoiled, indexKey(site)));
+      expect(await site.visit().search('kite')).to.deep.equal(reply);
+      expect(new Set(site.requests)).to.have.keys('sitemap.xml', 'a', 'b');
+      await site.visit().backend.prepare();
+      expect(site.requests).to.deep.equal(['sitemap.xml']);
+    });
+  }
+
+  it('still shows a kept page after the index has been saved anew', async () => {
+    const site = await kiteSite();
+    await site.visit().backend.prepare();
+    const earlierTab = site.visit();
+    await earlierTab.backend.prepare();
+    await site.publish({ 'sitemap.xml': urlset(['c', 'a']), c: page('C') });
+    await site.visit().backend.prepare();
+    for (const { search } of [earlierTab, site.visit()])
+      expect((await search('tail')).results[0].record.body).to.include('A long tail');
+    expect(site.requests).to.deep.equal(['sitemap.xml']);
+  });
+
+  it('works on a full disk', async () => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...parameters) {
+      const request = put.apply(this, parameters);
+      request.onsuccess = () => this.transaction.abort();
+      return request;
+    };
+    onCleanUp(() => (IDBObjectStore.prototype.put = put));
+    const site = await kiteSite();
+    for (let visit = 0; visit < 2; visit++) {
+      expect(await site.visit().found('kite')).to.deep.equal(['A', 'B']);
+      expect(site.requests).to.have.length(3);
+    }
+  });
+
+  it('packs pages as its format always has', async () => {
+    const site = await kiteSite();
+    await site.publish({ 'sitemap.xml': urlset(['a']), a: KITES });
+    await site.visit().backend.prepare();
+    const { format, header } = await inStore((store) => store.get(indexKey(site)));
+    const { words, readings } = JSON.parse(await header.text());
+    const packing = checksumOfText(
+      JSON.stringify([words, readings[0].page.lengths, readings[0].page.checksum]),
+    );
+    // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
+    expect({ format, packing }).to.deep.equal({ format: 1, packing: 672981212 });
+  });
+});
+
+describe('local search: beside the first release', () => {
+  const releasedKey = (site) => `${site.folder}sitemap.xml `;
+  const releasedCache = (site) => {
+    const record = {
+      url: `${site.folder}a`,
+      title: 'Old',
+      description: '',
+      headings: [],
+      body: 'kite',
+      language: 'en',
+    };
+    return new Map([[record.url, { modified: '', readAt: Date.now(), record }]]);
+  };
+
+  it('replaces its cache, and leaves nothing under the key that it reads', async () => {
+    const site = await kiteSite();
+    await inStore((store) => store.put(releasedCache(site), releasedKey(site)));
+    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B']);
+    expect(await inStore((store) => store.get(releasedKey(site)))).to.equal(undefined);
+  });
+
+  it('shares the database with a tab of it that is open, and keeps the index when that tab saves', async () => {
+    const site = await kiteSite();
+    const database = await openAsReleased();
+    onCleanUp(() => database.close());
+    await site.visit().backend.prepare();
+    await resultOf(
+      database
+        .transaction('sitemaps', 'readwrite')
+        .objectStore('sitemaps')
+        .put(releasedCache(site), releasedKey(site)),
+    );
+    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B']);
+    expect(site.requests).to.deep.equal(['sitemap.xml']);
+    expect(await inStore((store) => store.get(releasedKey(site)))).to.be.instanceOf(Map);
+    expect(database.version).to.equal(1);
+  });
+});
+
+describe('local search: while pages are read', () => {
+  function searchWhileHeld(site, path) {
+    const [gate, partial] = [Promise.withResolvers(), Promise.withResolvers()];
+    const whole = site
+      .visit({ held: { [path]: gate.promise } })
+      .ranked('kite', { onPartial: partial.resolve });
+    return { partial: partial.promise, finish: () => (gate.resolve(), whole) };
+  }
+  const titlesOf = ({ results }) => results.map((hit) => hit.title);
+
+  it('offers what it has, says that it is partial, and still resolves to the whole answer', async () => {
+    const { partial, finish } = searchWhileHeld(await kiteSite(), 'b');
+    expect(titlesOf(await partial)).to.deep.equal(['A']);
+    expect(await partial).to.deep.include({
+      totalIsExact: false,
+      notices: ['These results are partial: the site is still being read.'],
+    });
+    expect(await finish()).to.have.members(['A', 'B']);
+  });
+
+  it('lets an old page stand in until it has been read again, but not one that is gone', async () => {
+    const site = await kiteSite();
+    await site.visit().backend.prepare();
+    await site.publish({ 'sitemap.xml': urlset(['b']), b: page('New') });
+    const { now } = Date;
+    Date.now = () => now() + 3_600_001;
+    onCleanUp(() => (Date.now = now));
+    const { partial, finish } = searchWhileHeld(site, 'b');
+    expect(titlesOf(await partial)).to.deep.equal(['B']);
+    expect(await finish()).to.deep.equal(['New']);
+  });
+});

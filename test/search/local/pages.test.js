@@ -1,0 +1,160 @@
+import { expect } from '../../support/page.js';
+import { page, siteOf } from './made-up-site.js';
+import { bracketed } from './searcher.js';
+
+const filler = '<p>Wind lifts a sail, and a line holds it down.</p>'.repeat(30);
+
+async function sectionsFor(body, query) {
+  const site = await siteOf({ a: page('Guide', body) });
+  const [hit] = (await site.visit().search(query)).results;
+  return hit.sections.map(({ url, title }) => `${url.replace(`${site.folder}a`, '')} ${title}`);
+}
+
+const ranked = async (pages, query, settings) => (await siteOf(pages)).visit(settings).ranked(query);
+
+describe('local search: sections', () => {
+  for (const [place, markup, expected] of [
+    ['a heading with an id', '<h2 id="t">Tails</h2><p>ribbon', '#t Tails'],
+    ['an anchor in a heading', '<h4><a name="t"></a>Tails</h4><p>ribbon', '#t Tails'],
+    ['an anchor before a heading', '<a id="t"></a>\n<h2>Tails</h2><p>ribbon', '#t Tails'],
+    [
+      'a section around a heading',
+      '<section id="t"><span id="old"></span><h2>Tails<a href="#t">¶</a></h2><p>ribbon',
+      '#t Tails',
+    ],
+    ['a heading that is its own link', '<h2 id="t"><a href="#t">Tails</a></h2><p>ribbon', '#t Tails'],
+    ['an id that needs escaping', '<h2 id="é 5%">Tails</h2><p>ribbon', '#%C3%A9%205%25 Tails'],
+    [
+      'a definition',
+      '<h2 id="h">API</h2><dl><dt id="a">a()<dd>no<dt id="t">tail(n)<dd>ribbon</dl>',
+      '#t tail(n)',
+    ],
+    ['a definition with no id', '<h2 id="h">Options</h2><dl><dt>--tail<dd>ribbon</dl>', '#h --tail'],
+    ['the heading around a list', '<h2 id="h">API</h2><dl><dt id="a">a()<dd>no</dl><p>ribbon', '#h API'],
+    [
+      'the definition around a list',
+      '<dl><dt id="k">Kite<dd><dl><dt id="a">a()<dd>no</dl>ribbon</dl>',
+      '#k Kite',
+    ],
+    ['a row of a table', '<table><tr id="t"><td><code>tail</code><td>ribbon<tr><td>no</table>', '#t tail'],
+  ]) {
+    it(`leads to ${place}`, async () => {
+      expect(await sectionsFor(`${filler}${markup}`, 'ribbon')).to.deep.equal([expected]);
+    });
+  }
+
+  it('lists the best three, and no table of contents', async () => {
+    const body = `<h2 id="toc">Contents</h2><ul><li><a href="#d">Ribbon tails and how to tie them on</a></ul>
+      <h2 id="a">One</h2>ribbon${filler}<h2 id="b">Two</h2>a ribbon, a ribbon<h2 id="c">Three</h2>a ribbon
+      <h2 id="d">Ribbon</h2>Tie it on.`;
+    expect(await sectionsFor(body, 'ribbon')).to.deep.equal(['#d Ribbon', '#b Two', '#c Three']);
+  });
+
+  it('tells names apart that are forms of one word, and finds one by its id', async () => {
+    const body = '<dl><dt id="io.Kite.load">load(f)<dd>Loads.<dt id="io.Kite.loads">loads(s)<dd>Text.</dl>';
+    expect((await sectionsFor(body, 'Kite.loads'))[0]).to.equal('#io.Kite.loads loads(s)');
+    expect((await sectionsFor(body, 'io.Kite.load'))[0]).to.equal('#io.Kite.load load(f)');
+  });
+
+  it('marks the matches, and quotes the text below the title', async () => {
+    const site = await siteOf({
+      a: page('Guide', `${filler}<h2 id="t">Long tails</h2><p>A tail steadies it.`),
+    });
+    const [hit] = (await site.visit().search('tail')).results;
+    const [{ title, titleRanges, description, descriptionRanges }] = hit.sections;
+    expect(bracketed(title, titleRanges)).to.equal('Long [tails]');
+    expect(bracketed(description, descriptionRanges)).to.equal('A [tail] steadies it.');
+    expect(hit.description).to.equal(description);
+  });
+
+  it('matches no phrase across two names', async () => {
+    expect(await ranked({ a: page('A', '<h4>Red</h4>one<h4>Apple</h4>two') }, '"red apple"')).to.deep.equal(
+      [],
+    );
+  });
+});
+
+describe('local search: the order of pages', () => {
+  const mentions = page(
+    'Uses',
+    '<p>Call kite.fly() to start. With wind, kite.fly() returns, so kite.fly() again.',
+  );
+
+  it('puts a definition or a heading above mentions', async () => {
+    for (const markup of [
+      '<dl><dt id="kite.fly">kite.fly(height)<dd>Starts.</dl>',
+      '<h4>kite.fly</h4>Starts.',
+    ])
+      expect(await ranked({ a: mentions, b: page('API', filler + markup) }, 'kite.fly')).to.deep.equal([
+        'API',
+        'Uses',
+      ]);
+  });
+
+  it('puts an index below the pages that it lists', async () => {
+    const index = page('Index', '<dl><dt><a href="b#x">ribbon</a><dt><a href="b#y">ribbon, long</a></dl>');
+    expect(await ranked({ a: index, b: page('Tails', `${filler}ribbon`) }, 'ribbon')).to.deep.equal([
+      'Tails',
+      'Index',
+    ]);
+  });
+
+  it('prefers the page that others link to by that word', async () => {
+    const pages = {
+      a: page('A', 'ribbon'),
+      b: page('B', 'ribbon'),
+      c: page('C', `${filler}<a href="b">ribbon</a>`),
+    };
+    expect(await ranked(pages, 'ribbon')).to.deep.equal(['B', 'A', 'C']);
+  });
+
+  it('answers a question with a page that lacks a word, above one that happens to have them all', async () => {
+    const pages = {
+      a: page('News', `quickly${filler}untangle${filler}string`),
+      b: page('Untangle a string', 'To untangle the string, pull.'),
+      c: page('Speed', 'quickly'),
+    };
+    const question = 'how can I quickly untangle my string';
+    expect(await ranked(pages, question)).to.deep.equal(['Untangle a string', 'News']);
+    expect(await ranked(pages, question, { attributes: { match: 'all' } })).to.deep.equal(['News']);
+  });
+
+  it('searches only the fields that the page names', async () => {
+    const pages = { a: page('Ribbon', 'kite'), b: page('B', '<h2 id="r">Ribbon</h2>') };
+    expect(await ranked(pages, 'ribbon', { fields: 'title' })).to.deep.equal(['Ribbon']);
+    expect(await ranked(pages, 'ribbon', { fields: 'body' })).to.deep.equal(['B']);
+  });
+});
+
+describe('local search: the titles of pages', () => {
+  for (const [titles, expected = titles] of [
+    [
+      ['Tails — Acme', 'A - B — Acme', 'Acme'],
+      ['Tails', 'A - B', 'Acme'],
+    ],
+    [
+      ['Acme | Tails', 'Acme | Lines'],
+      ['Tails', 'Lines'],
+    ],
+    [
+      ['Tails · Docs · Acme', 'Lines · Docs · Acme'],
+      ['Tails', 'Lines'],
+    ],
+    [['Tails - Red', 'Lines - Red', 'Sails', 'Knots']],
+    [['Tails - Acme']],
+  ]) {
+    it(`shows ${titles.join(', ')} as ${expected.join(', ')}`, async () => {
+      const pages = Object.fromEntries(titles.map((title, at) => [at, page(title)]));
+      expect(await ranked(pages, 'kite')).to.have.members(expected);
+    });
+  }
+
+  it("takes the first heading, without its ¶, where every title is the site's name", async () => {
+    const named = (heading) => page('Acme', `<h1 id="top">${heading}<a href="#top">¶</a></h1>kite`);
+    const { results } = await (await siteOf({ a: named('Tails'), b: named('Lines') })).visit().search('kite');
+    expect(results.map(({ title, record }) => [title, record.body])).to.deep.equal([
+      ['Tails', 'Tails kite'],
+      ['Lines', 'Lines kite'],
+    ]);
+  });
+});
