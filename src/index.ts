@@ -16,6 +16,7 @@ export * from './define/parameter.js';
 export * from './define/radio-list.js';
 export * from './define/repeater.js';
 export * from './define/search-box.js';
+export * from './define/search-dialog.js';
 export * from './define/search-facet.js';
 export * from './define/search-provider.js';
 export * from './define/search-results.js';

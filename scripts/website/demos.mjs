@@ -59,12 +59,12 @@ function demoPage(demo, demos) {
       (other) =>
         `<a href="../${other.path}"${other === demo ? ' aria-current="page"' : ''}>${escape(other.title)}</a>`,
     );
-  const room = /<x-search-box/.test(demo.source) ? ' class="roomy"' : '';
-  const body = `<p class="crumbs"><a href="index.html">Examples</a> / <a href="index.html#${demo.topic}">${topicTitle(demo.topic)}</a></p>
+  const room = /<x-search-(box|dialog)/.test(demo.source) ? ' class="roomy"' : '';
+  const body = `<p class="crumbs" data-search-ignore><a href="index.html">Examples</a> / <a href="index.html#${demo.topic}">${topicTitle(demo.topic)}</a></p>
 <h1>${escape(demo.title)}</h1>
 <p class="lead">${rebaseLinks(demo)}</p>
 ${tabs.length > 1 ? `<nav class="tabs" aria-label="${topicTitle(demo.topic)} examples">${tabs.join('')}</nav>` : ''}
-<div class="split demo">
+<div class="split demo" data-search-ignore>
 <div class="result"><p class="bar">Result <a href="../${demo.file}">Open by itself</a></p>
 <iframe${room} name="demo" src="../${demo.file}" title="${escape(demo.title)}"></iframe></div>
 <div class="source"><p class="bar">${demo.file}</p>${codeBlock(demo.source, 'html')}</div>

@@ -6,8 +6,8 @@ import { renderMarkdown } from './markdown.mjs';
 
 /** The order of reading. A page that is not named here goes under "More". */
 const CHAPTERS = {
-  Basics: ['index', 'templates', 'data', 'descriptors'],
-  Elements: ['lists', 'grid', 'forms', 'editing', 'list-controls'],
+  Basics: ['index', 'templates', 'data', 'files', 'servers', 'fields', 'descriptors'],
+  Elements: ['lists', 'query', 'grid', 'forms', 'editing', 'list-controls'],
   Search: ['search', 'search-local', 'search-providers'],
   Guides: ['styling', 'frameworks', 'security', 'performance', 'web-forms', 'architecture'],
   More: ['reference', 'compatibility'],
@@ -68,7 +68,7 @@ export function docPages(docs) {
 /** A search record for each section, so that a hit leads to its heading. */
 export function docRecords({ html, headings, path, title }) {
   const sections = html
-    .replace(/<p class="bar">.*?<\/p>|<pre.*?<\/pre>/gs, '')
+    .replace(/<p class="bar".*?<\/p>|<pre.*?<\/pre>/gs, '')
     .split(/<h\d id=.*?<\/h\d>/s)
     .slice(1);
   return headings.map(({ depth, id, text }, index) => ({

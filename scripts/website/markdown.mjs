@@ -26,9 +26,9 @@ function siteAddress(href, file) {
 }
 
 function liveBlock(source, { name, title, code }) {
-  const room = /<x-search-box[^>]*\ssuggest/.test(code) ? ' class="roomy"' : '';
+  const room = /<x-search-(dialog|box[^>]*\ssuggest)/.test(code) ? ' class="roomy"' : '';
   return `<div class="split stacked">${source}<div class="result">
-<p class="bar">Result <a href="../playground/index.html?example=${name}">Edit in the playground</a></p>
+<p class="bar" data-search-ignore>Result <a href="../playground/index.html?example=${name}">Edit in the playground</a></p>
 <iframe${room} src="live/${name}.html" title="${escape(title)}" loading="lazy"></iframe></div></div>`;
 }
 

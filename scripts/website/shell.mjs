@@ -11,16 +11,12 @@ export function frontPage() {
 /** A whole page. It must be one folder below the front page. */
 export function wrap({ path, title, description, layout, body }) {
   const [folder] = path.split('/');
-  const frame = front
-    .replace(/\b(href|src|redirect)="(?!#)/g, '$&../')
-    .replace('from-root.json', 'from-folder.json')
+  return front
+    .replace(/\b(href|src|sitemap)="(?!#)/g, '$&../')
     .replace(/<title>.*<\/title>/, () => `<title>${escape(title)} · databound-elements</title>`)
     .replace(/(?<=name="description" content=")[^"]*/, (usual) => (description ? escape(description) : usual))
-    .replace(`<a href="../${folder}/index.html"`, '$& aria-current="true"');
-  // The search page has a box of its own.
-  return (
-    folder === 'search' ? frame.replace(/<x-search-provider id.*?<\/x-search-box>/s, '') : frame
-  ).replace(/<main id.*<\/main>/s, () => `<main id="main" class="${layout}">\n${body}\n</main>`);
+    .replace(`<a href="../${folder}/index.html"`, '$& aria-current="true"')
+    .replace(/<main id.*<\/main>/s, () => `<main id="main" class="${layout}">\n${body}\n</main>`);
 }
 
 /** A page in docs/live/ that runs one example, with the package loaded and the demo data beside it. */

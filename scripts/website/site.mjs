@@ -27,6 +27,13 @@ function listElements() {
     .sort((a, b) => (a.tag < b.tag ? -1 : 1));
 }
 
+/** For the search dialog. Its addresses are relative, so that the site works in any folder of any host. */
+function sitemapOf(pages) {
+  const built = new Date().toISOString();
+  const entries = pages.map(({ path }) => `<url><loc>../${path}</loc><lastmod>${built}</lastmod></url>`);
+  return `<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join('\n')}\n</urlset>\n`;
+}
+
 function bundleHighlighter(folder) {
   const lib = { entry: 'website/assets/highlight.js', formats: ['es'], fileName: () => 'highlight.js' };
   const outDir = join(folder, 'website/assets');
@@ -75,10 +82,9 @@ export async function buildSite(folder) {
   for (const { name, title, code } of examples) write(`docs/live/${name}.html`, livePage(title, code));
   write('docs/live/blank.html', livePage('Result', ''));
   write('inspector/elements.json', JSON.stringify(listElements()));
-  // A result's link is relative to the page that shows it, and pages are at two depths.
-  write('search/from-root.json', JSON.stringify(records));
+  write('search/pages.xml', sitemapOf(pages.filter((page) => !tools.includes(page))));
   write(
-    'search/from-folder.json',
+    'search/records.json',
     JSON.stringify(records.map((record) => ({ ...record, url: `../${record.url}` }))),
   );
   await bundleHighlighter(folder);

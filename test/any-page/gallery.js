@@ -39,7 +39,7 @@ export function gallery(src) {
     bullets: choices('x-bulleted-list'),
     buttons: choices('x-button-list'),
     search: `<x-search-provider source="shop" query="tea" page-size="2"></x-search-provider><x-search-box suggest></x-search-box>
-      <x-search-facet field="kind" limit="1"></x-search-facet><x-search-results></x-search-results>`,
+      <x-search-facet field="kind" limit="1"></x-search-facet><x-search-results></x-search-results><x-search-dialog></x-search-dialog>`,
   };
   return Object.entries(cases)
     .map(([name, markup]) => `<section data-case="${name}">${markup}</section>`)

@@ -43,11 +43,11 @@ test('every link and anchor of the site and the demos leads somewhere', () => {
   assert.deepEqual(found, []);
 });
 
-test('every search result leads to its heading, from either depth', () => {
-  const urls = (file) => JSON.parse(read(file)).map(({ url }) => url);
-  assert.ok(urls('search/from-root.json').includes('docs/reference.html#error-codes'));
-  assert.deepEqual(broken(urls('search/from-root.json'), 'index.html'), []);
-  assert.deepEqual(broken(urls('search/from-folder.json'), 'docs/index.html'), []);
+test('every record of the search page leads to its heading, and the sitemap to pages', () => {
+  const urls = JSON.parse(read('search/records.json')).map(({ url }) => url);
+  const pages = read('search/pages.xml').match(/(?<=<loc>)[^<]+/g);
+  assert.ok(urls.includes('../docs/reference.html#error-codes') && pages.includes('../docs/search.html'));
+  assert.deepEqual(broken([...urls, ...pages], 'search/index.html'), []);
 });
 
 test('every element on the front page has its section in the reference', () => {

@@ -112,23 +112,21 @@ describe('the playground', () => {
   });
 });
 
-describe('the search box', () => {
+describe('the search', () => {
   for (const path of ['index.html', 'docs/lists.html']) {
     test(`leads from ${path} to the section that was asked for`, async (context) => {
       const { page, problems } = await site.open(context, path);
+      await page.waitForSelector('.top x-search-dialog > button');
       await page.keyboard.type('/error codes');
-      await shows(page, '[role=option]', 'Reference: Error codes');
-      await page.keyboard.press('ArrowDown');
+      await shows(page, 'dialog x-search-results:not(:has(progress)) [aria-selected=true]', 'Error codes');
       await pressAndGo(page, 'Enter');
       assert.equal(await textOf(page, ':target'), 'Error codes');
       assert.deepEqual(problems, []);
     });
   }
 
-  test('opens a page of results on Enter', async (context) => {
-    const { page, problems } = await site.open(context, 'index.html');
-    await page.type('.top input', 'sitemap');
-    await pressAndGo(page, 'Enter');
+  test('has a page of results', async (context) => {
+    const { page, problems } = await site.open(context, 'search/index.html?q=sitemap');
     await shows(page, 'x-search-results', 'for “sitemap”');
     assert.match(await textOf(page, 'x-search-results mark'), /sitemap/i);
     assert.deepEqual(problems, []);

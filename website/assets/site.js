@@ -24,13 +24,6 @@ for (const source of navigator.clipboard ? document.querySelectorAll('.source') 
   source.append(button);
 }
 
-document.addEventListener('keydown', (event) => {
-  if (event.key !== '/' || event.ctrlKey || event.metaKey || event.target.matches('input, textarea, select'))
-    return;
-  event.preventDefault();
-  document.querySelector('x-search-box').focus();
-});
-
 const menu = document.querySelector('.menu details');
 if (menu) {
   const isWide = matchMedia('(width >= 56rem)');

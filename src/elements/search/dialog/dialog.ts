@@ -1,0 +1,50 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { LightElement } from '../../../base/light-element.js';
+import { ProblemsController } from '../../../base/problems.js';
+import type { Launcher } from './launcher.js';
+
+/**
+ * A button that opens a modal search with instant results, as Ctrl+K, Command+K and `/` do too.
+ * Given a `<button>` as its child, it uses that. Its `<template>` children are the slots of `<x-search-results>`.
+ * @tag x-search-dialog
+ * @slot item - One result. The arrow keys move through its links.
+ * @slot status - Above the results. Its item is the response, with the positions `first` and `last`.
+ * @slot suggestion - One corrected query, as `{ query, url }`.
+ * @slot empty - Shown when a search finds nothing.
+ * @slot header - Above the results.
+ * @slot footer - Below the results.
+ */
+export class SearchDialog extends LightElement {
+  /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */
+  @property() provider = '';
+
+  /** The text of the button, and the name of the dialog. By default "Search". */
+  @property() label = '';
+
+  /** The hint in the empty input. By default the label. */
+  @property() placeholder = '';
+
+  /** @internal What it asks of its provider. */
+  readonly instant = true;
+  /** @internal */
+  readonly sections = true;
+  /** @internal */
+  readonly problems = new ProblemsController(this, () => this.requestUpdate());
+  /** All of its work. It loads with the element, so that no key is lost after a shortcut. */
+  #launcher?: Promise<Launcher | void>;
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#launcher ??= import('./launcher.js').then(
+      ({ Launcher }) => new Launcher(this),
+      (error) => void this.problems.report(error),
+    );
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    await this.#launcher;
+    return super.getUpdateComplete();
+  }
+}

@@ -1,0 +1,22 @@
+/** Keys mean text here, or choose an entry by its first letter. */
+const TAKES_TEXT = `textarea, select, [role=textbox], [role=searchbox], [role=combobox],
+  input:not([type=checkbox], [type=radio], [type=button], [type=submit], [type=reset], [type=range])`;
+
+export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+
+function isTyping(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath();
+  return target instanceof HTMLElement && (target.isContentEditable || target.matches(TAKES_TEXT));
+}
+
+/** Ctrl+K or Command+K. On a keyboard with no Latin letters, it is the key in the place of K. */
+export function isToggleKey(event: KeyboardEvent): boolean {
+  const { ctrlKey, metaKey, altKey, shiftKey, key, code } = event;
+  if (!(ctrlKey || metaKey) || altKey || shiftKey) return false;
+  return /^[ -~]$/.test(key) ? key.toLowerCase() === 'k' : code === 'KeyK';
+}
+
+/** Shift is allowed, since many keyboards need it for a slash. */
+export function isSlashKey(event: KeyboardEvent): boolean {
+  return event.key === '/' && !event.ctrlKey && !event.metaKey && !event.altKey && !isTyping(event);
+}

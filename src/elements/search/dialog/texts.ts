@@ -1,0 +1,9 @@
+import { defineMessages } from '../../../core/messages.js';
+
+export const text = defineMessages({
+  searchOpen: 'Search',
+  searchClose: 'Close',
+  searchKeyOpen: 'to open',
+  searchKeyMove: 'to move',
+  searchKeyClose: 'to close',
+});
