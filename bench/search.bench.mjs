@@ -1,4 +1,4 @@
-// Relevance and speed of the local search provider in Chromium, beside lunr and plain MiniSearch.
+// Relevance and speed of the local search provider in Chromium, beside lunr and MiniSearch.
 // Run `npm run build`, then `node bench/search.bench.mjs [--data PATH]`.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,7 +20,7 @@ const ENGINES = [
   { name: 'local, match="all"' },
   { name: 'local, "all", typing' },
   { name: 'lunr', isJudged: true },
-  { name: 'plain MiniSearch', isJudged: true },
+  { name: 'MiniSearch', isJudged: true },
 ];
 
 function readCollection(path) {
@@ -54,7 +54,7 @@ const collection = data ? readCollection(data) : generateCollection();
 if (!data) console.log(`${HOW_TO_SUPPLY}\nWithout it, only speed is measured, on generated text.\n`);
 
 const imports = Object.fromEntries(
-  ['minisearch', 'minisearch/SearchableMap', 'stemmer', '@orama/stopwords/english'].map((name) => [
+  ['minisearch', 'stemmer', '@orama/stopwords/english'].map((name) => [
     name,
     import.meta.resolve(name).replace(/.*(?=\/node_modules\/)/, ''),
   ]),
@@ -85,8 +85,12 @@ try {
   const round = (value, digits) => Number(value.toFixed(digits));
   for (const { name, isJudged } of ENGINES) {
     const { indexing, longestBlock, median, slow } = await measure('speed', name, collection, SIZE);
+    const gains = data && isJudged && (await measure('relevance', name, collection));
     rows[name] = {
-      ...(data && isJudged && { 'nDCG@10': round(await measure('relevance', name, collection), 3) }),
+      ...(gains && {
+        'nDCG@10, title^3': round(gains[3], 3),
+        'with its best boost': round(Math.max(...Object.values(gains)), 3),
+      }),
       'median query': round(median, 1),
       '95th percentile': round(slow, 1),
       indexing: round(indexing, 0),
@@ -97,7 +101,7 @@ try {
     `Search in ${await browser.version()}. Times are in ms, for three-word queries over ${SIZE} documents.`,
   );
   console.log(
-    'The local provider also makes ten snippets. Its peers run with their defaults, and make none.',
+    'All have the same fields and boost, a stemmer and stop words. Only the local provider makes snippets.',
   );
   console.table(rows);
 } finally {

@@ -1,15 +1,21 @@
 // The half of search.bench.mjs that runs in the browser.
+import { stopwords } from '@orama/stopwords/english';
 import MiniSearch from 'minisearch';
+import { stemmer } from 'stemmer';
 import { parseQuery } from '../../dist/lib/search/parse-query.js';
 import { createLocalBackend } from '../../dist/lib/search/providers/local.js';
 
 const PAGE_SIZE = 10;
 const TITLE_BOOST = 3;
+/** Relevance is measured with each of these, and every engine is credited with its best. */
+const TITLE_BOOSTS = [1, 2, 3, 5];
+/** MiniSearch indexes so many in about one of the local provider's slices. */
+const RECORDS_AT_ONCE = 100;
 
-async function local(records, match, isTyping = false) {
+async function local(records, boost, match, isTyping = false) {
   const backend = createLocalBackend({
     fields: [
-      { name: 'title', boost: TITLE_BOOST },
+      { name: 'title', boost },
       { name: 'body', boost: 1 },
     ],
     titleField: 'title',
@@ -39,14 +45,14 @@ async function local(records, match, isTyping = false) {
   };
 }
 
-/** Each indexes the records, and returns a function from a query to the ids on the first page. */
+/** Each indexes the records with a boost for the title, and returns a function from a query to the ids on the first page. */
 const engines = {
-  'local, match="any"': (records) => local(records, 'any'),
-  'local, match="all"': (records) => local(records, 'all'),
-  'local, "all", typing': (records) => local(records, 'all', true),
-  lunr(records) {
+  'local, match="any"': (records, boost) => local(records, boost, 'any'),
+  'local, match="all"': (records, boost) => local(records, boost, 'all'),
+  'local, "all", typing': (records, boost) => local(records, boost, 'all', true),
+  lunr(records, boost) {
     const index = globalThis.lunr((builder) => {
-      builder.field('title');
+      builder.field('title', { boost });
       builder.field('body');
       for (const record of records) builder.add(record);
     });
@@ -56,9 +62,18 @@ const engines = {
         .slice(0, PAGE_SIZE)
         .map(({ ref }) => Number(ref));
   },
-  'plain MiniSearch'(records) {
-    const index = new MiniSearch({ fields: ['title', 'body'] });
-    index.addAll(records);
+  async MiniSearch(records, boost) {
+    const ignored = new Set([...stopwords, 'a']);
+    const stems = new Map();
+    // The local provider's own stemmer and stop words, and like it, each word is stemmed only once.
+    const processTerm = (term) => {
+      const word = term.toLowerCase();
+      if (!stems.has(word)) stems.set(word, ignored.has(word) ? null : stemmer(word));
+      return stems.get(word);
+    };
+    const searchOptions = { boost: { title: boost } };
+    const index = new MiniSearch({ fields: ['title', 'body'], processTerm, searchOptions });
+    await index.addAllAsync(records, { chunkSize: RECORDS_AT_ONCE });
     return (query) =>
       index
         .search(query)
@@ -68,8 +83,7 @@ const engines = {
 };
 
 /** Mean nDCG@10, with every listed document relevant and the query's punctuation as spaces. */
-export async function relevance(engine, { documents, queries }) {
-  const search = await engines[engine](documents);
+async function meanGain(search, queries) {
   const gain = (hits) => hits.reduce((sum, isRelevant, at) => sum + isRelevant / Math.log2(at + 2), 0);
   let sum = 0;
   for (const { query, relevant } of queries) {
@@ -78,6 +92,14 @@ export async function relevance(engine, { documents, queries }) {
       gain(found.map((id) => relevant.includes(id))) / gain(relevant.slice(0, PAGE_SIZE).map(() => true));
   }
   return sum / queries.length;
+}
+
+/** By title boost. */
+export async function relevance(engine, { documents, queries }) {
+  const gains = {};
+  for (const boost of TITLE_BOOSTS)
+    gains[boost] = await meanGain(await engines[engine](documents, boost), queries);
+  return gains;
 }
 
 /** The longest that a message had to wait for the main thread while `work` ran. */
@@ -100,7 +122,11 @@ async function watchMainThread(work) {
 
 export async function speed(engine, { documents, shortQueries }, size) {
   const records = Array.from({ length: size }, (_, id) => ({ ...documents[id % documents.length], id }));
-  const { result: search, elapsed, longestBlock } = await watchMainThread(() => engines[engine](records));
+  const {
+    result: search,
+    elapsed,
+    longestBlock,
+  } = await watchMainThread(() => engines[engine](records, TITLE_BOOST));
   const times = [];
   for (const query of shortQueries) {
     const start = performance.now();
