@@ -32,8 +32,8 @@ export class Server {
   readonly doubtfulDeletes = new Set<string>();
   readonly #owner: ServerOwner;
   #dialect?: Partial<Dialect>;
-  /** The latest reply to a read, which shows how the server writes its numbers and its address. */
-  #lastRead?: HttpReply;
+  /** The longest reply to a read, which best shows how the server writes its numbers and its address. */
+  #fullestRead?: HttpReply;
 
   constructor(
     readonly origin: Origin,
@@ -51,7 +51,7 @@ export class Server {
   get listUrl(): string {
     const url = this.origin.url?.split(/[?#]/)[0] ?? '';
     // The browser would follow the same redirect for a POST by making a GET of it.
-    const wantsSlash = this.#lastRead?.url.split('?')[0] === new URL(`${url}/`, document.baseURI).href;
+    const wantsSlash = this.#fullestRead?.url.split('?')[0] === new URL(`${url}/`, document.baseURI).href;
     return wantsSlash ? `${url}/` : url;
   }
 
@@ -94,7 +94,7 @@ export class Server {
   }
 
   numberTest(latest?: HttpReply): NumberTest {
-    return numberTest([latest, this.#lastRead], this.origin.descriptor);
+    return numberTest([latest, this.#fullestRead], this.origin.descriptor);
   }
 
   /** The parts of a record's key, spelled and typed as the server has them. */
@@ -131,7 +131,8 @@ export class Server {
   }
 
   #remember(file: LoadedFile): LoadedFile {
-    if (this.#owner.settings.writable) this.#lastRead = file.reply;
+    const isFullest = file.reply.bytes.length >= (this.#fullestRead?.bytes.length ?? 0);
+    if (isFullest && this.#owner.settings.writable) this.#fullestRead = file.reply;
     return file;
   }
 

@@ -124,6 +124,27 @@ describe('a reply with a next address', () => {
     expect(await shown()).to.eql([...'54321']);
   });
 
+  it('is not needed by a dialect whose server counts more records and gives none', async () => {
+    const rows = numbered(7);
+    fakeServer(({ query }) => ({
+      '@odata.count': 7,
+      value: rows.slice(Number(query.get('$skip'))).slice(0, 3),
+    }));
+    const { shown } = await mountSource('src="/fake/t" dialect="odata" follow-next', {
+      lists: listOf('page-size="3" page-index="1"'),
+    });
+    expect(await shown()).to.eql([...'456']);
+  });
+
+  it('is missed if there is no other way to the records that the server counts', async () => {
+    captureConsole();
+    fakeServer(() => reply(200, numbered(3), { 'x-total-count': 7 }));
+    const { shown } = await mountSource('src="/fake/t" follow-next', {
+      lists: listOf('page-size="3" page-index="1"'),
+    });
+    expect(await shown()).to.eql(['bad-page-url']);
+  });
+
   it('is counted anew after a delete has moved the pages', async () => {
     const rows = numbered(7);
     fakeServer((request) => {

@@ -223,7 +223,7 @@ describe('long numbers', () => {
   }
 
   it('go back in a PUT as the numbers or the text that they came as', async () => {
-    const row = `{"id":${LONG},"name":"Ada","ref":"${LONG}","ids":[${LONG}],"box":{"n":-${LONG}}}`;
+    const row = `{"id":${LONG},"name":"Ada","ref":"${LONG}","ids":[${LONG}],"box":{"n":-${LONG},"rate":0.${LONG}}}`;
     expect(await sent(row, 'update-method="put"', { name: 'Bo' })).to.equal(
       `PUT /t/${LONG} ${row.replace('Ada', 'Bo')}`,
     );

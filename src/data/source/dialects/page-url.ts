@@ -71,7 +71,9 @@ export function pageUrlDialect({ pageUrl, params = {}, totalField, followNext }:
     (name) => !isParameter(name),
   );
   const offers = (name: string): boolean => optional.some((other) => looseName(other) === looseName(name));
-  if (!followNext && !has('start') && !has('page') && !has('page-index'))
+  const numbersPages = has('page') || has('page-index');
+  const pagedBy = has('start') ? 'position' : numbersPages ? 'number' : 'link';
+  if (pagedBy === 'link' && !followNext)
     throw fault(
       'page-url does not say which page is wanted. Put {start} or {page} in it, or add follow-next.',
     );
@@ -108,7 +110,7 @@ export function pageUrlDialect({ pageUrl, params = {}, totalField, followNext }:
   }
 
   return {
-    pagedBy: has('start') ? 'position' : 'number',
+    pagedBy,
     async readPage(request) {
       const url = urlFor(request);
       if (!url) return { records: null };

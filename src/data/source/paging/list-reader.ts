@@ -57,7 +57,7 @@ export class ListReader {
   constructor(dialect: Dialect, address: ListAddress) {
     this.#dialect = dialect;
     this.#address = address;
-    this.#finder = new PageFinder(address.followNext ? 'link' : dialect.pagedBy);
+    this.#finder = new PageFinder(dialect.pagedBy, address.followNext);
     this.#survey = new FieldSurvey(address.declared);
   }
 

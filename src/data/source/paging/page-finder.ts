@@ -39,9 +39,11 @@ const endOf = ({ start, records }: FoundPage): number => start + (records?.lengt
 
 export class PageFinder {
   #pagedBy: PagedBy | undefined;
+  readonly #withoutLinks: PagedBy | undefined;
 
-  constructor(pagedBy: PagedBy | undefined) {
-    this.#pagedBy = pagedBy;
+  constructor(pagedBy: PagedBy | undefined, followsLinks: boolean) {
+    this.#pagedBy = followsLinks ? 'link' : pagedBy;
+    this.#withoutLinks = pagedBy === 'link' ? undefined : pagedBy;
   }
 
   /** The page that has the record at `position`, or if the list is shorter, one that ends before it. */
@@ -70,6 +72,11 @@ export class PageFinder {
     const page = await this.#fetch({ start: 0, pageIndex: 0, count }, fetchPage);
     // A dialect that finds no sign of paging has the whole list.
     if (!this.#pagedBy) return { ...page, total: page.total ?? endOf(page), hasMore: false };
+    // Some servers give no link to records that they count, as OData does for those beyond `$top`.
+    if (this.#withoutLinks && !page.hasMore && endOf(page) < (page.total ?? 0)) {
+      this.#pagedBy = this.#withoutLinks;
+      page.hasMore = true;
+    }
     map.size = page.hasMore === false ? undefined : endOf(page) || undefined;
     if (this.#pagedBy === 'link') this.#noteLink(page, 0, map);
     return page;

@@ -29,7 +29,7 @@ export async function readWindow(
     if (isRepeated || (!fresh.length && page.records.length > 0 && position < (total ?? 0))) {
       throw new DataboundError(
         'bad-page-url',
-        `the server did not send the records from ${position + 1} on. Check the dialect, or the names in page-url.`,
+        `the server did not send the records from ${position + 1} on. Check the dialect, the names in page-url, or that each reply has its next link.`,
       );
     }
     for (const record of fresh) records.push(record);
