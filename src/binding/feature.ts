@@ -9,6 +9,7 @@ export type CommandAction = (detail: CommandDetail) => void;
 /**
  * The steps by which a feature takes part in a bind, in the order in which they run. Within a step,
  * features run in the order in which they joined, and then the element's own method of that name.
+ * A lazy feature joins when its code arrives, so none may count on another's step of the same number.
  */
 export interface Feature {
   /** 1. Gives a promise while the feature's code is on its way. Until then no record is read. */

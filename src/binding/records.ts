@@ -14,7 +14,7 @@ import type { Features } from './feature.js';
 import type { Scene } from './list-renderer.js';
 import { PagingController } from './paging.js';
 import { NEW_RECORDS, type Staleness } from './staleness.js';
-import { inheritEnvironment, type Surrounded } from './surroundings.js';
+import { inheritEnvironment, placeOf, serialOf, type Surrounded } from './surroundings.js';
 import { ViewController, type ViewHost } from './view.js';
 
 /** The properties by which an element says which records it shows. */
@@ -74,8 +74,9 @@ export class RecordsController {
 
     const declared = declarations.descriptor(host.recordType);
     this.#requestData(declared);
-    const wanted = this.#identify(params);
+    const wanted = this.#identify(params, outer);
     if (!data.pending) this.identity = wanted;
+    environment.origin = this.identity.origin;
     this.isSwitching = wanted.origin !== this.identity.origin;
     if (data.error) throw data.error;
 
@@ -112,11 +113,20 @@ export class RecordsController {
     return params;
   }
 
-  /** Data that the page gives as a property has no address, so new data is the same list, refreshed. */
-  #identify(params: Fields): ListIdentity {
+  /** Records that the page gives as a property have no address, so new ones are the same list, refreshed. */
+  #identify(params: Fields, outer: Scope | undefined): ListIdentity {
     const { source, url } = this.data;
+    const { source: sourceId, member } = this.#host;
     const sourceParams = source?.params;
-    const parts = [url, this.#host.source, this.#host.member, source?.src, sourceParams, this.#queryCount];
+    const parts = [
+      url,
+      sourceId || serialOf(source),
+      member,
+      source?.src,
+      sourceParams,
+      this.#queryCount,
+      placeOf(outer),
+    ];
     return this.#latestIdentity([params, ...parts], () => ({ origin: toText(parts), params, sourceParams }));
   }
 

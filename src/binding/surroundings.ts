@@ -1,7 +1,8 @@
 // What a list takes from its own attributes and from the page and the lists around it.
 import type { ProblemsController } from '../base/problems.js';
 import { inheritedAttribute } from '../core/lookup.js';
-import type { Fields } from '../core/values.js';
+import { toText } from '../core/text.js';
+import { isObject, type Fields } from '../core/values.js';
 import type { Environment, List, Scope } from '../expression/scope.js';
 import { resolveDelimiters, type Delimiters } from '../template/interpolation.js';
 
@@ -45,4 +46,23 @@ export function delimitersOf(host: Surrounded, outerScope: Scope | undefined): D
   return resolveDelimiters(
     host.delimiters || inheritedAttribute(host, 'delimiters') || outerScope?.list.environment.delimiters,
   );
+}
+
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+/** Stands in text for an object, which its content could not. Any other value stands for itself. */
+export function serialOf(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  if (!serials.has(value)) serials.set(value, ++lastSerial);
+  return `#${serials.get(value)}`;
+}
+
+/** Which record of which list a nested list stands in, as text. */
+export function placeOf(outer: Scope | undefined): string {
+  if (!outer) return '';
+  const { environment } = outer.list;
+  // A row of an inner loop has its list's origin, and so needs the item around it too.
+  const around = outer.outer?.list.environment === environment ? placeOf(outer.outer) : environment.origin;
+  return `${around} ${toText(serialOf(outer.key))}`;
 }

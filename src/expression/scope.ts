@@ -52,6 +52,8 @@ export interface Environment {
   delimiters?: readonly [open: string, close: string];
   /** The lists inside the element's items, for which its `updateComplete` waits. */
   nestedLists?: Set<{ updateComplete: Promise<unknown> }>;
+  /** Which list the element shows, of which the lists inside its items are a part. */
+  origin?: string;
   page?: Page;
   error?: DataboundError;
   /** From a source that holds changes until they are saved. */

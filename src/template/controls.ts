@@ -2,7 +2,7 @@ import { toDate, toLocalIso } from '../core/iso-dates.js';
 import { toText } from '../core/text.js';
 import type { Scope } from '../expression/scope.js';
 import { decimalMarkOf } from '../format/typed-numbers.js';
-import { dateSliceOf, isSplitDate } from './date-parts.js';
+import { dateSliceOf } from './date-parts.js';
 import { chooseOptions } from './select-value.js';
 
 /** A form control, or a custom element that has a `value`. */
@@ -74,7 +74,6 @@ export function readControls(controls: readonly Control[], wantsList: boolean): 
     const chosen = Array.from(control.selectedOptions, ({ value }) => value);
     return control.multiple && control.length ? chosen : chosen[0];
   }
-  if (isSplitDate(controls)) return Object.fromEntries(controls.map(({ type, value }) => [type, value]));
   const { boundValues } = control;
   if (boundValues) return control.multiple ? boundValues : boundValues[0];
   return control.multiple && 'values' in control ? control.values : control.value;

@@ -7,9 +7,8 @@ import { getProperty, orUndefined, readPath } from '../../descriptors/read.js';
 import { boundControls } from '../../template/extract.js';
 import { NEW_RECORD, type Session } from './sessions.js';
 
-/** A control cannot show that a field has no value, so it has an empty text, no tick or no choice for that. */
-const isBlank = (value: unknown): boolean =>
-  isEmpty(value) || value === false || (Array.isArray(value) && !value.length);
+/** A control cannot show that a field has no value, so it has an empty text or no choice for that. */
+const isBlank = (value: unknown): boolean => isEmpty(value) || (Array.isArray(value) && !value.length);
 
 function isSame(value: unknown, stored: unknown): boolean {
   if (stored === undefined || stored === null) return isBlank(value);
@@ -39,16 +38,20 @@ export function submissionOf(
   const stored = Object.keys(typed).map(
     (path) => [path, orUndefined(readPath(dataItem, path, list.descriptor))] as const,
   );
-  const hidden = [...boundControls(item)].filter(([, [control]]) => control!.type === 'hidden');
+  const controls = boundControls(item);
+  const typeOf = (path: string): string | undefined => controls.get(path)?.[0]?.type;
+  const asSeen = (path: string, value: unknown): unknown => {
+    // A list is copied, because a listener may add to it in `values`, where it is the record's own while untouched.
+    if (Array.isArray(value)) return [...value];
+    // A box with no tick is all that a missing flag can look like.
+    return value === undefined && typeOf(path) === 'checkbox' && typed[path] === false ? false : value;
+  };
   const values = key === NEW_RECORD ? { ...(dataItem as Fields), ...typed } : typed;
   return {
     values,
     oldValues: isInsert ? {} : Object.fromEntries(stored),
-    // Copied, because a listener may add to a list in `values`, which is the record's own while it is untouched.
-    seen: new Map(
-      [...stored, ...session.bases].map(([path, value]) => [path, Array.isArray(value) ? [...value] : value]),
-    ),
-    hidden: new Set(hidden.map(([path]) => path)),
+    seen: new Map([...stored, ...session.bases].map(([path, value]) => [path, asSeen(path, value)])),
+    hidden: new Set([...controls.keys()].filter((path) => typeOf(path) === 'hidden')),
     draft: new Map(session.draft),
   };
 }

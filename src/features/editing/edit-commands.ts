@@ -42,7 +42,9 @@ export class EditCommands {
   run(command: EditCommand, detail: CommandDetail): void {
     const { item } = detail;
     const session = this.#editing.sessions.of(item);
+    if (session.isSaving && command === 'update') session.isSaveDue = true;
     if (session.isSaving) return;
+    session.isSaveDue = false;
     // One template can serve both editors, so the item decides which of the two a save is.
     const name = command === 'update' && item.key === NEW_RECORD ? 'insert' : command;
     const attempt: Attempt = { detail, session };
@@ -56,7 +58,10 @@ export class EditCommands {
       const outcome = this.#carryOut(name, attempt);
       if (!isThenable(outcome)) return outcomes.finish(session);
       session.isSaving = true;
-      outcome.then(() => outcomes.finish(session), fail);
+      outcome.then(() => {
+        outcomes.finish(session);
+        if (session.isSaveDue && session.draft?.size) void this.#saveAgain(attempt);
+      }, fail);
     } catch (error) {
       fail(error);
     }
@@ -89,9 +94,11 @@ export class EditCommands {
     const submission = (attempt.submission = submissionOf(item, session, values, action === 'insert'));
     return after(askValidators(item, values), (late) => {
       if (Object.keys(late).length) return this.#outcomes.refuse(session, late, item);
+      const { isAdrift } = session;
+      session.isAdrift = false;
       const isGuarded = action === 'update' && this.#list.source?.guardsVersionOf?.(detail.dataItem);
       // A refresh has brought the new version, so the server would take this for a knowing overwrite.
-      if (isGuarded && clashesIn(changesIn(submission), session, detail.dataItem).length)
+      if (isAdrift || (isGuarded && clashesIn(changesIn(submission), session, detail.dataItem).length))
         throw new DataboundError(
           'conflict',
           'the record was changed by someone else while it was being edited.',
@@ -105,7 +112,11 @@ export class EditCommands {
     const { detail, session, submission } = attempt;
     const countBefore = list.records.length;
     const { isAllowed, pageWork } = raiseEditCommand(list, action, detail, submission);
-    if (!isAllowed && !pageWork) return undefined;
+    if (!isAllowed && !pageWork) {
+      // What becomes of these controls is now up to the page.
+      session.savesInPlace = false;
+      return undefined;
+    }
 
     return after(pageWork, (answer) => {
       const values = action === 'update' ? changesIn(submission!) : (submission?.values ?? {});
@@ -125,6 +136,14 @@ export class EditCommands {
         this.#saved(change, attempt, record, isSilent),
       );
     });
+  }
+
+  /** Once the list shows what was saved, since the next save is measured against that. */
+  async #saveAgain({ detail, session }: Attempt): Promise<void> {
+    await this.#list.element.updateComplete;
+    const item = this.#outcomes.itemOf(session);
+    if (item && session.isSaveDue)
+      this.run('update', { ...detail, item, dataItem: item.dataItem, index: item.index });
   }
 
   #saved(

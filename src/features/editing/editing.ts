@@ -22,7 +22,7 @@ export interface EditingOwner {
   afterSave(action: WriteAction, key: unknown): void;
   /** A command has closed the list's current editor. */
   afterClose(): void;
-  /** The visitor has saved or cancelled in the list on show. */
+  /** The visitor has saved or cancelled the editor that is on show. */
   afterDone(): void;
 }
 
@@ -64,7 +64,7 @@ export class Editing implements Feature {
     list.join(this);
   }
 
-  /** They are there whenever an editor is on show. */
+  /** The part of editing that loads on first use. No editor is shown before it is here. */
   get tools(): EditorTools | undefined {
     return this.#loader.tools;
   }
@@ -132,8 +132,7 @@ export class Editing implements Feature {
 
   /** Leaves the list with no current editor. One that holds unsaved work stays open. */
   leave(): void {
-    const session = this.#edited && this.sessions.get(this.#edited.origin, this.#edited.key);
-    if (session && (session.draft?.size || session.isSaving || session.error)) session.staysOpen = true;
+    this.#keepUnsavedOpen();
     this.#edited = undefined;
     this.#wantedIndex = undefined;
   }
@@ -152,7 +151,13 @@ export class Editing implements Feature {
     return opened && this.#list.containers.find((item) => item.editing && this.#isCurrentItem(item));
   }
 
+  /** A nested list goes with its row, and finds its unsaved editors open when the row is back. */
+  disconnect(): void {
+    this.#keepUnsavedOpen();
+  }
+
   beforeRender(): void {
+    this.sessions.joinEarlierCopies();
     const { isLoading, page } = this.#list;
     const index = this.#wantedIndex;
     if (index !== undefined && !isLoading && page.items.length) {
@@ -182,6 +187,11 @@ export class Editing implements Feature {
 
   get #currentKey(): unknown {
     return this.#edited?.origin === this.#list.identity.origin ? this.#edited.key : undefined;
+  }
+
+  #keepUnsavedOpen(): void {
+    const session = this.#edited && this.sessions.get(this.#edited.origin, this.#edited.key);
+    if (session && (session.draft?.size || session.isSaving || session.error)) session.staysOpen = true;
   }
 
   #isCurrentItem({ key, dataItem }: ItemContainer): boolean {

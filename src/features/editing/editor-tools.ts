@@ -55,7 +55,7 @@ export class EditorTools implements Feature {
   afterInput(item: ItemContainer, target: HTMLElement): void {
     if (!target.closest('[bind]') && target.ariaInvalid && isValid(target)) target.ariaInvalid = null;
     const session = this.#editing.sessions.find(item);
-    if (session) this.#strays.noteShown(session);
+    if (session) this.#strays.noteTyping(session, item);
     if (session?.faults) this.#outcomes.recheck(session, item, target);
   }
 

@@ -11,7 +11,7 @@ export class FormReset {
   readonly #list: BoundList;
   readonly #editing: Editing;
   #root?: Node;
-  #due?: () => void;
+  readonly #due = new Set<() => void>();
 
   constructor(list: BoundList, editing: Editing) {
     this.#list = list;
@@ -41,17 +41,16 @@ export class FormReset {
     );
     // The browser empties the controls after the event, and a listener may yet cancel it.
     const restore = (): void => {
-      if (this.#due !== restore) return;
-      this.#due = undefined;
-      if (!event.defaultPrevented) this.#restore(items, form.contains(this.#list.element));
+      if (this.#due.delete(restore) && !event.defaultPrevented)
+        this.#restore(items, form.contains(this.#list.element));
     };
-    this.#due = restore;
+    this.#due.add(restore);
     setTimeout(restore);
   }
 
   /** Call it before the controls are read, since a script may save straight after it has reset. */
   flush(): void {
-    this.#due?.();
+    for (const restore of this.#due) restore();
   }
 
   #restore(items: readonly ItemContainer[], isWholeList: boolean): void {

@@ -8,8 +8,8 @@ import { decimalMarkOf, readTypedNumber } from '../../format/typed-numbers.js';
 import type { Control } from '../../template/controls.js';
 
 interface TypedMarks {
-  /** What the input held when a comma was typed as a group mark. Three digits must follow. */
-  beforeGroupMark?: string;
+  /** The lengths that the value had when a comma was typed as a group mark, and dropped. */
+  commas: number[];
   /** A point was typed where the language has a comma, so it may have been meant as a group mark. */
   hasForeignPoint?: boolean;
   isDoubtful?: boolean;
@@ -25,44 +25,44 @@ function typeInstead(event: InputEvent, text: string): void {
 
 function onBeforeInput(event: InputEvent, input: HTMLInputElement, mark: string): void {
   const typed = event.data ?? '';
-  const known = (input.value && event.inputType.startsWith('insert') && marks.get(input)) || {};
+  const known = marks.get(input) ?? { commas: [] };
   marks.set(input, known);
   if (typed.length > 1) {
     const number = readTypedNumber(typed.trim(), mark, false);
     if (number === undefined) known.isDoubtful = /[.,]/.test(typed);
     else if (number !== typed) typeInstead(event, number);
   } else if (typed === '.' && mark === ',') known.hasForeignPoint = true;
-  else if (typed === ',' && mark === '.') known.beforeGroupMark = input.value;
+  else if (typed === ',' && mark === '.') known.commas.push(input.value.length);
   else if (typed === ',') {
     known.isDoubtful = input.value.includes('.');
     typeInstead(event, '.');
   }
 }
 
-export function guardNumberInputs(list: BoundList): void {
-  list.element.addEventListener('beforeinput', (event) => {
+/** The marks count until the number is typed afresh, or taken back to before the first of them. */
+function onInput({ data }: InputEvent, input: HTMLInputElement): void {
+  const [start = 1] = marks.get(input)?.commas ?? [];
+  if (!/[.,]/.test(data ?? '') && input.value.length <= start) marks.delete(input);
+}
+
+export function guardNumberInputs({ element }: BoundList): void {
+  const guard = (event: Event): void => {
     const input = event.target as HTMLInputElement;
-    if (!input.matches('input[type=number][bind]') || !containerOf(input, list.element)) return;
-    onBeforeInput(event, input, decimalMarkOf(inheritedAttribute(input, 'lang') ?? ''));
-  });
+    if (!input.matches('input[type=number][bind]') || !containerOf(input, element)) return;
+    if (event.type === 'input') onInput(event as InputEvent, input);
+    else onBeforeInput(event as InputEvent, input, decimalMarkOf(inheritedAttribute(input, 'lang') ?? ''));
+  };
+  for (const type of ['beforeinput', 'input']) element.addEventListener(type, guard, true);
 }
 
 /** Whether a number input holds something else than the visitor may have meant by what they typed. */
 export function holdsDoubtfulNumber(control: Control): boolean {
-  const { beforeGroupMark, hasForeignPoint, isDoubtful } = marks.get(control) ?? {};
+  const { commas = [], hasForeignPoint, isDoubtful } = marks.get(control) ?? {};
   const value = toText(control.value);
-  if (isDoubtful || (hasForeignPoint && readTypedNumber(value, ',', false) === undefined))
-    return Boolean(value);
+  if (!value) return false;
+  if (isDoubtful || (hasForeignPoint && readTypedNumber(value, ',', false) === undefined)) return true;
   // A browser whose own language has a decimal comma makes a point of it, which is plain to see.
-  const lostItsMark = beforeGroupMark !== undefined && value.startsWith(beforeGroupMark);
-  return (
-    lostItsMark &&
-    /^\d/.test(value.slice(beforeGroupMark.length)) &&
-    !/^(\d{3})+(\.|$)/.test(value.slice(beforeGroupMark.length))
-  );
-}
-
-/** The visitor has been asked about the number, and may now save it as the input shows it. */
-export function acceptAsShown(control: Control): void {
-  marks.delete(control);
+  const dropped = commas.filter((at) => value[at] !== '.');
+  const typed = dropped.reduceRight((text, at) => `${text.slice(0, at)},${text.slice(at)}`, value);
+  return typed !== value && readTypedNumber(typed, '.', false) === undefined;
 }

@@ -61,16 +61,21 @@ export class Outcomes {
     return path === undefined ? undefined : { [path]: reasonOf(session.error) };
   }
 
-  begin(session: Session): void {
-    this.#latest = undefined;
+  /** Takes away an editor's error and its messages. */
+  clear(session: Session): void {
     session.error = undefined;
     session.faults = undefined;
+    this.#list.requestBind();
+  }
+
+  begin(session: Session): void {
+    this.#latest = undefined;
+    this.clear(session);
     // A failure with no editor, as of a delete, has been seen by the time that the visitor does something else.
     for (const other of this.#editing.sessions.here) {
-      if (other !== session && !other.isSaving && !other.draft && !this.#isOpen(other))
+      if (other !== session && !other.isSaving && !other.draft && !this.isOpen(other))
         this.#editing.sessions.end(other);
     }
-    this.#list.requestBind();
   }
 
   finish(session: Session): void {
@@ -84,6 +89,7 @@ export class Outcomes {
     const isHere = session.origin === this.#list.identity.origin;
     const isNew = session.key === NEW_RECORD;
     const isCurrent = isNew ? editing.sessions.find(item) === session : editing.isCurrent(session);
+    const isOnShow = isHere && this.itemOf(session) !== undefined;
     editing.sessions.end(session);
     // An editor that stays on show is stamped again, which resets its controls.
     if (isHere && !showsRecord(item) && (isCurrent || !isNew)) item.template = undefined;
@@ -91,7 +97,7 @@ export class Outcomes {
     if (isCurrent && isNew) editing.isInserting = false;
     else if (isCurrent) editing.leave();
     if (isCurrent) this.#owner.afterClose();
-    if (isHere && isByEditor) this.#owner.afterDone();
+    if (isOnShow && isByEditor) this.#owner.afterDone();
   }
 
   /** The editor's values break their rules. Nothing has failed, so there is no error unless a message has no field. */
@@ -160,7 +166,7 @@ export class Outcomes {
     return [...place.rows, ...this.#list.containers].find((item) => sessions.find(item) === session);
   }
 
-  #isOpen(session: Session): boolean {
+  isOpen(session: Session): boolean {
     return Boolean(session.staysOpen) || this.#editing.isCurrent(session);
   }
 

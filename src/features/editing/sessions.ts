@@ -2,11 +2,16 @@ import { showsRecord, type ItemContainer } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import type { DataboundError } from '../../core/errors.js';
 import { toText } from '../../core/text.js';
+import type { Fields } from '../../core/values.js';
 import { getProperty } from '../../descriptors/read.js';
+import type { Environment, Scope } from '../../expression/scope.js';
 import { isCheckable, readControls, writeControl } from '../../template/controls.js';
 import { isSplitDate } from '../../template/date-parts.js';
 import { boundControls, exampleOf } from '../../template/extract.js';
+import { scopeOf } from '../../template/ownership.js';
 import { filledWith } from '../../template/parts/bind.js';
+import { findAllIn } from '../../template/ranges.js';
+import type { NodeRange } from '../../template/template.js';
 
 /** The key of the record that is being inserted. */
 export const NEW_RECORD = Symbol('new record');
@@ -30,22 +35,50 @@ export interface Session {
   isSaving?: boolean;
   /** Its editor is open although it is not the list's current one, because it holds work that is not saved. */
   staysOpen?: boolean;
+  /** Its controls are in the row itself, beside a button that saves them. */
+  savesInPlace?: boolean;
+  /** Save was pressed again while a save was under way. */
+  isSaveDue?: boolean;
+  /** A refresh has changed a list inside the record, so that some typing may now stand at another entry. */
+  isAdrift?: boolean;
 }
+
+type SessionsByList = Map<string, Map<unknown, Session>>;
+
+/** For each outermost list, the sessions of the lists nested in it, by their place in their row. */
+const ofNestedLists = new WeakMap<Environment, Map<string, SessionsByList>>();
 
 /** A list's sessions, kept apart by the list that each record is in. */
 export class Sessions {
   /** Until there has been a session, no row needs a look. */
   wasUsed = false;
   readonly #list: BoundList;
-  readonly #byScope = new Map<string, Map<unknown, Session>>();
+  #byList: SessionsByList = new Map();
+  #hasJoined = false;
 
   constructor(list: BoundList) {
     this.#list = list;
   }
 
+  /** The copies of a nested list share their sessions, because paging the outer list replaces a copy with a new one. */
+  joinEarlierCopies(): void {
+    const { element } = this.#list;
+    const row = this.#hasJoined ? undefined : (scopeOf(element) as (Scope & NodeRange) | undefined);
+    this.#hasJoined = true;
+    if (!row) return;
+    let outermost: Scope = row;
+    while (outermost.outer) outermost = outermost.outer;
+    const { environment } = outermost.list;
+    const byPlace = ofNestedLists.get(environment) ?? new Map<string, SessionsByList>();
+    const place = `${element.localName} ${findAllIn(row, element.localName).indexOf(element)}`;
+    this.#byList = byPlace.get(place) ?? this.#byList;
+    ofNestedLists.set(environment, byPlace.set(place, this.#byList));
+    this.wasUsed ||= this.#byList.size > 0;
+  }
+
   /** Those for the records of the list on show. */
   get here(): Session[] {
-    return [...(this.#byScope.get(this.#list.identity.origin)?.values() ?? [])];
+    return [...(this.#byList.get(this.#list.identity.origin)?.values() ?? [])];
   }
 
   /** What stands for a record. Two orders in one list may each have a line 1, and then the key cannot. */
@@ -57,18 +90,18 @@ export class Sessions {
   }
 
   get(origin: string, key: unknown): Session | undefined {
-    return this.#byScope.get(origin)?.get(key);
+    return this.#byList.get(origin)?.get(key);
   }
 
   find(item: ItemContainer): Session | undefined {
-    const sessions = this.#byScope.get(this.#scopeOf(item));
+    const sessions = this.#byList.get(this.#listOf(item));
     if (!showsRecord(item)) return sessions?.get(item.key ?? item);
     return sessions?.get(item.dataItem) ?? sessions?.get(item.key);
   }
 
   /** The session of a new record that starts with these values. */
   findNew(defaults: unknown): Session | undefined {
-    return this.get(this.#scopeOf({ key: NEW_RECORD, dataItem: defaults }), NEW_RECORD);
+    return this.get(this.#listOf({ key: NEW_RECORD, dataItem: defaults }), NEW_RECORD);
   }
 
   /** Finds the item's session, or starts one. */
@@ -78,27 +111,27 @@ export class Sessions {
     // An editor in a header or footer has no key of its own.
     const key = showsRecord(item) ? this.keyFor(item.dataItem) : (item.key ?? item);
     const session = { key, record: item.dataItem, origin: this.#list.identity.origin, bases: new Map() };
-    const scope = this.#scopeOf(item);
-    this.#byScope.set(scope, (this.#byScope.get(scope) ?? new Map()).set(key, session));
+    const home = this.#listOf(item);
+    this.#byList.set(home, (this.#byList.get(home) ?? new Map()).set(key, session));
     this.wasUsed = true;
     return session;
   }
 
   rekey(session: Session, key: unknown): void {
-    const sessions = this.#byScope.get(session.origin)!;
+    const sessions = this.#byList.get(session.origin)!;
     sessions.delete(session.key);
     sessions.set(key, Object.assign(session, { key }));
   }
 
   end(session: Session): void {
-    for (const [scope, sessions] of this.#byScope) {
+    for (const [home, sessions] of this.#byList) {
       if (sessions.get(session.key) === session) sessions.delete(session.key);
-      if (!sessions.size) this.#byScope.delete(scope);
+      if (!sessions.size) this.#byList.delete(home);
     }
   }
 
   /** A new record also belongs to the master whose values it starts with, which a filter may have chosen. */
-  #scopeOf(item: Pick<ItemContainer, 'key' | 'dataItem'>): string {
+  #listOf(item: Pick<ItemContainer, 'key' | 'dataItem'>): string {
     const { origin } = this.#list.identity;
     return item.key === NEW_RECORD ? `${origin} ${toText([item.dataItem])}` : origin;
   }
@@ -113,10 +146,15 @@ export function keepDraft(sessions: Sessions, item: ItemContainer, target: Node)
     const draft = (item.draft = session.draft ??= new Map());
     const filled = filledWith.get(control);
     if (!draft.has(path)) session.bases.set(path, filled ? filled.value : getProperty(item.dataItem, path));
-    const isOneOfTwins = !isCheckable(control) && !isSplitDate(controls);
-    const typed = readControls(isOneOfTwins ? [control] : controls, Array.isArray(exampleOf(item, path)));
+    if (isSplitDate(controls)) {
+      // Only the part that was typed, so that the other goes on following the record.
+      draft.set(path, { ...(draft.get(path) as Fields), [control.type!]: control.value });
+      continue;
+    }
+    const isGroup = isCheckable(control);
+    const typed = readControls(isGroup ? controls : [control], Array.isArray(exampleOf(item, path)));
     draft.set(path, typed);
     // A slider and a box for the same field show the same.
-    if (isOneOfTwins) for (const twin of controls) if (twin !== control) writeControl(twin, typed);
+    if (!isGroup) for (const twin of controls) if (twin !== control) writeControl(twin, typed);
   }
 }

@@ -5,7 +5,9 @@ import { NEW_VIEW } from '../../binding/staleness.js';
 import { DataboundError } from '../../core/errors.js';
 import { isObject, sameEntries } from '../../core/values.js';
 import { scopeOf } from '../../template/ownership.js';
+import { SAVE_BUTTONS } from './edit-keys.js';
 import { positionOf, type Editing, type EditingOwner } from './editing.js';
+import { followEntries, noteEntries } from './moved-entries.js';
 import type { Outcomes } from './outcomes.js';
 import type { Session } from './sessions.js';
 
@@ -35,8 +37,10 @@ export class Strays {
     this.#view = this.#currentView();
   }
 
-  noteShown(session: Session): void {
+  noteTyping(session: Session, item: ItemContainer): void {
     this.#onPage.add(session);
+    noteEntries(session, item.dataItem);
+    session.savesInPlace = !item.editing && item.find(SAVE_BUTTONS) !== null;
   }
 
   noteScene({ stale }: Scene): void {
@@ -44,7 +48,10 @@ export class Strays {
     if (stale.changes & NEW_VIEW || !sameEntries(view, this.#view)) this.#hasTurnedAway = true;
     this.#view = view;
     this.#isDue = true;
-    for (const session of this.#editing.sessions.here) this.#followKey(session);
+    for (const session of this.#editing.sessions.here) {
+      this.#followKey(session);
+      this.#followEntries(session);
+    }
   }
 
   /** The containers for the sessions that have no row. Call it after the rows are rendered. */
@@ -73,6 +80,12 @@ export class Strays {
     if (wasCurrent) this.#editing.moveTo(record);
   }
 
+  #followEntries(session: Session): void {
+    const list = this.#list;
+    const position = session.draft?.size && !session.isSaving ? positionOf(list, session.key) : -1;
+    if (position >= 0 && !followEntries(session, list.page.items[position])) session.isAdrift = true;
+  }
+
   #review(session: Session): void {
     const list = this.#list;
     const position = positionOf(list, session.key);
@@ -80,13 +93,15 @@ export class Strays {
       session.record = list.page.items[position];
       this.#onPage.add(session);
       this.#items.delete(session);
-      if (session.error && this.#goneErrors.has(session.error)) this.#outcomes.begin(session);
+      if (session.error && this.#goneErrors.has(session.error)) this.#outcomes.clear(session);
       return;
     }
     if (list.isLoading) return;
     const hasVanished = this.#onPage.delete(session) && !this.#hasTurnedAway;
     // A save that is under way may be the very reason that the record has moved.
     if (!session.draft?.size || session.isSaving) return;
+    // Else the page has closed the editor, or reads these controls and saves by itself.
+    if (!session.savesInPlace && !this.#outcomes.isOpen(session)) return;
     if (this.#isGone(session) && !session.error) this.#reportGone(session);
     const isKept = session.error !== undefined || (hasVanished && !this.#owner.follow(session.key));
     if (!isKept || this.#items.has(session)) return;
@@ -110,7 +125,8 @@ export class Strays {
   #stampStray(session: Session): ItemContainer[] {
     const list = this.#list;
     let item = this.#items.get(session);
-    if (!item || !(session.draft?.size || session.error)) return [];
+    const isWanted = session.savesInPlace || this.#outcomes.isOpen(session);
+    if (!item || !isWanted || !(session.draft?.size || session.error)) return [];
     // Its nodes went with the frame that a failed load replaced.
     if (item.template && !this.#editing.place.rows.includes(item)) {
       item = new ItemContainer(list, scopeOf(list.element));

@@ -2,9 +2,10 @@
 import type { ItemContainer } from '../../base/item-container.js';
 import { setAttribute } from '../../core/dom.js';
 import { DataboundError, messageOf } from '../../core/errors.js';
+import { inheritedAttribute } from '../../core/lookup.js';
 import { defineMessages } from '../../core/messages.js';
 import type { Fields } from '../../core/values.js';
-import { holdsNumbers } from '../../descriptors/fields.js';
+import { holdsNumbers, isNumberType } from '../../descriptors/fields.js';
 import { findProperty, getProperty } from '../../descriptors/read.js';
 import type { FieldType, PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
 import { decimalMarkOf } from '../../format/typed-numbers.js';
@@ -12,11 +13,11 @@ import type { Control } from '../../template/controls.js';
 import { exampleOf, extractValue, writableControls } from '../../template/extract.js';
 import { findAllIn } from '../../template/ranges.js';
 import { limitFault, limitMessageOf } from './limits.js';
-import { acceptAsShown, holdsDoubtfulNumber } from './number-inputs.js';
+import { holdsDoubtfulNumber } from './number-inputs.js';
 import { ruleFaults } from './rules.js';
 
 const text = defineMessages({
-  badNumber: 'Enter a number, as in {example}.',
+  badNumber: 'Type the number again, as in {example}.',
 });
 
 export const NATIVE_CONTROLS = 'input, select, textarea';
@@ -63,14 +64,21 @@ function readEditor(
   return isNoChoice && getProperty(item.dataItem, path) !== '' ? null : value;
 }
 
-function unreadableMessage(item: ItemContainer, path: string, error: unknown): string {
-  const field = findProperty(item.list.descriptor, path);
-  const { culture } = item.list.environment;
-  if (!holdsNumbers(field, exampleOf(item, path)) && !/number/.test(messageOf(error)))
-    return messageOf(error);
-  return text('badNumber', {
-    example: field?.type === 'integer' ? '1234' : `1234${decimalMarkOf(culture ?? '')}5`,
-  });
+/** The number is asked for again, since a number input may show one that looks fine, and is not what was typed. */
+function unreadableMessage(
+  item: ItemContainer,
+  path: string,
+  control: Control,
+  type: FieldType | undefined,
+  error: unknown,
+): string {
+  const isNumber =
+    control.type === 'number' ||
+    isNumberType(type) ||
+    holdsNumbers(findProperty(item.list.descriptor, path), exampleOf(item, path));
+  if (!isNumber) return messageOf(error);
+  const mark = decimalMarkOf(inheritedAttribute(control, 'lang') ?? '');
+  return text('badNumber', { example: type === 'integer' ? '1234' : `1234${mark}5` });
 }
 
 /** Reads an editor and finds its faults, and changes nothing on the page. */
@@ -90,7 +98,7 @@ export function findFaults(item: ItemContainer, fields: TypeDescriptor): Check {
       });
     } catch (error) {
       if (!fault) unreadable ??= error;
-      fault ||= unreadableMessage(item, path, error);
+      fault ||= unreadableMessage(item, path, controls[0]!, field?.type, error);
     }
     if (fault) faults.set(path, fault);
   }
@@ -116,6 +124,5 @@ export function checkEditor(item: ItemContainer, fields: TypeDescriptor): Check 
   const hasFaults = Object.keys(check.faults).length > 0;
   const invalid = others.find((control) => !isValid(control));
   if (!hasFaults) invalid?.reportValidity?.();
-  for (const control of bound) acceptAsShown(control);
   return { ...check, isBlocked: hasFaults || invalid !== undefined };
 }

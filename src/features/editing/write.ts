@@ -2,7 +2,7 @@ import type { BoundList, ListHost } from '../../binding/bound-list.js';
 import { DataboundError } from '../../core/errors.js';
 import { toText } from '../../core/text.js';
 import { isThenable, type Fields } from '../../core/values.js';
-import type { DataSource, ListSource } from '../../data/data-source.js';
+import type { ListSource } from '../../data/data-source.js';
 import { keyReader } from '../../descriptors/records.js';
 import type { WriteAction } from './editing.js';
 import { writeInPlace } from './write-in-place.js';
@@ -21,13 +21,16 @@ export interface Change {
   savedByPage?: { answer: unknown };
 }
 
-function writeToSource(host: ListHost, source: DataSource, { action, key, record, values }: Change): unknown {
+function writeToSource(host: ListHost, source: ListSource, { action, key, record, values }: Change): unknown {
   const method = `${action}Record` as const;
   if (!source[method])
     throw new DataboundError('read-only-source', `the source has no ${method}(), so it cannot save this.`);
   // The list may tell records apart by another field than the source does, or the source by none.
   const goesByRecord = source.holdsAllRecords || source instanceof Element;
-  const identity = source.keyField ? keyReader(source.keyField)(record) : goesByRecord ? record : key;
+  const byKey = source.keyField ? keyReader(source.keyField)(record) : key;
+  // The source may hold a later copy than the visitor saw, whose version would overrule a colleague unasked.
+  const isByRecord = source.guardsVersionOf?.(record) || (goesByRecord && !source.keyField);
+  const identity = isByRecord ? record : byKey;
   const args = { insert: [values], update: [identity, values], delete: [identity] }[action];
   const outcome: unknown = Reflect.apply(source[method], source, host.member ? [...args, host.member] : args);
   const reread = (saved: unknown): unknown => {

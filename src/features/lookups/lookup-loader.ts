@@ -15,6 +15,8 @@ export class LookupLoader implements Feature {
   }
 
   shapeScene(scene: Scene): void {
+    // As after `reload()`.
+    if (scene.stale.records === 'all') this.#sources?.retry();
     const { descriptor, containers } = this.#list;
     const ids = descriptor?.properties.flatMap(({ attributes }) => attributes?.lookup || []);
     if (!ids?.length) return;

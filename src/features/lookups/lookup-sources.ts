@@ -23,6 +23,10 @@ export class LookupSources {
     return ids.map((id) => this.#tableOf(id)).every((table) => table?.hasAnswered);
   }
 
+  retry(): void {
+    for (const { table } of this.#followed.values()) table.retry();
+  }
+
   recordOf(key: unknown, id: string): unknown {
     return this.#tableOf(id)?.recordOf(key);
   }

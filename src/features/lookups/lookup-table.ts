@@ -21,6 +21,7 @@ export class LookupTable {
   #entries = new Map<string, LookupEntry>();
   readonly #texts = new Map<string, LookupTexts>();
   #isOutdated = true;
+  #hasFailed = false;
   #loading?: { done: Promise<void>; controller: AbortController };
 
   constructor(source: DataSource) {
@@ -37,6 +38,13 @@ export class LookupTable {
     return this.#loading?.done;
   }
 
+  /** Has a source whose load failed try again. */
+  retry(): void {
+    if (!this.#hasFailed) return;
+    this.#isOutdated = true;
+    this.#source.reload?.();
+  }
+
   recordOf(key: unknown): unknown {
     return this.#entries.get(toText(key))?.record;
   }
@@ -50,6 +58,7 @@ export class LookupTable {
   #read(): void {
     this.#loading?.controller.abort();
     this.#loading = undefined;
+    this.#hasFailed = false;
     const controller = new AbortController();
     const { signal } = controller;
     let outcome: SelectResult | PromiseLike<SelectResult>;
@@ -67,7 +76,9 @@ export class LookupTable {
         if (!signal.aborted) this.#take(result);
       })
       .catch((error: unknown) => {
-        if (!signal.aborted) throw error;
+        if (signal.aborted) return;
+        this.#hasFailed = true;
+        throw error;
       })
       .finally(() => {
         if (signal.aborted) return;

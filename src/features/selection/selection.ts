@@ -37,6 +37,8 @@ export class SelectedKeys implements Feature {
 
   set keys(keys: readonly unknown[]) {
     this.choose(keys);
+    // The page may be setting the keys of a list that it has just asked for.
+    this.#identity = undefined;
     this.#shouldReveal = true;
   }
 

@@ -61,11 +61,12 @@ export const bindPart: Part<Control> = (control, scope, written) => {
     applyLimits(control, findProperty(list.descriptor, path)?.attributes);
     if (stored === MISSING && !path.includes('.')) checkFieldExists(list, path, `bind="${path}"`);
   }
-  if (draft?.has(path)) {
-    const typed = draft.get(path);
+  // The draft of a date and a time input that share a field has a text for each that was typed in.
+  const whole = draft?.get(path);
+  const isPart = dateSliceOf(control) !== undefined && isPlainObject(whole);
+  if (isPart ? control.type! in whole : draft?.has(path)) {
     // Only new nodes get the draft, because the user is ahead of it while a number or a date is half typed.
-    if (isNew)
-      writeControl(control, dateSliceOf(control) && isPlainObject(typed) ? typed[control.type!] : typed);
+    if (isNew) writeControl(control, isPart ? whole[control.type!] : whole);
     filledWith.delete(control);
     return draft;
   }

@@ -1,3 +1,4 @@
+import '../../../src/define/repeater.ts';
 import { startApi } from '../../support/api.js';
 import { expectAccessible } from '../../support/axe.js';
 import {
@@ -7,6 +8,7 @@ import {
   fill,
   press,
   record,
+  replyUrl,
   settle,
   texts,
   type,
@@ -105,6 +107,84 @@ describe('a draft', () => {
     await settle();
     await command('update');
     expect(data.map(({ qty }) => qty)).to.deep.equal([7, 2]);
+  });
+
+  it('in a nested list belongs to the list around it as well', async () => {
+    const order = (qty) => replyUrl([{ id: 1, lines: [{ id: 1, qty }] }]);
+    const { stage } = await open(`<x-repeater key-field="id" src="${order(1)}"><template>
+      ${grid('key-field="id" .data-source="{{ lines }}"')}</template></x-repeater><x-datalist hidden></x-datalist>`);
+    const nested = () => stage.querySelector('x-datagrid');
+    await click(nested().querySelector('[data-command=edit]'));
+    await fill(nested().querySelector('input'), '7');
+    stage.querySelector('x-repeater').src = order(2);
+    await settle();
+    expect([nested().querySelector('input'), texts(nested(), 'tbody td')[1]]).to.deep.equal([null, '2']);
+  });
+
+  it('in a nested list is there again when the outer list has paged away and back', async () => {
+    const dataSource = [1, 2].map((id) => ({ id, lines: [{ id: 1, qty: id }] }));
+    const { list, command, control } = await open(
+      `<x-datalist key-field="id" page-size="1"><template>${grid('key-field="id" .data-source="{{ lines }}"')}</template></x-datalist>`,
+      { dataSource },
+    );
+    await command('edit');
+    await fill(control('qty'), '7');
+    await click(list.querySelector('[aria-label="Page 2"]'));
+    expect(control('qty')).to.equal(undefined);
+    await click(list.querySelector('[aria-label="Page 1"]'));
+    await command('update');
+    expect(dataSource.map(({ lines }) => lines[0].qty)).to.deep.equal([7, 2]);
+  });
+
+  it('does not move to another source object', async () => {
+    const [first, second] = [slowSource(stock()), slowSource(stock())];
+    const { list, command, control } = await open(grid(), { dataSource: first });
+    await command('edit');
+    await fill(control('name'), 'Mate');
+    for (const [dataSource, shown] of [
+      [second, undefined],
+      [first, 'Mate'],
+    ]) {
+      list.dataSource = dataSource;
+      await settle();
+      expect(control('name')?.value).to.equal(shown);
+    }
+  });
+
+  it('follows its entry of a list inside the record, and is refused once if that has gone', async () => {
+    captureConsole();
+    const order = (...names) => [{ id: 1, lines: names.map((name) => ({ name, qty: 1 })) }];
+    const { list, control, alert } = await open(
+      '<x-form-view key-field="id"><template slot="edit-item"><template each="lines"><input bind="qty"></template></template></x-form-view>',
+      { dataSource: order('A', 'B', 'C') },
+    );
+    const saveAfter = async (refreshed) => {
+      await fill(control('qty', 1), '99');
+      list.dataSource = refreshed;
+      await settle();
+      control('qty').focus();
+      await press('Enter');
+      return refreshed[0].lines.map(({ qty }) => qty);
+    };
+    expect(await saveAfter(order('B', 'C'))).to.deep.equal([99, 1]);
+    expect(await saveAfter(order('X', 'Y', 'Z'))).to.deep.equal([1, 1, 1]);
+    expect(alert()).to.include('Someone else has changed this record');
+  });
+
+  it('leaves no row behind when the page has closed the editor, or reads the controls itself', async () => {
+    const closed = await open(grid('key-field="id" edit-item-index="0"'), { dataSource: stock() });
+    await fill(closed.control('name'), 'Mate');
+    closed.list.editItemIndex = -1;
+    const own = await open(
+      '<x-datalist key-field="id"><template><input bind="name"></template></x-datalist>',
+      { dataSource: stock() },
+    );
+    await fill(own.control('name'), 'Mate');
+    for (const { list, alert } of [closed, own]) {
+      list.dataSource = stock().slice(1);
+      await settle();
+      expect([list.querySelectorAll('[data-item-type$=item]').length, alert()]).to.deep.equal([2, null]);
+    }
   });
 
   it('stays open when another row is edited, unless nothing was typed', async () => {
@@ -225,6 +305,21 @@ describe('an update', () => {
     expect(source.writes.map(({ values }) => values)).to.deep.equal([{ name: 'Mate' }, { tags: ['b', 'x'] }]);
   });
 
+  it('takes No for a change to a flag that had no value', async () => {
+    const source = slowSource([
+      { id: 1, isOk: null },
+      { id: 2, isOk: true },
+    ]);
+    const { control } = await open(
+      `<x-form-view><template slot="edit-item"><input type="radio" bind="isOk" value="true"><input type="radio" bind="isOk" value="false">
+        <input type="checkbox" bind="isNew"></template><x-field name="isNew" type="boolean"></x-field></x-form-view>`,
+      { dataSource: source },
+    );
+    await click(control('isOk', 1));
+    await press('Enter');
+    expect(source.writes[0].values).to.deep.equal({ isOk: false });
+  });
+
   it('does not undo a change that the page made to the record in place', async () => {
     const data = stock();
     const { command, control } = await open(grid('key-field="id"'), { dataSource: data });
@@ -340,6 +435,34 @@ describe('a slow save', () => {
     expect([writes[1].values, list.editItemIndex]).to.deep.equal([{ stock: 50 }, -1]);
   });
 
+  it('is followed by a second one that was asked for meanwhile', async () => {
+    const source = slowSource([{ id: 1, isDone: false }]);
+    const { control } = await open(
+      '<x-datalist><template><input type="checkbox" bind="isDone" data-command="update"></template></x-datalist>',
+      { dataSource: source },
+    );
+    await click(control('isDone'));
+    await click(control('isDone'));
+    source.writes[0].succeed();
+    await settle();
+    expect(source.writes.map(({ values }) => values)).to.deep.equal([{ isDone: true }, { isDone: false }]);
+  });
+
+  it('does not close a dialog that has gone on to another record', async () => {
+    const source = slowSource(stock());
+    const { stage, list, control } = await open(
+      '<dialog open><x-details-view default-mode="edit" close-dialog></x-details-view></dialog>',
+      { dataSource: source },
+    );
+    await fill(control('name'), 'Mate');
+    await press('Enter');
+    list.pageIndex = 1;
+    await settle();
+    source.writes[0].succeed();
+    await settle();
+    expect(stage.querySelector('dialog').open).to.equal(true);
+  });
+
   it('locks a new record, and unlocks it if it fails', async () => {
     captureConsole();
     const { writes, command, control } = await slow();
@@ -380,6 +503,22 @@ describe('a conflict', () => {
     await press('Enter');
     await saved(list);
     expect((await writesOf(api)).at(-1).json).to.deep.equal({ name: 'Mine', version: 2 });
+  });
+
+  it('is not hidden by a later copy of the record that another list has loaded', async () => {
+    const { stage, list, api, colleague, command, control } = await served(
+      'version-field="version" dialect="json-server"',
+      grid('source="s" page-size="5"') + grid('source="s" page-size="5"'),
+      { stock: [{ ...stock()[0], version: 1 }] },
+    );
+    await command('edit');
+    await fill(control('name'), 'Mine');
+    await colleague(1, { name: 'Theirs', version: 2 });
+    stage.querySelectorAll('x-datagrid')[1].sort = 'name';
+    await settle();
+    await press('Enter');
+    await saved(list);
+    expect((await writesOf(api)).at(-1).json).to.deep.equal({ name: 'Mine', version: 1 });
   });
 
   it('is raised too when a refresh has brought the new version under the typing', async () => {
@@ -423,7 +562,8 @@ describe('an editor in a form or a dialog', () => {
       true,
     ]);
     await command('update');
-    stage.querySelector('form').reset();
+    for (const form of [stage.querySelector('form'), stage.appendChild(document.createElement('form'))])
+      form.reset();
     list.querySelector('[data-command=update]').click();
     await settle();
     expect(data).to.deep.equal([{ id: 1, name: 'Tea', stock: 5, isSold: true }]);

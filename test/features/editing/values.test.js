@@ -70,6 +70,18 @@ describe('an editor for part of a value', () => {
     expect(data).to.deep.equal([{ at: '2026-03-05T09:15:07' }, { at: '2027-01-02T03:04:00' }]);
   });
 
+  it('lets the time follow a refresh while only the date was changed', async () => {
+    const { list, control } = await open(
+      form('<input type="date" bind="at"><input type="time" bind="at">', 'key-field="id"'),
+      { dataSource: [{ id: 1, at: '2026-03-05T14:30' }] },
+    );
+    await pick(control('at'), '2026-03-06');
+    list.dataSource = [{ id: 1, at: '2026-03-05T09:00' }];
+    await settle();
+    await press('Enter');
+    expect(list.dataSource[0].at).to.equal('2026-03-06T09:00');
+  });
+
   it('saves whichever of a slider and a box was used', async () => {
     const data = [{ level: 10 }];
     const { control } = await open(form('<input type="range" bind="level"><input bind="level">'), {
@@ -95,6 +107,7 @@ describe('numbers', () => {
     ['de', '1.500', REFUSED],
     ['en', '1.5', 1.5],
     ['en', '1,5', REFUSED],
+    ['en', '0,125', REFUSED],
     ['en', '1,234.5', 1234.5],
   ];
   for (const [name, markup] of Object.entries(editors)) {
@@ -115,6 +128,19 @@ describe('numbers', () => {
       }
     });
   }
+
+  it('stay refused in a number input that dropped a comma, until they are typed again', async () => {
+    captureConsole();
+    const data = [{ price: REFUSED }];
+    const { control } = await open(editors['a generated editor']('en'), { dataSource: data });
+    await fill(control('price'), '1,55');
+    await press('Backspace', 'Enter', 'Enter');
+    expect(data[0].price).to.equal(REFUSED);
+    await press('Control+a');
+    await type('15');
+    await press('Enter');
+    expect(data[0].price).to.equal(15);
+  });
 
   it('are shown by the nearest lang, and left as they are when untouched', async () => {
     const data = [{ a: 1234.567, b: 1.5, code: '1.50' }];

@@ -129,6 +129,16 @@ describe('a look-up', () => {
     expect(texts(list, 'p')).to.deep.equal(['Zinc Café', 'Acorn Deli']);
   });
 
+  it('tries a source that failed again when the list is reloaded', async () => {
+    watchProblems();
+    const api = await startApi({ customers: CUSTOMERS });
+    await api.script({ status: 500 });
+    const { list } = await open(source(`src="${api.url}/customers"`) + grid(), { dataSource: orders() });
+    list.reload();
+    await settle();
+    expect(names(list)[0]).to.equal('Zinc Café');
+  });
+
   it('shows the keys and names the cause when its source fails, is missing or lacks the text', async () => {
     const problems = watchProblems();
     const pages = [
