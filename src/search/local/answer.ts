@@ -20,7 +20,7 @@ export interface Searchable {
   /** What every reply must say. */
   notices?: readonly string[];
   /** Fetches what it takes to show a document. It may reject with a `DamagedIndexError`. */
-  load?(document: number): Promise<void>;
+  load?(document: number): Promise<unknown>;
   /** For pages: how to rank and show them for the terms of one query. */
   judge?(terms: readonly Term[]): { refinement: Refinement; createHit(document: number): SearchHit };
 }

@@ -96,7 +96,6 @@ export async function pack(
     for (const name of ARRAYS) views[name].set(page[name]);
     for (const name of TOKEN_ARRAYS) renumber(views[name]);
     blobs.push(new Blob([bytes]));
-    texts.push(page.texts.blob);
     return {
       facts: page.facts,
       linkShare: page.linkShare,
@@ -110,6 +109,8 @@ export async function pack(
   const add = ({ page, ...reading }: Reading): void =>
     void entries.push({ ...reading, page: page && packPage(page) });
   await forEachInSlices(readings, add, signal);
+  const pageTexts = await Promise.all(readings.flatMap(({ page }) => page?.texts.load() ?? []));
+  await forEachInSlices(pageTexts, (bytes) => texts.push(new Blob([bytes])), signal);
   const header: Header = { words: packWords(words), readings: entries };
   await pauseIfDue(signal);
   const bytes = new TextEncoder().encode(JSON.stringify(header));
@@ -158,7 +159,7 @@ export async function unpack(
     textChecksum,
   }: PackedPage): IndexedPage {
     const bytes = verified(new Uint8Array(buffer, offset, byteLengthOf(lengths)), checksum);
-    const texts = new PageTexts(packed.texts, textOffset, textSize, textChecksum);
+    const texts = new PageTexts({ blob: packed.texts, start: textOffset }, textSize, textChecksum);
     offset += bytes.length;
     textOffset += textSize;
     return { facts, linkShare, texts, ...viewsOf(bytes, lengths) };

@@ -45,6 +45,7 @@ export async function unpackWords(
         parts: parts[at] ?? undefined,
         isEverJoined: joined[at] === 1,
         alike: undefined,
+        inflection: undefined,
       });
     }
   };

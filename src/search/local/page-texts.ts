@@ -11,14 +11,16 @@ export type SectionText = Pick<Section, 'title' | 'anchor' | 'text'>;
 export class PageTexts {
   readonly size: number;
   readonly checksum: number;
-  /** It has the `SectionText`s as JSON, from `#start`. */
-  readonly #source: Blob;
-  readonly #start: number;
+  /** Where the `SectionText`s are, as JSON: in memory, or from `start` in a stored blob. */
+  #source: Uint8Array<ArrayBuffer> | { blob: Blob; start: number };
   #sections?: SectionText[];
 
-  constructor(source: Blob, start: number, size: number, checksum: number) {
+  constructor(
+    source: Uint8Array<ArrayBuffer> | { blob: Blob; start: number },
+    size: number,
+    checksum: number,
+  ) {
     this.#source = source;
-    this.#start = start;
     this.size = size;
     this.checksum = checksum;
   }
@@ -26,25 +28,25 @@ export class PageTexts {
   static of(sections: Section[]): PageTexts {
     const texts = sections.map(({ title, anchor, text }) => ({ title, anchor, text }));
     const bytes = new TextEncoder().encode(JSON.stringify(texts));
-    const result = new PageTexts(new Blob([bytes]), 0, bytes.length, checksumOf(bytes));
-    // On a full disk the browser may lose even a new blob.
-    result.#sections = texts;
-    return result;
+    return new PageTexts(bytes, bytes.length, checksumOf(bytes));
   }
 
-  get blob(): Blob {
-    return this.#source.slice(this.#start, this.#start + this.size);
-  }
-
-  /** Empty until `load` has resolved. */
+  /** Empty until the texts are in memory. */
   get sections(): readonly SectionText[] {
-    return this.#sections ?? [];
+    if (!(this.#source instanceof Uint8Array)) return [];
+    return (this.#sections ??= JSON.parse(new TextDecoder().decode(this.#source)) as SectionText[]);
   }
 
-  async load(): Promise<void> {
-    if (this.#sections) return;
-    const buffer = await this.blob.arrayBuffer().catch(() => undefined);
-    if (!buffer || checksumOf(new Uint8Array(buffer)) !== this.checksum) throw new DamagedIndexError();
-    this.#sections = JSON.parse(new TextDecoder().decode(buffer)) as SectionText[];
+  /** Brings the texts into memory. Firefox cannot read a stored blob once another has taken its place. */
+  async load(): Promise<Uint8Array<ArrayBuffer>> {
+    if (this.#source instanceof Uint8Array) return this.#source;
+    const { blob, start } = this.#source;
+    const buffer = await blob
+      .slice(start, start + this.size)
+      .arrayBuffer()
+      .catch(() => undefined);
+    const bytes = buffer && new Uint8Array(buffer);
+    if (!bytes || checksumOf(bytes) !== this.checksum) throw new DamagedIndexError();
+    return (this.#source = bytes);
   }
 }

@@ -45,9 +45,13 @@ function joinedPieces(vocabulary: Vocabulary, text: string, count: number, isFir
 }
 
 function occurs(corpus: Corpus, pattern: Pattern): boolean {
-  return corpus.records.some((_, document) =>
-    pattern.columns.some((column) => positionsIn(corpus, pattern, column, document).length),
-  );
+  const { counts, columns } = pattern;
+  const isIndexed = columns === corpus.searched;
+  for (let document = 0; document < counts.length; document++) {
+    if (isIndexed && !counts[document]) continue;
+    if (columns.some((column) => positionsIn(corpus, pattern, column, document).length)) return true;
+  }
+  return false;
 }
 
 /** `Wi-Fi` for `wifi`: the cuts into the fewest pieces that the documents have. */

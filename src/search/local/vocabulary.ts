@@ -20,18 +20,17 @@ export interface Word {
   isEverJoined: boolean;
   /** An earlier word that differs only in its accents. */
   alike: Word | undefined;
+  /** An earlier word with the same stem. */
+  inflection: Word | undefined;
 }
 
-/**
- * Every word of the documents. Only spellings have an index: a look through all the words for a stem
- * or a prefix takes a fraction of a millisecond, and each index would hold up a return visit.
- */
+/** Every word of the documents. Its indexes are chains and not lists, which a return visit builds sooner. */
 export class Vocabulary {
   readonly words: Word[] = [];
   readonly #language: Language;
   readonly #byWriting = new Map<string, Word>();
-  /** Each leads to the others that fold alike. */
   readonly #byFolded = new Map<string, Word>();
+  readonly #byStem = new Map<string, Word>();
 
   constructor(language: Language) {
     this.#language = language;
@@ -44,6 +43,7 @@ export class Vocabulary {
       parts: undefined,
       isEverJoined: false,
       alike: undefined,
+      inflection: undefined,
     });
   }
 
@@ -63,6 +63,9 @@ export class Vocabulary {
     this.words.push(word);
     word.alike = this.#byFolded.get(word.folded);
     this.#byFolded.set(word.folded, word);
+    if (!word.stem) return word;
+    word.inflection = this.#byStem.get(word.stem);
+    this.#byStem.set(word.stem, word);
     return word;
   }
 
@@ -81,10 +84,10 @@ export class Vocabulary {
   formsOf(written: string): Word[] {
     const spellings = this.spelledAs(written);
     const stems = new Set([this.#stemOf(normalize(written)), ...spellings.map((word) => word.stem)]);
-    const inflections = [...stems].flatMap((stem) =>
-      stem ? this.words.filter((word) => word.stem === stem) : [],
-    );
-    return [...new Set([...spellings, ...inflections])];
+    const forms = new Set(spellings);
+    for (const stem of stems)
+      for (let word = this.#byStem.get(stem ?? ''); word; word = word.inflection) forms.add(word);
+    return [...forms];
   }
 
   startingWith(written: string): Word[] {
@@ -111,6 +114,7 @@ export class Vocabulary {
         parts: undefined,
         isEverJoined: false,
         alike: undefined,
+        inflection: undefined,
       });
     this.#byWriting.set(written, word);
     if (text.length <= LONGEST_NATURAL_WORD) for (const part of partsOf(written)) this.#addPart(word, part);

@@ -130,11 +130,13 @@ describe('local search: the cache of pages', () => {
     await site.visit().backend.prepare();
     const earlierTab = site.visit();
     await earlierTab.backend.prepare();
-    await site.publish({ 'sitemap.xml': urlset(['c', 'a']), c: page('C') });
+    await site.publish({ 'sitemap.xml': urlset(['c', 'a']), a: KITES, c: page('C') });
     await site.visit().backend.prepare();
-    for (const { search } of [earlierTab, site.visit()])
-      expect((await search('tail')).results[0].record.body).to.include('A long tail');
+    const bodyIn = async ({ search }) => (await search('tail')).results[0].record.body;
+    expect(await bodyIn(site.visit())).to.include('A long tail');
     expect(site.requests).to.deep.equal(['sitemap.xml']);
+    // In Firefox this tab has lost its blob, and reads the pages again.
+    expect(await bodyIn(earlierTab)).to.include('A long tail');
   });
 
   it('works on a full disk', async () => {
