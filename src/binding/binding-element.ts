@@ -96,6 +96,15 @@ export abstract class BindingElement extends LightElement {
   /** The format of `src`, where it cannot be detected: `json`, `jsonl`, `csv`, `tsv` or `xml`. */
   @property({ attribute: 'file-type' }) fileType = '';
 
+  /** For CSV: `none`, or the number of the line that names the columns, where it cannot be detected. */
+  @property({ attribute: 'csv-header' }) csvHeader = '';
+
+  /** For CSV: what stands between the cells, where it cannot be detected. It may be `tab`, `space` or `none`. */
+  @property({ attribute: 'csv-separator' }) csvSeparator = '';
+
+  /** The encoding of `src`, such as `windows-1250`, where it cannot be detected. */
+  @property() encoding = '';
+
   /** The field that identifies a record, or several with commas between. */
   @property({ attribute: 'key-field' }) keyField = '';
 

@@ -10,15 +10,15 @@ import {
   type SelectResult,
   type SourceChange,
 } from '../data/data-source.js';
+import { fileSettingsOf, type FileSettings } from '../data/file-settings.js';
 import { fillUrl } from '../data/url-template.js';
 import { toRecords } from '../descriptors/records.js';
 import type { TypeDescriptor } from '../descriptors/types.js';
 
 /** The properties by which an element says where its data is. */
-export interface DataHost extends ReactiveElement {
+export interface DataHost extends ReactiveElement, FileSettings {
   src: string;
   member: string;
-  fileType: string;
   timeout: number;
   maxBytes: number;
 }
@@ -26,6 +26,7 @@ export interface DataHost extends ReactiveElement {
 export interface DataQuery extends Omit<SelectRequest, 'signal' | 'member'> {
   params: Fields;
   descriptor: TypeDescriptor | undefined;
+  warn(code: string, message: string): void;
   /** What the source takes of the visitor's words and filters. It is the same object until they change. */
   asked?: Pick<SelectRequest, 'query' | 'searchFields' | 'filters'>;
   /** Asks the source in another way. `readCount` changes whenever its records may have. */
@@ -100,7 +101,8 @@ export class DataController implements ReactiveController {
       );
     } else if (data === undefined && host.src) {
       const url = (this.url = fillUrl(host.src, query.params));
-      this.#load([url, member, host.fileType, query.descriptor], (signal) =>
+      const settings = Object.values(fileSettingsOf(host));
+      this.#load([url, member, query.descriptor, ...settings], (signal) =>
         url ? this.#fetch(url, query, signal) : NO_DATA,
       );
     } else {
@@ -130,16 +132,17 @@ export class DataController implements ReactiveController {
     return this.#drained.get(value);
   }
 
-  async #fetch(url: string, { descriptor }: DataQuery, signal: AbortSignal): Promise<SelectResult> {
+  async #fetch(url: string, { descriptor, warn }: DataQuery, signal: AbortSignal): Promise<SelectResult> {
     const { loadRecords } = await import('../data/load-records.js');
-    const { member, fileType, timeout, maxBytes } = this.#host;
+    const { member, timeout, maxBytes } = this.#host;
     return loadRecords(url, {
+      ...fileSettingsOf(this.#host),
       member,
-      fileType,
       timeout,
       maxBytes,
       descriptor,
       signal,
+      warn,
       prepare: (request) => this.#host.dispatchEvent(new DataRequestEvent(request)),
     });
   }

@@ -145,6 +145,7 @@ export class RecordsController {
       sortKeys,
       params: list.environment.params,
       descriptor,
+      warn: list.environment.warn,
     };
     for (const feature of features.all) feature.shapeRequest?.(request, given);
     this.data.sync(given, request);
