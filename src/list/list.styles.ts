@@ -86,7 +86,7 @@ export const listStyles = css`
         gap: 0.6rem;
       }
 
-      > x-pager:has(nav) {
+      > x-pager:not(:empty) {
         margin-top: var(--_gap);
       }
     }

@@ -75,7 +75,9 @@ export class ListQuery implements Feature {
     if (!query && !hasAny(filters)) return ordered;
     if (!this.#matcher) throw onePageError(this.#own);
     const matches = this.#matcher.match(query, this.#fields, filters);
-    return { items: ordered.items.filter((_, row) => matches[row]) };
+    const items = [];
+    for (let row = 0; row < matches.length; row++) if (matches[row]) items.push(ordered.items[row]);
+    return { items };
   }
 
   /** A column that is shown or hidden changes what the same words find. */
@@ -94,6 +96,19 @@ export class ListQuery implements Feature {
     const isAsked = this.#shown ?? (query || hasAny(filters));
     this.#shown = { query, filters };
     if (isNew && isAsked && host.virtual && boundList.containers[0]?.index) host.scrollToIndex(0);
+  }
+
+  /** Reads the searched fields while the visitor thinks of what to type, one in each task so that no key waits. */
+  async prepare(): Promise<void> {
+    const host = this.#host;
+    await host.updateComplete;
+    const matcher = this.#matcher;
+    if (!matcher || host.boundList.environment.error || host.boundList.source?.takesQuery) return;
+    for (const field of searchedFieldsOf(host)) {
+      await new Promise((resolve) => setTimeout(resolve));
+      if (matcher !== this.#matcher) return;
+      matcher.columnOf(field).prepare();
+    }
   }
 
   /**

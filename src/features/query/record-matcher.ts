@@ -43,6 +43,11 @@ export class RecordMatcher {
     return this.#once(`scale ${isTime} ${field}`, () => this.valuesOf(field).map(isTime ? timeOf : amountOf));
   }
 
+  columnOf({ id, readAll, show }: SearchedField): SearchedColumn {
+    const key = typeof id === 'string' ? `words ${id}` : id;
+    return this.#once(key, () => new SearchedColumn(readAll(this.records), show));
+  }
+
   match(query: string, fields: readonly SearchedField[], filters: Filters): Matches {
     const inputs = [query, ...fields.map(({ id }) => id)];
     const kept = this.#latestWords(inputs, () => this.#matchWords(query, fields)).slice();
@@ -63,14 +68,8 @@ export class RecordMatcher {
     for (const { text, field, isExcluded } of parseWords(query, (name) => named(name).length > 0)) {
       const needle = new Needle(text);
       if (!needle.text) continue;
-      const columns = (field ? named(field) : fields).map(({ id, read, show }) =>
-        this.#once(
-          typeof id === 'string' ? `words ${id}` : id,
-          () => new SearchedColumn(read(this.records), show),
-        ),
-      );
-      // A record that is out already counts as found, which spares it the formatting.
-      const found = kept.map((isKept) => 1 - isKept);
+      const columns = (field ? named(field) : fields).map((searched) => this.columnOf(searched));
+      const found = new Uint8Array(kept.length);
       for (const column of columns) column.markStored(needle, found);
       for (const column of columns) column.markShown(needle, found);
       narrow(kept, found, Number(!isExcluded));
@@ -97,7 +96,7 @@ export class RecordMatcher {
     if (needle.text) {
       const read = shownValueReader(this.#list, field);
       const found = new Uint8Array(kept.length);
-      this.#once(`text ${field}`, () => new TextColumn(this.records.map(read))).mark(needle, found);
+      this.#once(`text ${field}`, () => new TextColumn(this.records.map(read))).mark(needle.pattern, found);
       narrow(kept, found);
     }
     return kept;

@@ -1,6 +1,7 @@
 import { toDate } from '../../core/iso-dates.js';
 import { toText } from '../../core/text.js';
 import { isEmpty } from '../../core/values.js';
+import type { DistinctValues } from './distinct-values.js';
 import { fold } from './fold.js';
 import { TextColumn, type Matches, type Needle } from './text-column.js';
 
@@ -21,7 +22,7 @@ const ISO_SIGNS = '.+Z';
 const ISO_SHAPE = /^\d{4}-[-\d:.+TZ ]+$/;
 
 /** In another time zone, these days may be in another year. */
-const TURN_OF_YEAR = /-(12-31|01-01)./;
+const TURN_OF_YEAR = /-(12-31|01-01)[t ]/g;
 
 const isNumber = (value: unknown): boolean => typeof value === 'number' || isEmpty(value);
 const looksLikeDate = (value: unknown): boolean =>
@@ -32,12 +33,11 @@ function kindOf(values: readonly unknown[]): Kind {
   return toDate(values.find(Boolean)) && values.every(looksLikeDate) ? 'dates' : 'other';
 }
 
-/** Passes the numbers that a format could show with these digits in them. */
-function digitSieve(shown: string): (value: unknown) => boolean {
+/** Matches the stored text of every number that a format could show with these digits in it. */
+function digitSieve(shown: string): RegExp {
   // A format may move the point, pad with zeros and round the last digit. The digits between stay.
   const kept = shown.replace(/\D/g, '').replace(/^0+|[1-9]0*$/g, '');
-  const digits = new RegExp(kept.split('').join('\\.?'));
-  return (value) => digits.test(String(value));
+  return new RegExp(kept.split('').join('\\.?') || '\\d', 'g');
 }
 
 /**
@@ -45,44 +45,53 @@ function digitSieve(shown: string): (value: unknown) => boolean {
  * take far longer than the search, so it first rules out the words and values that cannot match.
  */
 export class SearchedColumn {
-  readonly #values: readonly unknown[];
+  readonly #distinct: DistinctValues;
   readonly #show: Show | undefined;
   readonly #kind: Kind;
   /** The samples of the column's kind, as stored and as shown. */
   readonly #samples: { stored: string; shown: string };
   readonly #shownTexts = new Map<unknown, string>();
-  #stored?: TextColumn;
+  #storedTexts?: TextColumn;
 
-  constructor(values: readonly unknown[], show: Show | undefined) {
+  constructor(distinct: DistinctValues, show: Show | undefined) {
+    const { values } = (this.#distinct = distinct);
     const kind = (this.#kind = kindOf(values));
     const samples = kind === 'other' ? [] : SAMPLES[kind]();
-    const changesText = (value: unknown): boolean => typeof value !== 'string' || show!(value) !== value;
-    this.#values = values;
-    this.#show = show && (kind !== 'other' || firstOfEachType(values).some(changesText)) ? show : undefined;
+    const changesText = (value: unknown): boolean => toText(show!(value)) !== toText(value);
+    const examples = kind === 'other' ? firstOfEachType(values) : samples;
+    this.#show = show && examples.some(changesText) ? show : undefined;
     this.#samples = {
       stored: fold(toText([...samples, ISO_SIGNS])),
       shown: fold(toText(samples.map((sample) => show?.(sample)))),
     };
   }
 
+  /** Does ahead of time what the first search would have to. */
+  prepare(): void {
+    void this.#stored;
+  }
+
   /** The quick half, which runs for all columns first and so leaves fewer records to the other. */
   markStored(needle: Needle, matches: Matches): void {
     if (this.#canHold(needle, this.#samples.stored))
-      (this.#stored ??= new TextColumn(this.#values)).mark(needle, matches);
+      this.#distinct.mark(matches, (marks) => this.#stored.mark(needle.pattern, marks));
   }
 
   markShown(needle: Needle, matches: Matches): void {
     if (!this.#show || !this.#canHold(needle, this.#samples.shown)) return;
-    const values = this.#values;
-    const mayShow = this.#sieveFor(needle);
-    const verdicts = new Map<unknown, number>();
-    for (let row = 0; row < values.length; row++) {
-      const value = values[row];
-      if (matches[row] || !mayShow(value)) continue;
-      let verdict = verdicts.get(value);
-      if (verdict === undefined) verdicts.set(value, (verdict = Number(needle.isIn(this.#shownText(value)))));
-      matches[row] = verdict;
-    }
+    const { values } = this.#distinct;
+    const sieve = this.#sieveFor(needle);
+    const candidates = new Uint8Array(values.length);
+    if (sieve) this.#stored.mark(sieve, candidates);
+    else candidates.fill(1);
+    this.#distinct.mark(matches, (marks) => {
+      for (let at = candidates.indexOf(1); at >= 0; at = candidates.indexOf(1, at + 1))
+        marks[at] ||= Number(needle.isIn(this.#shownText(values[at])));
+    });
+  }
+
+  get #stored(): TextColumn {
+    return (this.#storedTexts ??= new TextColumn(this.#distinct.values));
   }
 
   #shownText(value: unknown): string {
@@ -99,20 +108,18 @@ export class SearchedColumn {
     return parts.every((part) => samples.includes(part));
   }
 
-  /** A quick test that is true for every value whose shown text may have the word, and for few others. */
-  #sieveFor({ text }: Needle): (value: unknown) => boolean {
-    if (this.#kind === 'numbers' && /^\D*[\d.,\s]+\D*$/.test(text) && this.#keepsDigits())
+  /** Matches the stored text of every value whose shown text may have the word, and of few others. */
+  #sieveFor({ text }: Needle): RegExp | undefined {
+    if (this.#kind === 'numbers' && /^\D*\d[\d.,\s]*\D*$/.test(text) && this.#keepsDigits())
       return digitSieve(text);
-    if (this.#kind === 'dates' && /^\d{3,}$/.test(text) && this.#hasOnlyYearsAsLongNumbers()) {
-      // The stored text has the year, and has been searched.
-      return (value) => typeof value === 'string' && TURN_OF_YEAR.test(value);
-    }
-    return () => true;
+    // The stored text has the year, and has been searched.
+    const isYear = this.#kind === 'dates' && /^\d{3,}$/.test(text) && this.#hasOnlyYearsAsLongNumbers();
+    return isYear ? TURN_OF_YEAR : undefined;
   }
 
   /** An exponent, hexadecimal or a digit in the pattern itself shows digits that the number does not have. */
   #keepsDigits(): boolean {
-    return SAMPLES.numbers().every((sample) => digitSieve(this.#shownText(sample))(sample));
+    return SAMPLES.numbers().every((sample) => digitSieve(this.#shownText(sample)).test(`${sample}`));
   }
 
   #hasOnlyYearsAsLongNumbers(): boolean {

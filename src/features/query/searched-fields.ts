@@ -10,6 +10,7 @@ import { format } from '../../format/format.js';
 import { scopeOf } from '../../template/ownership.js';
 import { valuesOf, type ColumnPlan } from '../columns/column-plan.js';
 import type { ColumnSettings } from '../columns/column-settings.js';
+import { DistinctValues } from './distinct-values.js';
 import type { QueryHost } from './query-host.js';
 import type { Show } from './searched-column.js';
 
@@ -18,7 +19,7 @@ export interface SearchedField {
   names: string[];
   /** It is equal for two fields that read and show their values alike. */
   id: unknown;
-  read(records: readonly unknown[]): unknown[];
+  readAll(records: readonly unknown[]): DistinctValues;
   show?: Show;
 }
 
@@ -68,7 +69,7 @@ function ofField(list: BoundList, name: string, column?: ColumnPlan): SearchedFi
   return {
     names: [name, label].map(looseName),
     id: column?.read ? column.style : name,
-    read: (records) => records.map(shownValueReader(list, name)),
+    readAll: (records) => new DistinctValues(records, shownValueReader(list, name)),
     show: showerOf(list, name, column),
   };
 }
@@ -81,7 +82,7 @@ function ofColumn(list: BoundList, column: ColumnPlan): SearchedField | [] {
   return {
     names: [name ?? '', header].map(looseName),
     id: column.style,
-    read: (records) => valuesOf(read!, records, list),
+    readAll: (records) => new DistinctValues(valuesOf(read!, records, list), (value) => value),
     show: showerOf(list, '', column),
   };
 }

@@ -21,6 +21,9 @@ export class Needle {
   }
 }
 
+const isPrimitive = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'number' || value === null;
+
 function endsOf(text: string): number[] {
   const ends = [];
   for (let at = text.indexOf(SEPARATOR); at >= 0; at = text.indexOf(SEPARATOR, at + 1)) ends.push(at);
@@ -38,16 +41,18 @@ export class TextColumn {
   #ends: number[];
 
   constructor(values: readonly unknown[]) {
-    const texts = values.map((value) => toText(value));
+    // `join` writes these as `toText` does, and sooner.
+    const texts = values.every(isPrimitive) ? values : values.map((value) => toText(value));
     this.#text = fold(texts.join(SEPARATOR));
     this.#ends = endsOf(this.#text);
     if (this.#ends.length <= values.length) return;
     // A value has the separator in it.
-    this.#text = fold(texts.map((text) => text.replaceAll(SEPARATOR, '')).join(SEPARATOR));
+    this.#text = fold(texts.map((text) => toText(text).replaceAll(SEPARATOR, '')).join(SEPARATOR));
     this.#ends = endsOf(this.#text);
   }
 
-  mark({ pattern }: Needle, matches: Matches): void {
+  /** @param pattern A global expression that matches no empty text and no separator. */
+  mark(pattern: RegExp, matches: Matches): void {
     const text = this.#text;
     const ends = this.#ends;
     let row = 0;

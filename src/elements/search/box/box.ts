@@ -213,16 +213,21 @@ export class SearchBox extends LightElement {
       .catch(() => {});
   }
 
-  async #prepareList(): Promise<MatchAnnouncer> {
+  async #prepareList(): Promise<void> {
+    const [query] = await Promise.all([this.#listLink.list?.loadQuery(), this.#loadAnnouncer()]);
+    await query?.prepare();
+  }
+
+  #loadAnnouncer(): Promise<MatchAnnouncer> {
     this.#announcer ??= import('./match-announcer.js').then(({ MatchAnnouncer }) => new MatchAnnouncer(this));
-    return (await Promise.all([this.#announcer, this.#listLink.list?.loadQuery()]))[0];
+    return this.#announcer;
   }
 
   async #searchList(): Promise<void> {
     const list = this.#listLink.find();
     if (!list) return;
     list.query = this.#seenQuery = this.query;
-    await (await this.#prepareList()).announce(list);
+    await (await this.#loadAnnouncer()).announce(list);
   }
 
   #waitForPause(): void {

@@ -52,7 +52,7 @@ export const facetStyles = css`
         gap: 0.25rem 0.5rem;
 
         label {
-          flex: 1 1 5em;
+          flex: 1 1 4.5em;
           flex-direction: column;
           gap: 0.1rem;
           align-items: stretch;
@@ -76,6 +76,7 @@ export const facetStyles = css`
 
       &[data-x]:not([hidden]):has(> .x-facet-panel) {
         display: inline-block;
+        margin-bottom: 0.5rem;
       }
 
       &[data-x] > button[popovertarget] {
