@@ -37,7 +37,7 @@ export const modalStyles = css`
 
       .x-search-field {
         display: flex;
-        gap: 0.75rem;
+        gap: 0.5rem;
         align-items: center;
         padding: 0 1rem 0 1.1rem;
         border-bottom: 1px solid var(--_line);
@@ -51,9 +51,12 @@ export const modalStyles = css`
       .x-search-input {
         flex: 1;
         min-width: 0;
-        height: 3.5rem;
-        padding: 0;
+        /* It leaves room for a focus ring that the page gives every input. */
+        height: 2.4rem;
+        margin: 0.55rem 0;
+        padding: 0 0.35rem;
         border: 0;
+        border-radius: calc(var(--_radius) * 0.75);
         outline: 0;
         background: none;
         color: inherit;
