@@ -1,9 +1,9 @@
 import { DataboundError, messageOf } from '../core/errors.js';
-import { fitsNumber } from '../core/exact-numbers.js';
+import { fitsNumber, PRINTED_DOUBLE } from '../core/exact-numbers.js';
 
-/** Any number with fewer digits, and with an exponent below 100, fits a double. */
-const MANY_DIGITS = /\d[\d.]{15,}(?:e[-+]?\d+)?/gi;
-const LARGE_EXPONENT = /\de[-+]?\d{3,}[\s,\]}]/i;
+/** Any other number with an exponent below 100 fits a double. Digits that follow a quote are text already. */
+const MANY_DIGITS = new RegExp(String.raw`(?<![\w."])(?!${PRINTED_DOUBLE})\d[\d.]{15,}(?:e[-+]?\d+)?`, 'gi');
+const LARGE_EXPONENT = /e(?<=\de)[-+]?\d{3,}[\s,\]}]/i;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** Like `JSON.parse`, but a number that does not fit a double becomes text, with all of its digits. */
