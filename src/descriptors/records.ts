@@ -1,5 +1,5 @@
 import { DataboundError } from '../core/errors.js';
-import { isIterable, isObject } from '../core/values.js';
+import { isIterable, isObject, isPlainObject } from '../core/values.js';
 import { fieldNamesOf, fieldReader, getProperty, MISSING, orUndefined, readPath } from './read.js';
 import type { TypeDescriptor } from './types.js';
 
@@ -11,11 +11,36 @@ export class MapEntry {
   ) {}
 }
 
+/** The path to a part of an API's reply that may hold the records. */
+const ENVELOPE = /^(d|data|results?)(\.\w+)?$/;
+
+/** The path to a list in such a part that is surely the records, and not a field of one record. */
+const PAYLOAD = /\.(data|results|items|records|children|nodes)$/;
+
+interface List {
+  name: string;
+  value: unknown[];
+  /** The path to what holds it, up to the dot. Empty for an object's own list. */
+  above: string;
+}
+
+/** An object's lists of records, and those in its envelope. An object with an `id` is a record, not an envelope. */
+function listsIn(data: object, above = ''): List[] {
+  return fieldNamesOf(data).flatMap((field) => {
+    const value = getProperty(data, field);
+    const name = above + field;
+    if (Array.isArray(value)) return !value.length || value.some(isObject) ? { name, value, above } : [];
+    return ENVELOPE.test(name) && isPlainObject(value) && !('id' in data) ? listsIn(value, `${name}.`) : [];
+  });
+}
+
 /** The only list of records in an object, or the object as a list of one. */
 function listInside(data: object): unknown[] {
-  const lists = fieldNamesOf(data)
-    .map((name) => ({ name, value: getProperty(data, name) as unknown[] }))
-    .filter(({ value }) => Array.isArray(value) && (!value.length || value.some(isObject)));
+  const all = listsIn(data);
+  const own = all.filter(({ above }) => !above);
+  const lists = own.some(({ value }) => value.length)
+    ? own
+    : all.filter(({ name }) => own.length || PAYLOAD.test(name));
   const filled = lists.filter(({ value }) => value.length);
   if (filled.length > 1) {
     const names = filled.map(({ name }) => name);

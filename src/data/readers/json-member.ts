@@ -8,7 +8,7 @@ const WHOLE_FILE = '.';
 
 /** What APIs call the part of a reply that holds the records. */
 const PAYLOAD =
-  /^(d|data|results?|response|payload|body|content|_embedded|hits|docs|feed|items|entries|records|rows|children|edges|nodes|values?|list)$/i;
+  /^(d|data|results?|response|payload|body|content|_embedded|hits|docs|feed|items|entries|records|rows|children|edges|nodes|values?|list|features)$/i;
 
 /** What they call the parts that tell about the records, or about the request. */
 const ASIDE =
@@ -18,7 +18,8 @@ const ASIDE =
 const IDENTITY = /^(_?id|uuid|name|title)$/i;
 
 /** What stands beside the records in an envelope. */
-const PAGING = /total|count|pag|next|prev|after|before|cursor|offset|limit|size|more|status|success/i;
+const PAGING =
+  /total|count|pag|next|prev|after|before|cursor|offset|limit|size|more|status|success|^(ok|code|kind|took|msg|message)$|time|version|request/i;
 
 const MOST_DEPTH = 6;
 
@@ -89,38 +90,52 @@ function doubtAboutOne(json: Fields, longest: List | undefined): string | undefi
 /** Why a list directly in the object may not be the records. */
 function doubtAboutList(json: Fields, name: string, longest: List | undefined): string | undefined {
   const { length } = json[name] as unknown[];
-  if (PAYLOAD.test(name)) return undefined;
   const taken = `was read as the ${length ? '' : 'empty '}list "${name}"`;
   const confirm = `or member="${name}"`;
-  if (longest && longest.records.length > length && (!length || longest.isPayload || ASIDE.test(name)))
-    return `${taken}, but holds a longer list. Set ${memberOf(longest)} for that, ${confirm}.`;
-  if (length && !(ASIDE.test(name) && hasIdentity(json))) return undefined;
-  const payload = Object.keys(json).find((key) => PAYLOAD.test(key) && isPlainObject(json[key]));
-  const record = payload ?? (hasIdentity(json) && WHOLE_FILE);
-  return record
-    ? `${taken}, but may hold one record. Set member="${record}" for that, ${confirm}.`
+  const isAside = ASIDE.test(name);
+  const isOutdone = longest?.isPayload && longest.records.length > length && !PAYLOAD.test(name);
+  if (longest && (!length || isAside || isOutdone))
+    return `${taken}, but holds another list. Set ${memberOf(longest)} for that, ${confirm}.`;
+  if (PAYLOAD.test(name) || (length && !isAside)) return undefined;
+  // A search with no hits leaves its records empty or null, beside links and errors that are not.
+  const isRival = (value: unknown): boolean =>
+    isPlainObject(value) || (length > 0 && (value === null || isRecords(value)));
+  const payload = Object.keys(json).find((key) => PAYLOAD.test(key) && isRival(json[key]));
+  const member = payload ?? (hasIdentity(json) && WHOLE_FILE);
+  return member
+    ? `${taken}, but that may not be its records. Set member="${member}" for those, ${confirm}.`
     : undefined;
 }
 
 function findInObject(json: Fields): { records: unknown[]; doubt?: string } {
-  const direct = toRecords(json)!;
-  const name = Object.keys(json).find((key) => json[key] === direct);
+  const ownLists = Object.entries(json).filter(([, value]) => isRecords(value));
+  const direct = ownLists.length ? toRecords(Object.fromEntries(ownLists))! : [json];
+  const name = ownLists.find(([, list]) => list === direct)?.[0];
   const nested = nestedListsIn(json);
   const filled = nested
     .filter(({ records }) => records.length)
     .sort((a, b) => b.records.length - a.records.length);
 
+  // Other values of its own would be lost, unless an empty list would be taken in their place.
+  const isEnvelope = !hasIdentity(json) && (name !== undefined || !hasOwnValues(json));
   const mayGiveWay = name === undefined || (!direct.length && !PAYLOAD.test(name));
   const [only, other] = filled.length ? filled : nested.filter(({ isPayload }) => isPayload).slice(0, 1);
-  if (mayGiveWay && only?.isPayload && !other && !hasIdentity(json)) return only;
+  if (mayGiveWay && only?.isPayload && !other && isEnvelope) return only;
   const doubt = name === undefined ? doubtAboutOne(json, filled[0]) : doubtAboutList(json, name, filled[0]);
   return { records: direct, doubt };
 }
 
-/** Some APIs send a pair: facts about the page, and then its records. */
-function doubtAboutPair([facts, list, ...rest]: unknown[]): string | undefined {
-  const isPair = !rest.length && isPlainObject(facts) && Array.isArray(list) && list.some(isPlainObject);
-  return isPair ? 'was read as two records, but the second is a list. Set member="1" for that.' : undefined;
+const isFigure = (value: unknown): boolean => /^-?\d[\d.]*$/.test(String(value));
+
+/** Some APIs send facts about the page and then its records, and some a table with its header. */
+function doubtAboutArray([first, second, ...rest]: unknown[]): string | undefined {
+  if (!Array.isArray(second)) return undefined;
+  if (!rest.length && isPlainObject(first) && second.some(isPlainObject))
+    return 'was read as two records, but the second is a list. Set member="1" for that.';
+  const isNames = Array.isArray(first) && first.every((name) => typeof name === 'string' && !isFigure(name));
+  return isNames && first.length === second.length && second.some(isFigure)
+    ? `has a first record that seems to name the columns. Save it as a list of objects, or set member="${WHOLE_FILE}" to keep that record.`
+    : undefined;
 }
 
 export function findJsonRecords(
@@ -131,7 +146,7 @@ export function findJsonRecords(
   if (member === WHOLE_FILE) return isPlainObject(json) ? [json] : toRecords(json);
   if (member || !isObject(json)) return toRecords(json, member);
   const { records, doubt } = Array.isArray(json)
-    ? { records: json, doubt: doubtAboutPair(json.slice(0, 3)) }
+    ? { records: json, doubt: doubtAboutArray(json.slice(0, 3)) }
     : findInObject(json);
   if (doubt) warn?.('ambiguous-member', `${origin} ${doubt}`);
   return records;

@@ -10,6 +10,9 @@ const FEED_DETAIL = /^(\w+:)?(link|category|author|contributor)$/;
 const RECORD_NAME = /^(item|entry|record|row)$/i;
 const LIST_NAME = /^(items|entries|records|rows|results)$/i;
 
+/** Names of the parts that tell about the records. */
+const ASIDE = /^(meta(data)?|head(er)?|info|properties|links|fields|columns)$/i;
+
 const hasFields = (shape: Shape): boolean => shape.fields.size > 0;
 const namesOf = (shapes: Shape[]): string => shapes.map(({ name }) => name).join(', ');
 
@@ -87,6 +90,40 @@ function recordInside(root: Shape): Shape | undefined {
   return record ?? (root.children.some(isEmptyList) ? undefined : root);
 }
 
+/** A lone element that may be a record as well as what was found: one like it, or one beside a mere aside. */
+function findRival(found: Shape): Shape | undefined {
+  const isLone = (shape: Shape): boolean =>
+    hasFields(shape) && !shape.text && !shape.isList && !ASIDE.test(shape.name);
+  if (!found.isList) {
+    const { children } = found;
+    const isEnvelope = children.length === 2 && children.some(({ name }) => ASIDE.test(name));
+    return isEnvelope && !found.parent ? children.find(isLone) : undefined;
+  }
+  const holder = found.parent!.isWrapper ? found.parent! : found;
+  const isAlike = ({ fields }: Shape): boolean =>
+    [...fields.keys()].join() === [...found.fields.keys()].join();
+  return holder.parent?.children.find(
+    (other) => other !== holder && isLone(other) && (ASIDE.test(holder.name) || isAlike(other)),
+  );
+}
+
+/** Why the elements that were found may not be the records. */
+function doubtAbout(found: Shape, longest: Shape | undefined): string | undefined {
+  const confirm = `member="${found.pathFrom()}"`;
+  if (longest && !RECORD_NAME.test(found.name)) {
+    const others = longest.parent!.children.filter((other) => other !== longest && other.children.length);
+    const beside = others.length
+      ? ` Beside them are: ${others.map((other) => other.pathFrom()).join(', ')}.`
+      : '';
+    return `was read as one record, <${found.name}>, but holds ${longest.nodes.length} of <${longest.name}>. Set member="${longest.pathFrom()}" for those, or ${confirm} for the one.${beside}`;
+  }
+  const rival = findRival(found);
+  return (
+    rival &&
+    `was read as <${found.name}>, but <${rival.name}> may be a record. Set member="${rival.pathFrom()}" for that, or ${confirm}.`
+  );
+}
+
 /** The elements that are the records, or `undefined` if the list is empty. */
 export function findRecords(
   root: Shape,
@@ -96,15 +133,10 @@ export function findRecords(
   const path = member || feedMemberOf(root);
   if (path) return follow(root, path, !member);
   if (!root.children.length) return undefined;
-  const found = listInside(root);
-  if (found.isList) return found;
-  const [longest] = listsBelow(found).sort((a, b) => b.nodes.length - a.nodes.length);
-  if (!longest) return found === root ? recordInside(root) : found;
-  if (!RECORD_NAME.test(found.name)) {
-    warn?.(
-      'ambiguous-member',
-      `${origin} was read as one record, <${found.name}>, but holds ${longest.nodes.length} of <${longest.name}>. Set member="${longest.pathFrom()}" for those, or member="${found.pathFrom()}" for the one.`,
-    );
-  }
+  const inside = listInside(root);
+  const [longest] = inside.isList ? [] : listsBelow(inside).sort((a, b) => b.nodes.length - a.nodes.length);
+  const found = inside === root && !longest ? recordInside(root) : inside;
+  const doubt = found && doubtAbout(found, longest);
+  if (doubt) warn?.('ambiguous-member', `${origin} ${doubt}`);
   return found;
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { toRecords } from '../../../dist/lib/descriptors/records.js';
 import { assertRead, assertWarned } from './support.mjs';
 
 const RECORDS = [{ a: 1 }, { a: 2 }];
@@ -42,6 +43,23 @@ describe('a warning names the member to use for', () => {
       'data.items',
     ],
     'a record beside an empty list': [{ errors: [], data: { id: 1 } }, 'data', [{ id: 1 }]],
+    'records beside as many links': [{ data: { items: RECORDS }, links: RECORDS }, 'data.items'],
+    'no hits beside links': [{ type: 'FeatureCollection', features: [], links: RECORDS }, 'features', []],
+    'no data beside errors': [{ data: null, errors: RECORDS }, 'data', null],
+    'a record beside included ones': [{ data: { id: 1 }, included: RECORDS }, 'data', [{ id: 1 }]],
+    'records beside empty items': [{ items: [], data: { rows: RECORDS } }, 'data.rows'],
+    'a list in an object with values of its own': [{ wind: 5, data: { values: RECORDS } }, 'data.values'],
+    'a table with its header': [
+      [
+        ['town', 'people'],
+        ['Leeds', '536280'],
+      ],
+      '.',
+      [
+        ['town', 'people'],
+        ['Leeds', '536280'],
+      ],
+    ],
     'a record with an empty list': [{ id: 1, tags: [] }, '.', [{ id: 1, tags: [] }]],
     'a pair of facts and records': [[{ page: 1 }, RECORDS], '1'],
     'a list for each column': [{ x: [1, 2], y: [3, 4] }, '.', [{ x: [1, 2], y: [3, 4] }]],
@@ -64,4 +82,35 @@ describe('a warning names the member to use for', () => {
       [json],
     );
   });
+});
+
+describe('in data that the page gives', () => {
+  it('records are found below an envelope, whatever empty list is beside it', () => {
+    for (const data of [
+      { d: { results: RECORDS } },
+      { kind: 'list', data: { after: null, children: RECORDS } },
+      { data: { users: { nodes: RECORDS } } },
+      { status: 'ok', message: [], results: { series: RECORDS } },
+    ])
+      assert.equal(toRecords(data), RECORDS);
+    assert.deepEqual(toRecords({ data: { items: [] } }), []);
+  });
+
+  it('a list of its own comes first, and an empty one does before the links of its page', () => {
+    assert.equal(toRecords({ rows: RECORDS, data: { items: [{}] } }), RECORDS);
+    assert.deepEqual(toRecords({ data: [], meta: { links: RECORDS } }), []);
+  });
+
+  it('a record stays one', () => {
+    const cyclic = { data: {} };
+    cyclic.data.data = cyclic.data;
+    for (const data of [{ id: 1, data: { items: RECORDS } }, { data: { wind: 3, hours: RECORDS } }, cyclic])
+      assert.deepEqual(toRecords(data), [data]);
+  });
+
+  it('an error names the members if there are several', () =>
+    assert.throws(() => toRecords({ errors: [], data: { new: RECORDS, old: RECORDS } }), {
+      code: 'ambiguous-member',
+      message: /member="data.new"/,
+    }));
 });

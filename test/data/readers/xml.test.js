@@ -135,6 +135,40 @@ describe('XML', () => {
     expect((await readRecords(xml, { member: 'statement' })).warnings).to.eql([]);
   });
 
+  for (const [name, xml, member] of [
+    ['a record beside facts about the file', '<x><meta><day>1</day></meta><tea><n>1</n></tea></x>', 'tea'],
+    [
+      'a record beside a list of properties',
+      '<x><properties><p a="1"/><p a="2"/></properties><test n="1"/></x>',
+      'test',
+    ],
+    ['a record like the others under another name', '<zoo><cat n="2"/><cat n="3"/><dog n="1"/></zoo>', 'dog'],
+  ]) {
+    it(`names the member for ${name}`, async () => {
+      const { warnings } = await readRecords(xml);
+      expect(warnings.map(({ message }) => /Set member="(.*?)"/.exec(message)[1])).to.eql([member]);
+      expect(await recordsOf(xml, { member })).to.eql([{ n: 1 }]);
+      const [, confirmation] = /or member="(.*?)"/.exec(warnings[0].message);
+      const confirmed = await readRecords(xml, { member: confirmation });
+      expect([confirmed.records, confirmed.warnings]).to.eql([await recordsOf(xml), []]);
+    });
+  }
+
+  it('does not doubt a list beside facts about the file', async () => {
+    const { records, warnings } = await readRecords(
+      '<x><meta day="1"/><by who="A"/><tea n="1"/><tea n="2"/></x>',
+    );
+    expect([records.length, warnings]).to.eql([2, []]);
+  });
+
+  it('names a workbook as such', async () => {
+    const { warnings } = await readRecords(
+      '<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet><Table><Row><Cell>a</Cell></Row><Row><Cell>1</Cell></Row></Table></Worksheet></Workbook>',
+    );
+    expect(warnings).to.have.length(1);
+    expect(warnings[0].message).to.contain('Excel 2003 workbook');
+  });
+
   it('says how to write an ampersand, and refuses an entity that nothing defines', async () => {
     expect((await errorOf('<r><p>Tea & jam</p></r>')).message).to.contain('as &amp;');
     expect((await errorOf('<r><p>&nothing;</p></r>')).code).to.equal('bad-xml');
