@@ -13,7 +13,7 @@ export type {
   SourceChange,
 } from './data/data-source.js';
 export { readRecords } from './data/read-records.js';
-export type { ReadOptions, ReadResult } from './data/readers/types.js';
+export type { ReadOptions, ReadResult, ReadWarning } from './data/readers/types.js';
 export { registerDialect } from './data/source/dialects/registry.js';
 export type { Dialect, PageRequest, ServerPage, WriteRequest } from './data/source/dialects/types.js';
 export { invokeMethod } from './descriptors/invoke.js';

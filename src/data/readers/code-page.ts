@@ -23,7 +23,7 @@ const UNLIKELY = [
   /\p{L}[^\p{L}’‘´–—…·•×«»°®™\xad]\p{L}/u, // a symbol between letters: ³ for ł
   /[¥³¹‚ƒˆ‰]\p{Ll}{2}|\p{L}{3}[¥³¹¼¾‚ƒˆ‰]|£ód/u, // or beside them
   /\p{Ll}(?![A-Z])\p{Lu}|\p{L}[ŠŽŸŒ]\p{Ll}/u, // an accented capital inside a word: CafŽ
-  /ì\p{L}|è[aiouí]|[aeiouý]þ|õ(?!e)|iæ$|^ð|\p{L}{2}º\p{L}|\p{L}{3}ý\p{L}{0,2}ý/iu, // ě, č, ş, ő, ć, ı and the like
+  /ì\p{L}|è[aiouí]|[aeiouý]þ|õ(?!e)|ç[dgklnprstvz]|iæ$|^ð|\p{L}{2}º\p{L}|\p{L}{3}ý\p{L}{0,2}ý/iu, // ě, č, ş, ő, ć, ē, ı and the like
 ];
 
 /** One strange word among this many is a name or a slip, not a sign of another code page. */

@@ -3,6 +3,7 @@ import { findNotes, isComment, judgeNote, type Placement } from './csv-notes.js'
 import {
   compare,
   formOf,
+  hasTextOfRecord,
   isMostly,
   isNames,
   isValue,
@@ -10,7 +11,8 @@ import {
   type Profile,
 } from './csv-profile.js';
 import { reachOf, SAMPLE_ROWS, type Row } from './csv-rows.js';
-import { isLeadingTotal, isUnlabelledTotal, judgeTotal, namesTotal } from './csv-totals.js';
+import { startsWithHash } from './csv-top.js';
+import { isLeadingTotal, namesAverage, isUnlabelledTotal, judgeTotal, namesTotal } from './csv-totals.js';
 import type { Verdict } from './types.js';
 
 export interface Body {
@@ -70,14 +72,15 @@ export class BodyReader {
     const others: Body['others'] = [];
     for (let at = this.#start; at < end; at++) {
       const row = this.#rows[at]!;
-      if (at < tail - 1 && this.#isOrdinary(row) && !this.#hasTotalLabel(row)) {
+      if (at < tail - 1 && this.#isOrdinary(row) && !this.#hasTotalLabel(row) && !this.#opensText(at)) {
         this.#records.push(row);
       } else if (reachOf(row)) {
         // Below the records, one gap or one sure note sets off all that follows.
         placement.isSetOff = this.#isSetOff(at) || (placement.isBelow && placement.isSetOff);
         placement.isBelow = at >= tail;
         const verdict = this.#judge(at, at >= tail - 1 && at < tail + MOST_CLOSING_ROWS, placement);
-        placement.followsNote ||= placement.isBelow && verdict === 'skipped' && reachOf(row) === 1;
+        placement.followsNote ||=
+          placement.isBelow && verdict === 'skipped' && reachOf(row) === 1 && !startsWithHash(row);
         if (verdict === 'record' || verdict === 'doubted') this.#records.push(row);
         if (verdict !== 'record') others.push({ row, verdict });
       }
@@ -121,13 +124,23 @@ export class BodyReader {
   #opensTable(at: number): boolean {
     const row = this.#rows[at]!;
     if (!standsOverValues(row, this.#rowAfter(at)) || this.#isHeaderAgain(row)) return false;
+    const isShapedAlike =
+      row.length === this.#width && !compare(this.#rowAfter(at), this.#profile).clashes.length;
+    if (isShapedAlike && hasTextOfRecord(row, this.#profile)) return false;
     const signs = [
       this.#isSetOff(at) || (reachOf(this.#rows[at - 1]!) === 1 && this.#width > 1),
       row.length !== this.#width && row.length === this.#rowAfter(at).length,
-      this.#countNames(row) > 1 || reachOf(row) > this.#width,
+      this.#countNames(row) > (isShapedAlike && this.#isSetOff(at) ? 0 : 1) || reachOf(row) > this.#width,
     ];
     // Each sign alone is found in records too.
     return signs.filter(Boolean).length > 1;
+  }
+
+  /** Among text, another header shows only by a gap above it, and by words that are unlike their columns. */
+  #opensText(at: number): boolean {
+    if (this.#valueColumn >= 0 || !this.#isSetOff(at)) return false;
+    const row = this.#rows[at]!;
+    return isNames(row) && !hasTextOfRecord(row, this.#profile) && reachOf(this.#rowAfter(at)) > 1;
   }
 
   #findNextTable(): number | undefined {
@@ -157,9 +170,10 @@ export class BodyReader {
     if (isTitle && placement.isSetOff) return 'left-out';
     const asNote = judgeNote(row, this.#profile, this.#width, placement);
     if (asNote !== 'record') return asNote;
-    const isHeading = this.#countNames(row) > (placement.isSetOff ? 0 : 1);
+    const isHeading = this.#countNames(row) > (placement.isSetOff ? 0 : 1) || this.#opensText(at);
     // Such as `Mean` below a column of dates or numbers.
-    const isSummary = isLast && this.#profile[0]?.form && formOf(row[0]) === 'text' && !/\d/.test(row[0]!);
+    const isMisplaced = this.#profile[0]?.form && formOf(row[0]) === 'text' && !/\d/.test(row[0]!);
+    const isSummary = isLast && (isMisplaced || (namesAverage(row[0]!) && row.some(isValue)));
     return isHeading || isSummary ? 'doubted' : 'record';
   }
 }

@@ -79,24 +79,28 @@ function consistencyOf(rows: readonly Row[]): number {
   return (regularity * (1 + cleanness)) / 2 + Number(isPerfect);
 }
 
-/** Single quotes are ordinary in text. They count as quoting if they hold a separator, or a whole column has them. */
+/** Single quotes are ordinary in text. They count as quoting if they hold a separator, or all names or texts have them. */
 function mayHaveSingleQuotes(text: string, separator: string): boolean {
   if (!QUOTE_AFTER_NO_LETTER.test(text.slice(0, SAMPLE_LENGTH))) return false;
   const [plain, unquoted] = (['doubled', 'single'] as const).map((quoting) =>
     previewRows(text, { separator, quoting }).filter(reachOf),
   ) as [Row[], Row[]];
+  // An apostrophe that opens one line's cell and one that ends another's are no pair.
+  const gain = regularityOf(unquoted) - regularityOf(plain);
   const holdsSeparators = unquoted.flat().length < plain.flat().length;
-  if (holdsSeparators && regularityOf(unquoted) >= regularityOf(plain)) return true;
-  const body = plain.length > 1 ? plain.slice(Math.max(findTop(plain), 0) + 1) : plain;
-  return (body[0] ?? []).some((_, at) => {
-    const cells = body.map((row) => row[at] ?? '').filter((cell) => formOf(cell) !== 'empty');
-    return cells.length > 0 && cells.every((cell) => /^'[^]*'$/.test(cell));
-  });
+  if (holdsSeparators && (gain > 0 || (gain === 0 && unquoted.length === plain.length))) return true;
+  const isAllQuoted = (cells: readonly string[]): boolean => {
+    const texts = cells.filter((cell) => formOf(cell) === 'text');
+    return texts.length > 0 && texts.every((cell) => /^'[^]*'$/.test(cell));
+  };
+  const [first = [], ...body] = plain.slice(Math.max(findTop(plain), 0));
+  return isAllQuoted(first) || isAllQuoted(body.flat());
 }
 
-function quotingsOf(text: string, separator: string): Quoting[] {
-  if (mayHaveSingleQuotes(text, separator)) return ['single'];
-  return text.slice(0, SAMPLE_LENGTH).includes('\\"') ? ['doubled', 'backslash'] : ['doubled'];
+function dialectsOf(text: string, separator: string): Dialect[] {
+  const unusual: Quoting[] = text.slice(0, SAMPLE_LENGTH).includes('\\"') ? ['backslash'] : [];
+  const quotings: Quoting[] = mayHaveSingleQuotes(text, separator) ? ['single'] : ['doubled', ...unusual];
+  return quotings.map((quoting) => ({ separator, quoting }));
 }
 
 /** Lines that spaces split into as many parts each, for the most part. */
@@ -128,18 +132,30 @@ function candidatesIn(text: string): string[] {
     .filter((separator) => SEPARATORS.includes(separator) || partsEveryLine(text, separator));
 }
 
+/** For a text that makes no consistent table: what stands between two quoted cells, or between numbers. */
+function lastResort(text: string): string {
+  const junction = /^"[^"\r\n]*"([\t;,|])"/m.exec(text.slice(0, SAMPLE_LENGTH));
+  return junction?.[1] ?? (isSpacedTable(text) ? SPACES : NO_SEPARATOR);
+}
+
+function mostConsistent(text: string, separators: readonly string[]): Dialect | undefined {
+  const tables = separators
+    .flatMap((separator) => dialectsOf(text, separator))
+    .map((dialect) => ({ dialect, rows: previewRows(text, dialect) }))
+    .filter(({ dialect, rows }) => holdsTable(rows, text, dialect.separator));
+  if (tables.length < 2) return tables[0]?.dialect;
+  const scores = tables.map(({ rows }) => consistencyOf(rows));
+  return tables[scores.indexOf(Math.max(...scores))]!.dialect;
+}
+
 /** @param given The separator, if the page or the file names it. */
 export function detectDialect(content: string, given?: string): Dialect {
   const text = content.replace(LEADING_COMMENTS, '');
-  let best = { consistency: 0, separator: given, quoting: 'doubled' as Quoting };
-  for (const separator of given ? [given] : candidatesIn(text)) {
-    for (const quoting of quotingsOf(text, separator)) {
-      const rows = previewRows(text, { separator, quoting });
-      const consistency = holdsTable(rows, text, separator) ? consistencyOf(rows) : 0;
-      if (consistency > best.consistency) best = { consistency, separator, quoting };
-    }
-  }
-  const separator = best.separator ?? (isSpacedTable(text) ? SPACES : NO_SEPARATOR);
+  const best = mostConsistent(text, given ? [given] : candidatesIn(text));
+  const separator = best?.separator ?? given ?? lastResort(text);
+  const isSingle = best
+    ? best.quoting === 'single'
+    : separator === SPACES && mayHaveSingleQuotes(text, SPACES);
   // Backslashes are tried again on the whole file, and only if doubled quotes fail there.
-  return { separator, quoting: best.quoting === 'single' ? 'single' : 'doubled' };
+  return { separator, quoting: isSingle ? 'single' : 'doubled' };
 }

@@ -1,7 +1,16 @@
 // The rows between a header and its first record: units, further names, or a ruled line.
 import type { Body } from './csv-body.js';
 import { joinHeaders } from './csv-names.js';
-import { compare, formOf, isMostly, isValue, isYear, MOST_HEADER_ROWS, type Profile } from './csv-profile.js';
+import {
+  compare,
+  formOf,
+  hasTextOfRecord,
+  isMostly,
+  isValue,
+  isYear,
+  MOST_HEADER_ROWS,
+  type Profile,
+} from './csv-profile.js';
 import { reachOf, type Row } from './csv-rows.js';
 import type { Verdict } from './types.js';
 
@@ -17,7 +26,7 @@ const FEWEST_RECORDS = 3;
 
 /** The line that database consoles and Markdown draw below a header. */
 const isRule = (row: Row): boolean =>
-  /^[-=:]*[-=]{3}[-=:]*$/.test(row.join('')) && row.some(({ length }) => length > 2);
+  /^[-=:+]+$/.test(row.join('')) && /[-=]{3}/.test(row.join('')) && row.some(({ length }) => length > 2);
 
 /** Whether a row only says what the numbers below it are measured in. */
 function isUnits(row: Row, below: readonly Row[]): boolean {
@@ -52,7 +61,8 @@ function judgeNames(row: Row, named: readonly number[], profile: Profile): Verdi
   if (row.some(isValue)) return row[0] ? 'record' : 'doubted';
   const records = Math.max(...named.map((at) => profile[at]!.cells.length));
   const isSeveralNames = new Set(named.map((at) => row[at])).size > 1;
-  if (records > 1 && (isSeveralNames || (!row[0] && profile[0]!.isFilled))) return 'left-out';
+  if (records > 1 && (isSeveralNames || (!row[0] && profile[0]!.isFilled)))
+    return hasTextOfRecord(row, profile) ? 'doubted' : 'left-out';
   // With digits in it, one text is more likely a code, as a British postcode is among others' numbers.
   const isWord = !/^\d|\d.*\d/.test(row[named[0]!]!);
   return (records >= FEWEST_RECORDS && isWord) || isSeveralNames ? 'doubted' : 'record';

@@ -12,14 +12,19 @@ export interface Placement {
   followsNote: boolean;
 }
 
-const NOTE_START = /^(#\s|\*\s|©|\(\d+ rows?\b|(sources?|notes?|quelle|generated|exported)\b.*[:\d])/i;
+const NOTE_START = /^(#\s|\*\s|©|\(\d+ rows?\b|(sources?|notes?|quelle)\b.*:|(generated|exported)\b.*[:\d])/i;
 const SENTENCE = /^(\S+\s+){6}/;
 
 /** A hash alone does not make a comment, since colours and ranks begin with one. */
-export function isComment([first = '']: Row, profile: Profile): boolean {
+export function isComment(row: Row, profile: Profile): boolean {
+  const [first = ''] = row;
   const isHashUsual = isMostly(profile[0]?.cells ?? [], (cell) => cell.startsWith('#'));
-  return /^#(\s|#|$)/.test(first) || (/^#\D/.test(first) && !isHashUsual);
+  return (
+    /^#(\s|#|$)/.test(first) || (/^#\D/.test(first) && !isHashUsual && !compare(row, profile).fits.length)
+  );
 }
+
+const hasValues = (profile: Profile): boolean => profile.some(({ form }) => form);
 
 function mayBeNote(row: Row, profile: Profile, width: number): boolean {
   const { fits, clashes } = compare(row, profile);
@@ -48,8 +53,11 @@ function judgeLoneCell(row: Row, profile: Profile, { isBelow, isSetOff }: Placem
   if (formOf(cell) !== 'text' || !isSparse(row, profile)) return 'record';
   const isMisplaced = Boolean(profile[0]?.form);
   const isPhrase = /\s/.test(cell);
-  const isNote = NOTE_START.test(cell) || (isMisplaced && isPhrase) || (isSetOff && SENTENCE.test(cell));
+  const isNote = NOTE_START.test(cell) || (isMisplaced && isPhrase);
   if (isBelow && isNote) return 'skipped';
+  // With all of its separators, a sentence may be a record in a table of sentences.
+  if (isBelow && isSetOff && SENTENCE.test(cell))
+    return row.length === 1 || hasValues(profile) ? 'skipped' : 'doubted';
   if (isMisplaced && isPhrase) return 'left-out';
   const lacksSeparators =
     row.length === 1 && profile.filter(({ form, isFilled }) => form && isFilled).length > 1;
@@ -58,7 +66,9 @@ function judgeLoneCell(row: Row, profile: Profile, { isBelow, isSetOff }: Placem
 
 export function judgeNote(row: Row, profile: Profile, width: number, placement: Placement): Verdict {
   const { isBelow, isSetOff, followsNote } = placement;
-  if (followsNote && !compare(row, profile).fits.length) return 'skipped';
+  if (followsNote && !compare(row, profile).fits.length)
+    // Only the lack of values tells several cells from a record.
+    return reachOf(row) === 1 || hasValues(profile) || reachOf(row) > profile.length ? 'skipped' : 'doubted';
   if (reachOf(row) === 1) return judgeLoneCell(row, profile, placement);
   if (!isBelow) return 'record';
   const isMisplaced = compare(row, profile).clashes.length > 0;

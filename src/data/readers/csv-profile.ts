@@ -11,6 +11,13 @@ const DATE =
   /^(\d{1,4}([-/.])\d\d?\2\d{1,4}(\b|T)|\d{4}(-\d\d$|年\d)|\d\d?:\d\d|(\p{L}+, )?\d\d?[-/ ]\p{L}{3,9}\.?[-/ ]\d\d|(\p{L}+,? )?\p{L}{3,9}\.? \d\d?,? \d{4})/u;
 const YEAR = /^(1[89]|2[01])\d\d$/;
 
+/** Words that head a column far more often than they stand in one. */
+const COMMON_NAME =
+  /^(id|key|code|name|label|title|type|category|group|class|item|product|sample|gene|region|country|state|city|year|month|date|time|description|value|field|size|metric|e-?mail)$/i;
+
+/** A very wide table is judged by fewer rows: those that hold this many cells. */
+const SAMPLE_CELLS = 100_000;
+
 /** No date, and hardly a number, is written with more characters. */
 const LONGEST_VALUE = 80;
 
@@ -39,6 +46,7 @@ export function formOf(padded = ''): Form {
 
 export const isValue = (cell?: string): boolean => ['number', 'date'].includes(formOf(cell));
 export const isYear = (cell = ''): boolean => YEAR.test(cell);
+export const isCommonName = (cell = ''): boolean => COMMON_NAME.test(cell);
 export const filledOf = (row: Row): string[] => row.filter((cell) => cell.trim());
 
 export function isMostly<Item>(items: readonly Item[], test: (item: Item) => unknown): boolean {
@@ -61,7 +69,8 @@ export function standsOverValues(row: Row, next: Row = []): boolean {
 export function sampleFrom(rows: readonly Row[], start: number): Row[] {
   const sample: Row[] = [];
   let hasValues = false;
-  for (let at = start; at < rows.length && sample.length < SAMPLE_ROWS; at++) {
+  const mostRows = Math.min(SAMPLE_ROWS, MOST_HEADER_ROWS + SAMPLE_CELLS / (rows[start]?.length ?? 1));
+  for (let at = start; at < rows.length && sample.length < mostRows; at++) {
     const row = rows[at]!;
     if (!reachOf(row)) continue;
     const isApart = hasValues && (reachOf(rows[at - 1]!) < 2 || row.length !== sample.at(-1)!.length);
@@ -95,6 +104,28 @@ export function compare(row: Row, profile: Profile): { fits: number[]; clashes: 
     if (found && found !== 'empty') (found === form ? fits : clashes).push(at);
   });
   return { fits, clashes };
+}
+
+/** How a text is written: whether it begins with a capital, has small letters, and has digits. */
+const styleOf = (cell: string): string => [/^\p{Lu}/u, /\p{Ll}/u, /\d/].map((sign) => sign.test(cell)).join();
+
+/** For each text that a row has in a column of text, whether it is written like others there, and is no common name. */
+function likenessOf(row: Row, profile: Profile): boolean[] {
+  return profile.flatMap(({ form, cells }, at) => {
+    const cell = row[at];
+    if (form || !cell) return [];
+    const style = styleOf(cell);
+    const isRecurring = cells.indexOf(cell) !== cells.lastIndexOf(cell);
+    return (
+      isRecurring ||
+      (!isCommonName(cell) && cells.some((other) => other !== cell && styleOf(other) === style))
+    );
+  });
+}
+
+/** Whether a row's text is that of a record, though it may have words such as `pending` in place of values. */
+export function hasTextOfRecord(row: Row, profile: Profile): boolean {
+  return isMostly(likenessOf(row, profile), Boolean);
 }
 
 /** Whether a row leaves out a cell that most records fill. */

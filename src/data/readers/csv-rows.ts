@@ -105,22 +105,35 @@ export function previewRows(text: string, dialect: Dialect): Row[] {
   return text.length > SAMPLE_LENGTH && rows.length > 1 ? rows.slice(0, -1) : rows;
 }
 
+/** Whether a quoted cell goes on after `\"`, which doubled quotes cannot explain. */
+function hasEscapedQuote(text: string, delimiter: string): boolean {
+  const mark = toPattern(delimiter);
+  return text.includes('\\"') && new RegExp(String.raw`(?:^|${mark})"[^"]*\\"[^"\s${mark}]`, 'm').test(text);
+}
+
 /** Splits text into rows of cells. An empty line is a row too, so that lines can be counted. */
 export function parseRows(text: string, dialect: Dialect, origin: string): Row[] {
   const delimiter = delimiterOf(dialect.separator);
+  const options = { delimiter, newline: '\n' };
+  const parseEscaped = () => Papa.parse(tidy(text, { ...dialect, quoting: 'backslash' }), options);
+  // The parser would first record an error for each of those quotes, which is slow.
+  const isEscaped =
+    dialect.quoting === 'doubled' && dialect.separator === delimiter && hasEscapedQuote(text, delimiter);
+  const early = isEscaped ? parseEscaped() : undefined;
+  if (early && !early.errors.length) return early.data;
+
   // A file that a program wrote needs no tidying, which would take longer than parsing it.
   const newline = dialect.quoting === 'doubled' && delimiter === dialect.separator && onlyLineEnd(text);
   const direct = newline && Papa.parse(text, { delimiter, newline });
   if (direct && !direct.errors.length && !direct.data.some((row) => row.some(isPadded))) return direct.data;
 
-  const options = { delimiter, newline: '\n' };
   const tidied = tidy(text, dialect);
   const { data, errors } = Papa.parse(tidied, options);
   let [error] = errors;
   if (!error) return data;
   // Only now, since a cell in a sound file may end with a backslash: "C:\".
   if (text.includes('\\"')) {
-    const escaped = Papa.parse(tidy(text, { ...dialect, quoting: 'backslash' }), options);
+    const escaped = early ?? parseEscaped();
     if (!escaped.errors.length) return escaped.data;
     if (escaped.errors[0]!.index > error.index) [error] = escaped.errors as [typeof error];
   }

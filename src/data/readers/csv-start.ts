@@ -1,7 +1,7 @@
 // Decides where a table starts and whether it has a header, and warns where that is in doubt.
 import { findProperty } from '../../descriptors/read.js';
 import { judgeFirstRow } from './csv-first-row.js';
-import { filledOf, sampleFrom } from './csv-profile.js';
+import { filledOf, isCommonName, isValue, sampleFrom } from './csv-profile.js';
 import { lineOf, reachOf, SAMPLE_ROWS, type Row } from './csv-rows.js';
 import type { HeaderSetting } from './csv-settings.js';
 import { findTableAmong, findTop, startsWithHash } from './csv-top.js';
@@ -45,12 +45,21 @@ function startAtRecord(sheet: Sheet, at: number): Start {
   return { at: isHeader ? at - 1 : at, hasHeader: isHeader };
 }
 
-/** In one column of text, the only sign of a title is the gap below it. Gives the row after that. */
+/** Whether the second line of a column is a common name, or the only one that is no code or address. */
+function hasNameSecond([first, second = '', ...rest]: readonly string[]): boolean {
+  const isMarked = (cell: string): boolean => /[\d@]/.test(cell) && !isValue(cell);
+  const others = rest.filter(Boolean);
+  const isOnlyWord = /^[\p{L} ]+$/u.test(second) && others.length > 2 && others.every(isMarked);
+  return !isCommonName(first) && (isCommonName(second) || isOnlyWord);
+}
+
+/** In one column of text, a title shows by a gap or a name below it. Gives the row of the name. */
 function findNameBelowTitle(rows: readonly Row[], at: number): Row | undefined {
   if (rows[at]!.length > 1) return undefined;
+  if (hasNameSecond(rows.slice(at, at + SAMPLE_ROWS).map(([cell]) => cell!))) return rows[at + 1];
   const outline = rows.slice(at, at + SAMPLE_ROWS).map((row) => (reachOf(row) ? 'x' : '-'));
-  const title = TITLE_AND_COLUMN.exec(outline.join(''))?.[1];
-  return title ? rows[at + title.length] : undefined;
+  const above = TITLE_AND_COLUMN.exec(outline.join(''))?.[1];
+  return above ? rows[at + above.length] : undefined;
 }
 
 /** What else the header might be, with the setting for that. */
@@ -58,6 +67,9 @@ function doubtAboutHeader({ rows }: Sheet, at: number): string | undefined {
   const earlier = findTableAmong(rows.slice(0, at));
   if (earlier)
     return `there is another table above it. Set csv-header="${lineOf(earlier, rows)}" for that one`;
+  const [above = [], header] = [rows[at - 1], rows[at]!];
+  if (above.length === header.length && isCommonName(above[0]) && !header.some(isCommonName))
+    return `the line above it may be one with blank names. Set csv-header="${lineOf(above, rows)}" if it is`;
   const name = findNameBelowTitle(rows, at);
   return name && `may be a title. Set csv-header="${lineOf(name, rows)}" if it is`;
 }
@@ -69,7 +81,7 @@ function detectStart(sheet: Sheet): Start {
   const row = rows[at];
   if (!row || row.some(isDeclared)) return { at, hasHeader: true };
 
-  const verdict = judgeFirstRow(row, sampleFrom(rows, at + 1));
+  const verdict = judgeFirstRow(row, sampleFrom(rows, at + 1), context.declared?.properties.length);
   if (verdict === 'record') return startAtRecord(sheet, at);
   const reason =
     verdict === 'either'

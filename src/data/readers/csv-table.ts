@@ -4,7 +4,7 @@ import { findProperty } from '../../descriptors/read.js';
 import { BodyReader, type Body } from './csv-body.js';
 import { readHeaderRows } from './csv-header.js';
 import { declaredHeader } from './csv-names.js';
-import { isMostly, profileOf, sampleFrom, type Profile } from './csv-profile.js';
+import { compare, isMostly, isValue, profileOf, sampleFrom, type Profile } from './csv-profile.js';
 import { lineOf, reachOf, type Row } from './csv-rows.js';
 import type { HeaderSetting } from './csv-settings.js';
 import { cite, doubt, findStart, type Sheet } from './csv-start.js';
@@ -26,7 +26,25 @@ function profileOfRecords(sample: readonly Row[], names: Row, { declared }: Read
   );
 }
 
-function readWithHeader({ rows, context }: Sheet, at: number): Body & { header: Row } {
+/** A short row lacks its last cells, unless its text lands in a column of values. */
+function reportShiftedRow({ records, others }: Body, { length }: Row, profile: Profile, sheet: Sheet): void {
+  const isShifted = (row: Row): boolean =>
+    row.length < length && reachOf(row) > 2 && compare(row, profile).clashes.length > 0;
+  const shifted = records.find(isShifted);
+  if (
+    !shifted ||
+    others.some(({ row }) => row === shifted) ||
+    !isMostly(records, (row) => row.length >= length)
+  )
+    return;
+  doubt(
+    sheet,
+    `${cite(shifted, sheet)} has ${shifted.length} cells of ${length}, and they seem to be in the wrong columns. Add a separator for each missing cell.`,
+  );
+}
+
+function readWithHeader(sheet: Sheet, at: number): Body & { header: Row } {
+  const { rows, context } = sheet;
   const first = rows[at]!;
   const sample = sampleFrom(rows, at + 1);
   const profile = profileOfRecords(sample, first, context);
@@ -35,7 +53,9 @@ function readWithHeader({ rows, context }: Sheet, at: number): Body & { header: 
   const body = new BodyReader(rows, start, first, profile).read();
   if (doubted && !body.others.some(({ row }) => row === doubted))
     others.push({ row: doubted, verdict: 'doubted' });
-  return { ...body, header, others: [...others, ...body.others] };
+  const table = { ...body, header, others: [...others, ...body.others] };
+  reportShiftedRow(table, first, profile, sheet);
+  return table;
 }
 
 /** With no header to check the rows against, one that is unlike most may be a slip, or no record. */
@@ -76,27 +96,36 @@ function reportNextTable({ records, next }: Body, setting: string, sheet: Sheet)
   doubt(sheet, `there are several tables, and the one that starts on line ${line} was left out. ${mend}`);
 }
 
-/** Cites the first row with a verdict, and counts the others. */
-function citeAll({ others }: Body, wanted: Verdict, sheet: Sheet): string | undefined {
-  const [first, ...rest] = others.filter(({ verdict }) => verdict === wanted);
-  return first && cite(first.row, sheet) + (rest.length ? `, like ${rest.length} more,` : '');
+/** Cites the first of some rows, and counts the others. */
+function citeAll([first, ...rest]: readonly Row[], sheet: Sheet): string {
+  return cite(first!, sheet) + (rest.length ? `, like ${rest.length} more,` : '');
 }
 
-function reportLeftOut(body: Body, setting: string, sheet: Sheet): void {
-  const rows = citeAll(body, 'left-out', sheet);
-  if (!rows) return;
+const rowsWith = ({ others }: Body, wanted: Verdict): Row[] =>
+  others.filter(({ verdict }) => verdict === wanted).map(({ row }) => row);
+
+function reportLeftOut(rows: readonly Row[], setting: string, sheet: Sheet): void {
+  if (!rows.length) return;
   doubt(
     sheet,
-    `${rows} was left out as a heading, a total or a note. Set ${setting} to confirm that, or give csv-header that line if it is the header.`,
+    `${citeAll(rows, sheet)} was left out as a heading, a total or a note. Set ${setting} to confirm that, or give csv-header that line if it is the header. If it is a record, fill its empty cells, or give the columns of its words type="text".`,
   );
 }
 
-function reportDoubted(body: Body, sheet: Sheet): void {
-  const rows = citeAll(body, 'doubted', sheet);
-  if (!rows) return;
+function reportDoubted(rows: readonly Row[], setting: string, sheet: Sheet): void {
+  if (!rows.length) return;
   doubt(
     sheet,
-    `${rows} was read as a record, but may be a heading, a total or a note. If so, delete it or hide it with filter, or give csv-header that line if it is the header.`,
+    `${citeAll(rows, sheet)} was read as a record, but may be a heading or a note. Set ${setting} to confirm that it is a record. If not, delete it, or give csv-header that line if it is a header.`,
+  );
+}
+
+/** No setting ends this warning, since a total among the records makes every sum of them wrong. */
+function reportTotals(rows: readonly Row[], sheet: Sheet): void {
+  if (!rows.length) return;
+  doubt(
+    sheet,
+    `${citeAll(rows, sheet)} was read as a record, but may be a total. If so, delete it or hide it with filter.`,
   );
 }
 
@@ -106,13 +135,20 @@ export function findTable(rows: readonly Row[], setting: HeaderSetting, context:
   if (!rows[at]) return { header: [], records: [], skippedRows: [] };
   const table = (hasHeader ? readWithHeader : readWithoutHeader)(sheet, at);
 
-  // An author who has set `csv-header` has seen what is left out.
+  const doubted = rowsWith(table, 'doubted');
+  const isTotal = (row: Row): boolean => row.some(namesTotal) && row.some(isValue);
+  // An author who has set `csv-header` has seen what is left out and what is kept.
   if (setting === undefined) {
     const confirmation = `csv-header="${hasHeader ? lineOf(rows[at], rows) : 'none'}"`;
     reportNextTable(table, confirmation, sheet);
-    reportLeftOut(table, confirmation, sheet);
+    reportLeftOut(rowsWith(table, 'left-out'), confirmation, sheet);
+    reportDoubted(
+      doubted.filter((row) => !isTotal(row)),
+      confirmation,
+      sheet,
+    );
   }
-  reportDoubted(table, sheet);
+  reportTotals(doubted.filter(isTotal), sheet);
 
   const { header, records, others, next = rows.length } = table;
   const within = others.filter(({ verdict }) => verdict !== 'doubted').map(({ row }) => row);

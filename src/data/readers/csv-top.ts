@@ -2,6 +2,8 @@
 import {
   compare,
   filledOf,
+  formOf,
+  MOST_HEADER_ROWS,
   isMostly,
   isNames,
   isValue,
@@ -93,6 +95,16 @@ function topOfColumn(sample: readonly Row[], top: number): number {
   return isSetOff && cells.slice(header + 1).every((cell) => !cell || isValue(cell)) ? header : top;
 }
 
+/** In a file of pairs, more details than a header has rows may stand above a series of numbers that has none. */
+function topOfSeries(sample: readonly Row[], top: number): number {
+  const forms = sample.map((row) => formOf(row[1]));
+  const start = forms.indexOf('number');
+  const series = forms.slice(start).filter((form) => form !== 'empty');
+  const details = forms.slice(top, Math.max(start, 0)).filter((form) => form !== 'empty');
+  const isSeries = series.length > details.length && series.every((form) => form === 'number');
+  return details.length > MOST_HEADER_ROWS + 1 && isSeries ? start : top;
+}
+
 /**
  * The index of the table's first row, be it a header or a record. -1 if there is none.
  * @param isDeclared Whether the page knows a field by this name, which settles what the layout cannot.
@@ -110,7 +122,8 @@ export function findTop(rows: readonly Row[], isDeclared = (_name: string) => fa
   const later = sample
     .slice(0, top + MOST_DETAIL_ROWS)
     .findIndex((_, at) => at > top && followsDetails(sample, top, at, width));
-  const likely = width === 1 ? topOfColumn(sample, top) : Math.max(top, later);
+  const belowDetails = width === 2 && later < 0 ? topOfSeries(sample, top) : Math.max(top, later);
+  const likely = width === 1 ? topOfColumn(sample, top) : belowDetails;
   const isKnown = (row: Row): boolean =>
     row.some((cell) => cell && isDeclared(cell)) && reachOf(row) >= width;
   const known = sample.slice(0, likely + MOST_TITLE_ROWS).findIndex(isKnown);

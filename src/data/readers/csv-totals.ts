@@ -18,6 +18,9 @@ const WITHHELD = 0.1;
 
 export const namesTotal = (cell?: string): boolean => cell !== undefined && HAS_TOTAL.test(cell);
 
+export const namesAverage = (cell: string): boolean =>
+  /^(average|avg|mean|median|durchschnitt|mittelwert|moyenne|promedio):?$/i.test(cell);
+
 /** Whether one of a row's numbers is the sum of the records' numbers, to within rounding or a share of it. */
 function addsUp(row: Row, records: readonly Row[], share = 0): boolean {
   return numberReaders('declared').some((read) =>

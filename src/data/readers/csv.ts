@@ -46,7 +46,7 @@ function checkWidths(rows: Row[], { header, records: body }: Table, separator: s
   if (long) {
     const mend =
       body.length > 1 && body.every(isLong)
-        ? "Every record is longer. Name the remaining columns, or set csv-header to the true header's line or to none"
+        ? "Every record is longer. Name the remaining columns (R leaves out the first, of row names), or set csv-header to the true header's line or to none"
         : `Put quotes around a cell that holds "${nameOfSeparator(separator)}", name the column, or check csv-header and csv-separator`;
     throw new DataboundError(
       'bad-csv',

@@ -46,11 +46,7 @@ export function doubtAboutNumbers(column: Column): string | undefined {
   if (isAll(/^\(\d+\)$/)) return mayBe(name, first, 'a note or a code');
   const open = isAll(/^[12]\d{3}-?$/) && cells.find((cell) => cell.endsWith('-'));
   if (open) return mayBe(name, open, 'a span of years');
-  if (isAll(/^\d{2,3}( \d{3}){2,}$/)) return mayBe(name, first, 'a phone number or a code');
-  // Amounts that range from hundreds to hundreds of thousands would have some in between.
-  const isCodes = isAll(/^\d{3}( \d{3})*$/) && cells.some(({ length }) => length === 3);
-  const joined = isCodes && cells.find((cell) => cell.includes(' '));
-  return joined ? mayBe(name, joined, 'several codes') : undefined;
+  return isAll(/^\d{2,3}( \d{3}){2,}$/) ? mayBe(name, first, 'a phone number or a code') : undefined;
 }
 
 export function doubtAboutDates({ name, cells }: Column): string | undefined {
@@ -85,11 +81,28 @@ export function doubtAboutCode({ name }: Column, code: string): string | undefin
 }
 
 /** A spreadsheet writes a date as a count of days once its cell has lost the date format. */
-export function warnOfDayNumbers({ name, cells }: Column, { origin, warn }: ReaderContext): void {
+function findDayNumber({ name, cells }: Column): string | undefined {
   const isDateName = DATE_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
-  if (!isDateName || !cells.every((cell) => !cell || DAY_NUMBER.test(cell))) return;
+  return isDateName && cells.every((cell) => !cell || DAY_NUMBER.test(cell))
+    ? cells.find(Boolean)
+    : undefined;
+}
+
+/** Amounts that range from hundreds to hundreds of thousands would mostly have some in between. */
+function findJoinedCodes({ cells }: Column): string | undefined {
+  const isCodes =
+    cells.every((cell) => !cell || /^\d{3}( \d{3})*$/.test(cell)) && cells.some(({ length }) => length === 3);
+  return isCodes ? cells.find((cell) => cell.includes(' ')) : undefined;
+}
+
+/** For a column that is read as numbers, since ordinary amounts can look the same. */
+export function warnOfNumbers(column: Column, { origin, warn }: ReaderContext): void {
+  const day = findDayNumber(column);
+  const cell = day ?? findJoinedCodes(column);
+  if (!cell) return;
+  const [other, type] = day ? ["a spreadsheet's count of days", 'date'] : ['several codes', 'text'];
   warn?.(
     'not-typed',
-    `"${name}" of ${origin} was read as numbers, but ${excerpt(cells.find(Boolean)!)} may be a spreadsheet's count of days. Add <x-field name="${name}" type="date">, or type="number".`,
+    `"${column.name}" of ${origin} was read as numbers, but ${excerpt(cell)} may be ${other}. Add <x-field name="${column.name}" type="${type}">, or type="number".`,
   );
 }

@@ -3,7 +3,7 @@ import { toText } from '../../core/text.js';
 import { findProperty } from '../../descriptors/read.js';
 import type { FieldType } from '../../descriptors/types.js';
 import { readCells, readersOf, readWhole } from './cells.js';
-import { doubtAboutCode, doubtAboutDates, doubtAboutNumbers, findCode, warnOfDayNumbers } from './doubts.js';
+import { doubtAboutCode, doubtAboutDates, doubtAboutNumbers, findCode, warnOfNumbers } from './doubts.js';
 import { numberReaders } from './numbers.js';
 import { doubtAboutText } from './odd-cells.js';
 import { excerpt } from './position.js';
@@ -72,7 +72,7 @@ export function survey(column: Column, context: ReaderContext): Survey {
       // ISO dates leave no doubt, and what a decimal comma alone reads cannot be a version.
       const isSure =
         declared || (kind === 'number' && !readings[0]) || (kind === 'date' && both[0] === both[1]);
-      if (kind === 'number' && !declared) warnOfDayNumbers(column, context);
+      if (kind === 'number' && !declared) warnOfNumbers(column, context);
       const findDoubt = kind === 'date' ? doubtAboutDates : doubtAboutNumbers;
       return { ...found, kind, readings, doubt: isSure || !kind ? undefined : findDoubt(column) };
     }

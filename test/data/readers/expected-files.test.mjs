@@ -67,10 +67,9 @@ const CHECKS = {
   '17 digits': async (text) => {
     const { records, descriptor } = await readRecords(text);
     assert.equal(descriptor.properties[1].type, 'number');
-    assert.equal(records[1].amount, -0.010713949999999998);
     assert.deepEqual(
-      records.map(({ amount }) => Number(amount)),
-      [0.25, -0.010713949999999998, 32.156874, 10],
+      records.map(({ amount }) => amount),
+      [0.25, -0.010713949999999998, Number('32.156874000000003'), 10],
     );
   },
   '"--" among numbers': async (text) => {
@@ -81,8 +80,12 @@ const CHECKS = {
     });
   },
   'two codes in a cell': async (text) => {
-    assert.match(await hintOf(text, 1), /"116 408" may be several codes/);
-    assert.equal((await readRecords(text)).records[1].codes, '116 408');
+    // Amounts with spaces between their thousands look the same, so these stay numbers.
+    const records = await assertWarned(text, 'not-typed', /"116 408" may be several codes.*type="text"/);
+    assert.equal(records[1].codes, 116408);
+    const descriptor = { properties: [{ name: 'codes', type: 'string' }] };
+    const declared = await readRecords(text, { descriptor });
+    assert.deepEqual([declared.records[1].codes, declared.warnings], ['116 408', []]);
   },
   'one cut-off character': async (bytes) => {
     await assertRefused(bytes, 'bad-encoding', /is UTF-8 with one damaged byte on line 4.*encoding="utf-8"/);
