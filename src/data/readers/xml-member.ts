@@ -13,6 +13,8 @@ const LIST_NAME = /^(items|entries|records|rows|results)$/i;
 /** Names of the parts that tell about the records. */
 const ASIDE = /^(meta(data)?|head(er)?|info|properties|links|fields|columns)$/i;
 
+const EXCEL_2003 = 'urn:schemas-microsoft-com:office:spreadsheet';
+
 const hasFields = (shape: Shape): boolean => shape.fields.size > 0;
 const namesOf = (shapes: Shape[]): string => shapes.map(({ name }) => name).join(', ');
 
@@ -110,6 +112,8 @@ function findRival(found: Shape): Shape | undefined {
 /** Why the elements that were found may not be the records. */
 function doubtAbout(found: Shape, longest: Shape | undefined): string | undefined {
   const confirm = `member="${found.pathFrom()}"`;
+  if (found.nodes[0]!.namespaceURI === EXCEL_2003)
+    return `is an Excel 2003 workbook, whose cells have no names. Save the sheet as CSV, or set ${confirm} to read it as it is.`;
   if (longest && !RECORD_NAME.test(found.name)) {
     const others = longest.parent!.children.filter((other) => other !== longest && other.children.length);
     const beside = others.length

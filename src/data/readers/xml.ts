@@ -7,8 +7,6 @@ import { findRecords } from './xml-member.js';
 import { parseXml } from './xml-parse.js';
 import { isNil, Shape } from './xml-shape.js';
 
-const EXCEL_2003 = 'urn:schemas-microsoft-com:office:spreadsheet';
-
 /** Where each value of a field goes, once the whole column has its type. */
 type Slots = Map<Shape, { holder: Fields; key: string | number; text: string }[]>;
 
@@ -57,14 +55,7 @@ export function readXml(text: string, context: ReaderContext): DataFile {
   const rootShape = Shape.of(root);
   return {
     list(member) {
-      const isWorkbook = !member && root.namespaceURI === EXCEL_2003;
-      if (isWorkbook) {
-        context.warn?.(
-          'ambiguous-member',
-          `${context.origin} is an Excel 2003 workbook, whose cells have no names. Save the sheet as CSV, or set member="Worksheet.Table.Row" for its rows as they are.`,
-        );
-      }
-      const shape = findRecords(rootShape, member, isWorkbook ? { origin: context.origin } : context);
+      const shape = findRecords(rootShape, member, context);
       if (!shape) return { records: [] };
       for (const field of shape.fields.values())
         field.isList ||= field.isElement && findProperty(context.declared, field.name)?.type === 'array';
