@@ -7,6 +7,7 @@ type Form = 'empty' | 'number' | 'date' | 'text';
 
 const NUMBER =
   /^[-−+(]? ?(\p{Sc} ?)?[-−]?[.,]?\d[\d.,'’\s]*([eE][-+]?\d+)?([%\p{Sc}]|(?<=[.,]\d\d )[A-Z]{2,3})?([-)]|(?<=[.,]\d\d)\+)?$/u;
+const FULL_WIDTH_NUMBER = /^[-－]?[０-９][０-９.,．，]*$/;
 const DATE =
   /^(\d{1,4}([-/.])\d\d?\2\d{1,4}(\b|T)|\d{4}(-\d\d$|年\d)|\d\d?:\d\d|(\p{L}+, )?\d\d?[-/ ]\p{L}{3,9}\.?[-/ ]\d\d|(\p{L}+,? )?\p{L}{3,9}\.? \d\d?,? \d{4})/u;
 const YEAR = /^(1[89]|2[01])\d\d$/;
@@ -41,7 +42,8 @@ export function formOf(padded = ''): Form {
   const cell = padded.trim();
   if (!cell || NO_VALUE.test(cell)) return 'empty';
   if (cell.length > LONGEST_VALUE) return 'text';
-  return DATE.test(cell) ? 'date' : NUMBER.test(cell) ? 'number' : 'text';
+  if (DATE.test(cell)) return 'date';
+  return NUMBER.test(cell) || FULL_WIDTH_NUMBER.test(cell) ? 'number' : 'text';
 }
 
 export const isValue = (cell?: string): boolean => ['number', 'date'].includes(formOf(cell));

@@ -46,20 +46,21 @@ function startAtRecord(sheet: Sheet, at: number): Start {
 }
 
 /** Whether the second line of a column is a common name, or the only one that is no code or address. */
-function hasNameSecond([first, second = '', ...rest]: readonly string[]): boolean {
+function hasNameSecond([, second = '', ...rest]: readonly string[]): boolean {
   const isMarked = (cell: string): boolean => /[\d@]/.test(cell) && !isValue(cell);
   const others = rest.filter(Boolean);
   const isOnlyWord = /^[\p{L} ]+$/u.test(second) && others.length > 2 && others.every(isMarked);
-  return !isCommonName(first) && (isCommonName(second) || isOnlyWord);
+  return isCommonName(second) || isOnlyWord;
 }
 
 /** In one column of text, a title shows by a gap or a name below it. Gives the row of the name. */
 function findNameBelowTitle(rows: readonly Row[], at: number): Row | undefined {
-  if (rows[at]!.length > 1) return undefined;
+  if (rows[at]!.length > 1 || isCommonName(rows[at]![0])) return undefined;
   if (hasNameSecond(rows.slice(at, at + SAMPLE_ROWS).map(([cell]) => cell!))) return rows[at + 1];
   const outline = rows.slice(at, at + SAMPLE_ROWS).map((row) => (reachOf(row) ? 'x' : '-'));
   const above = TITLE_AND_COLUMN.exec(outline.join(''))?.[1];
-  return above ? rows[at + above.length] : undefined;
+  const name = above ? rows[at + above.length] : undefined;
+  return isValue(name?.[0]) ? undefined : name;
 }
 
 /** What else the header might be, with the setting for that. */

@@ -30,10 +30,13 @@ describe('a first row stays the header, with a warning that csv-header ends, whe
   }
 });
 
-describe('a header over text gives no warning when it', () => {
+describe('the header of one column gives no warning when it', () => {
   for (const [name, text] of Object.entries({
     'sorts before a sorted column': 'Animal\nBear\nCat\nDog\nEel\nFox',
     'is a longer abbreviation': 'IATA\nLAX\nSFO\nJFK',
+    'is a common name above a gap': 'Name\n\nAda\nBob',
+    'has a gap among the numbers below it': 'price\n1.5\n\n2\n3',
+    'has full-width digits below it': 'price\n１８．５\n2\n3\n4',
     'has a common name below it': 'Field\nName\nTitle',
   })) {
     it(name, async () => {
