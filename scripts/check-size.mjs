@@ -8,7 +8,7 @@ import { root } from './lib/project.mjs';
 
 const ENTRIES = [
   { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 39_000 },
-  { name: 'dist/databound.js', entry: 'dist/lib/index.js', resolve: LOADS_IN_NODE, ceiling: 75_000 },
+  { name: 'dist/databound.js', entry: 'dist/lib/index.js', resolve: LOADS_IN_NODE, ceiling: 77_000 },
 ];
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;

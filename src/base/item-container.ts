@@ -18,6 +18,7 @@ export type ItemType =
   | 'separator'
   | 'footer'
   | 'group'
+  | 'detail'
   | 'empty'
   | 'loading'
   | 'error'

@@ -53,6 +53,8 @@ export interface BoundList extends Readonly<List> {
   readonly isSwitching: boolean;
   readonly source: ListSource | undefined;
   readonly page: Page;
+  /** The records that the pages are cut from: `items`, less those of folded groups. */
+  readonly pagedItems: readonly unknown[];
   /** False before there is any data, which is not the same as an empty list. */
   readonly hasData: boolean;
   readonly isLoading: boolean;

@@ -21,6 +21,8 @@ export interface Feature {
    * same object until its records or their order change. `isPartial` says that a server has others.
    */
   narrowView?(ordered: View, isPartial: boolean): View;
+  /** 3a. Leaves grouped records off the pages. They still count, in totals and in an export. */
+  foldView?(grouped: View): View;
   /** 4. The page's records are known. Changes what the render is to show. */
   shapeScene?(scene: Scene): void;
   /** 5. Checks settings and matches the feature's state to the records. A throw becomes the list's error. */

@@ -81,6 +81,10 @@ export class ListAccess implements BoundList {
     return this.#parts.records.paging.page;
   }
 
+  get pagedItems(): readonly unknown[] {
+    return this.#parts.records.view.folded.items;
+  }
+
   get hasData(): boolean {
     return Boolean(this.#parts.records.data.result.records);
   }

@@ -24,6 +24,8 @@ export interface Scene {
   indexes?: readonly number[];
   /** The group of each record, by position. */
   groups?: readonly Group[];
+  /** The keys of the records whose `detail` slot is open. */
+  opened?: ReadonlySet<unknown>;
   /** Set where `records` has holes for those that a server has not sent: how many records there are. */
   extent?: { count: number; isExact: boolean };
   keyField?: string | null;
@@ -47,6 +49,7 @@ export class ListRenderer {
   #pool = new RowPool<ItemContainer>();
   #headings = new RowPool<ItemContainer>();
   #separators = new WeakMap<ItemContainer, ItemContainer>();
+  #details = new WeakMap<ItemContainer, ItemContainer>();
   #singles: Partial<Record<ItemType, ItemContainer>> = {};
   #scene!: Scene;
   readonly #presenter: ListPresenter;
@@ -133,8 +136,9 @@ export class ListRenderer {
 
   /** Whether the rows on show are this scene's records already, with nothing between them. */
   #showsSameRecords(former: Scene | undefined, rows: readonly ItemContainer[]): boolean {
-    const { records, indexes, groups, stale } = this.#scene;
-    const isPlain = !indexes && !groups && rows === this.items && !this.#presenter.templateFor('separator');
+    const { records, indexes, groups, opened, stale } = this.#scene;
+    const isPlain =
+      !indexes && !groups && !opened && rows === this.items && !this.#presenter.templateFor('separator');
     const isUnedited = stale.records !== 'all' && !stale.records.size && !(stale.changes & NEW_RECORDS);
     return isPlain && isUnedited && records === former?.records && rows.length === records?.length;
   }
@@ -179,12 +183,12 @@ export class ListRenderer {
     const pool = this.#pool;
     const headings = this.#headings;
     const presenter = this.#presenter;
-    const { groups, keyOf, keyField } = this.#scene;
+    const { groups, opened, keyOf, keyField } = this.#scene;
     const indexes = records.length ? this.#scene.indexes : undefined;
     const hasHeadings = groups && presenter.templateFor('group');
     const hasSeparators = presenter.templateFor('separator');
     const items: ItemContainer[] = [];
-    const rows = hasHeadings || hasSeparators ? [] : items;
+    const rows = hasHeadings || hasSeparators || opened ? [] : items;
 
     pool.begin();
     headings.begin();
@@ -200,6 +204,7 @@ export class ListRenderer {
       item.group = group;
       items.push(this.#show(item, restingType(index), index, record));
       if (rows !== items) rows.push(item);
+      if (opened?.has(key)) rows.push(this.#detailOf(item));
     }
     pool.end(keyField, this.#list.environment);
     headings.end(undefined, this.#list.environment);
@@ -215,9 +220,20 @@ export class ListRenderer {
   }
 
   #separatorAfter(item: ItemContainer): ItemContainer {
-    let separator = this.#separators.get(item);
-    if (!separator || separator.position < 0) this.#separators.set(item, (separator = this.#create()));
-    separator.group = item.group;
-    return this.#show(separator, 'separator', item.index, undefined);
+    return this.#show(this.#companionOf(item, this.#separators), 'separator', item.index, undefined);
+  }
+
+  #detailOf(item: ItemContainer): ItemContainer {
+    const detail = this.#companionOf(item, this.#details);
+    detail.key = item.key;
+    return this.#show(detail, 'detail', item.index, item.dataItem);
+  }
+
+  /** A container that goes with a record's own, for as long as it stays on show. */
+  #companionOf(item: ItemContainer, companions: WeakMap<ItemContainer, ItemContainer>): ItemContainer {
+    let companion = companions.get(item);
+    if (!companion || companion.position < 0) companions.set(item, (companion = this.#create()));
+    companion.group = item.group;
+    return companion;
   }
 }

@@ -15,7 +15,7 @@ import type { Scene } from './list-renderer.js';
 import { PagingController } from './paging.js';
 import { NEW_RECORDS, type Staleness } from './staleness.js';
 import { inheritEnvironment, placeOf, serialOf, type Surrounded } from './surroundings.js';
-import { ViewController, type ViewHost } from './view.js';
+import { serverOrderOf, ViewController, type ViewHost } from './view.js';
 
 /** The properties by which an element says which records it shows. */
 export interface BindSettings extends DataHost, ViewHost, Surrounded {
@@ -48,7 +48,7 @@ export class RecordsController {
   readonly #host: BindSettings;
   readonly #owner: RecordsOwner;
   readonly #parameters: ParametersController;
-  readonly #view: ViewController;
+  readonly view: ViewController;
   readonly #latestIdentity = latestResult<ListIdentity>();
   readonly #latestDescriptor = latestResult<TypeDescriptor | undefined>();
   #params?: Fields;
@@ -60,7 +60,7 @@ export class RecordsController {
     this.#owner = owner;
     this.#parameters = new ParametersController(host, owner.declarations, owner.requestBind);
     this.data = new DataController(host, owner.requestBind, (change) => this.#onSourceChange(change));
-    this.#view = new ViewController(host, this.data, this.paging, owner);
+    this.view = new ViewController(host, this.data, this.paging, owner);
   }
 
   /** Fills in the list and its page. Returns the group of each record of the page. */
@@ -91,7 +91,7 @@ export class RecordsController {
     const { culture, currency } = environment;
     staleness.watch(USES_DATA, [params, outer, culture, currency, list.descriptor, this.keyField]);
     staleness.watch(NEW_RECORDS, [result, this.keyField]);
-    return this.#view.apply(list, this.keyOf, outer);
+    return this.view.apply(list, this.keyOf, outer);
   }
 
   /** Takes in what the features made of the scene, and asks again if the page lay past the end. */
@@ -138,7 +138,7 @@ export class RecordsController {
     const given = arrival ?? host.findData();
     if (given instanceof Promise && given !== host.dataSource) return this.data.waitFor(given);
 
-    const sortKeys = this.#view.serverOrder;
+    const sortKeys = serverOrderOf(host);
     const request: DataQuery = {
       ...this.paging.window(host.pageSize),
       sort: sortToText(sortKeys),

@@ -36,6 +36,15 @@ export function toggleSort(sort: string, argument: string, add = false): string 
   return sortToText(at < 0 ? [...current, key] : current.with(at, key));
 }
 
+/** The order to ask a server for. It must keep each group together. */
+export function serverOrderOf({ groupBy, sort }: Pick<ViewHost, 'groupBy' | 'sort'>): SortKey[] {
+  const keys = parseSort(sort);
+  const isLeading = keys[0] && looseName(keys[0].field) === looseName(groupBy ?? '');
+  return groupBy && !isLeading && /^[\w .]+$/.test(groupBy)
+    ? [{ field: groupBy, descending: false }, ...keys]
+    : keys;
+}
+
 /** Turns loaded records into the page on show. It filters and sorts again only when it has to. */
 export class ViewController {
   readonly #host: ViewHost;
@@ -46,6 +55,8 @@ export class ViewController {
   /** It is kept apart from `#view`, so that no keystroke of a search has to sort. */
   #ordered: View = { items: [] };
   #view = this.#ordered;
+  /** What the pages are cut from. */
+  folded = this.#view;
 
   constructor(
     host: ViewHost,
@@ -58,16 +69,6 @@ export class ViewController {
     this.#data = data;
     this.#paging = paging;
     this.#staleness = staleness;
-  }
-
-  /** The order to ask a server for. It must keep each group together. */
-  get serverOrder(): SortKey[] {
-    const { groupBy, sort } = this.#host;
-    const keys = parseSort(sort);
-    const isLeading = keys[0] && looseName(keys[0].field) === looseName(groupBy ?? '');
-    return groupBy && !isLeading && /^[\w .]+$/.test(groupBy)
-      ? [{ field: groupBy, descending: false }, ...keys]
-      : keys;
   }
 
   /** Fills in the list's items, count and page. Returns the group of each record of the page. */
@@ -107,14 +108,19 @@ export class ViewController {
       for (const feature of this.#features.all)
         narrowed = feature.narrowView?.(narrowed, isPartial) ?? narrowed;
       this.#view = groupView(host.narrowView(narrowed).items, list, options);
+      this.folded = this.#features.all.reduce(
+        (view, feature) => feature.foldView?.(view) ?? view,
+        this.#view,
+      );
     }
-    const view = this.#view;
-    list.items = view.items;
+    const { items } = this.#view;
+    const view = isPaged ? this.#view : this.folded;
+    list.items = items;
     if (!result.records) paging.page = NO_PAGE;
     else if (!isPaged) paging.slice(view.items, pageSize);
     else if (!this.#data.pending) paging.accept(view.items, result, request?.start ?? 0, request?.count ?? 0);
     const page = (list.environment.page = paging.page);
-    list.count = isPaged ? (result.total ?? page.start + page.items.length) : view.items.length;
+    list.count = isPaged ? (result.total ?? page.start + page.items.length) : items.length;
     return isPaged || !page.start ? view.groups : view.groups?.slice(page.start, page.start + page.size);
   }
 }

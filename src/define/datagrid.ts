@@ -5,6 +5,7 @@ import './pager.js';
 import './parameter.js';
 import { register } from './register.js';
 
+DataGrid.defineToolbarTags = (): Promise<unknown> => import('./register-toolbar.js');
 register('x-datagrid', DataGrid);
 
 export { DataGrid };

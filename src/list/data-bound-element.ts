@@ -99,6 +99,11 @@ export abstract class DataBoundElement extends BindingElement {
     else this.items[index]?.find('*')?.scrollIntoView(options);
   }
 
+  /** Resolves to a CSV file of the filtered and sorted rows, of all pages. A server is asked for each of its pages. */
+  async exportCsv(options?: { signal?: AbortSignal }): Promise<Blob> {
+    return (await import('../features/export/export-csv.js')).exportCsv(this, options);
+  }
+
   /** @internal The code that searches and filters, for a box or a facet that needs it before there is a query. */
   async loadQuery(): Promise<ListQuery> {
     if (!this.#listQuery.current) {

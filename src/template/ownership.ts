@@ -18,3 +18,8 @@ export function scopeOf(start: Node): Scope | undefined {
   while (node && !node[SCOPE]) node = node.parentNode;
   return node?.[SCOPE];
 }
+
+/** Lets a node that outlives its item be claimed by another. */
+export function releaseNode(node: Owned): void {
+  delete node[SCOPE];
+}

@@ -65,6 +65,12 @@ export const datagridStyles = css`
           vertical-align: middle;
         }
 
+        > caption {
+          padding: var(--_padding);
+          font-weight: 600;
+          text-align: start;
+        }
+
         > thead {
           position: sticky;
           top: var(--_top);
@@ -120,7 +126,7 @@ export const datagridStyles = css`
         }
       }
 
-      tr[data-group] {
+      tr[data-group=''] {
         background: var(--_tint);
         font-weight: 600;
 
@@ -218,7 +224,7 @@ export const datagridStyles = css`
         cursor: pointer;
 
         &::after {
-          content: '↑' / '';
+          content: '↕' / '';
           opacity: 0.35;
         }
 

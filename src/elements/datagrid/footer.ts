@@ -27,7 +27,9 @@ function labelOfTotal({ total }: ColumnPlan, { list }: Scope): string {
 
 function totalOf({ total, read, style, format }: ColumnPlan, scope: Scope, list: BoundList): unknown {
   const { items, environment } = list;
-  const records = items.filter((record) => environment.rowStateOf?.(record) !== 'deleted');
+  const records = (scope.group?.items ?? items).filter(
+    (record) => environment.rowStateOf?.(record) !== 'deleted',
+  );
   const values = valuesOf(read!, records, list);
   if (total === 'count')
     return callFunction(
@@ -40,6 +42,23 @@ function totalOf({ total, read, style, format }: ColumnPlan, scope: Scope, list:
   return total === 'avg' && !format ? callFunction('format', scope, result, 'n2') : style.show(result, scope);
 }
 
+/** A column's total: of the group in a heading, and else of all records. */
+export function createTotalCell(builder: TemplateBuilder, column: ColumnPlan, list: BoundList): HTMLElement {
+  const cell = createCell(builder, column);
+  if (!column.total) return cell;
+  const label = h(
+    'small',
+    { class: 'x-total' },
+    boundText(builder, (scope) => labelOfTotal(column, scope)),
+  );
+  return fill(
+    cell,
+    label,
+    ' ',
+    boundText(builder, (scope) => totalOf(column, scope, list)),
+  );
+}
+
 /** The cells of the footer row, or none if no column has a total or a footer. */
 export function createFooterCells(
   builder: TemplateBuilder,
@@ -47,20 +66,9 @@ export function createFooterCells(
   list: BoundList,
 ): HTMLElement[] {
   if (!columns.some(({ total, templates }) => total ?? templates.footer)) return [];
-  return columns.map((column) => {
-    const cell = createCell(builder, column);
-    if (column.templates.footer) return fill(cell, embed(builder, column.templates.footer));
-    if (!column.total) return cell;
-    const label = h(
-      'small',
-      { class: 'x-total' },
-      boundText(builder, (scope) => labelOfTotal(column, scope)),
-    );
-    return fill(
-      cell,
-      label,
-      ' ',
-      boundText(builder, (scope) => totalOf(column, scope, list)),
-    );
-  });
+  return columns.map((column) =>
+    column.templates.footer
+      ? fill(createCell(builder, column), embed(builder, column.templates.footer))
+      : createTotalCell(builder, column, list),
+  );
 }

@@ -15,9 +15,10 @@ export class Frame implements ReactiveController {
     host.addController(this);
   }
 
-  create(...content: Node[]): HTMLElement {
+  create(table: HTMLTableElement): HTMLElement {
     this.hostDisconnected();
-    this.table = h('table', { class: 'x-table x-items' }, ...content);
+    this.table = table;
+    table.classList.add('x-table', 'x-items');
     this.box = h('div', { class: 'x-frame', tabindex: 0 }, this.table);
     this.hostConnected();
     return this.box;

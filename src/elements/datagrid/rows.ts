@@ -14,10 +14,20 @@ import { TemplateBuilder } from '../../template/builder.js';
 import { childrenOfTemplate, isTemplate } from '../../template/content.js';
 import type { Template } from '../../template/template.js';
 import { createEditorCells, createItemCells, createStateCell } from './cells.js';
-import { createFooterCells } from './footer.js';
+import { createFooterCells, createTotalCell } from './footer.js';
 import { createHeaderCells, createStateHeader } from './header.js';
 
 const text = defineMessages({ emptyGroup: '(none)' });
+
+const ROW_SLOTS = [
+  'header',
+  'item',
+  'alternating-item',
+  'selected-item',
+  'edit-item',
+  'insert-item',
+  'footer',
+] as const;
 
 export interface GridPlan {
   list: BoundList;
@@ -25,6 +35,8 @@ export interface GridPlan {
   isSortable: boolean;
   /** Rows begin with a cell for their row state. */
   showsStates: boolean;
+  /** Headings show the totals of their groups. */
+  showsGroupTotals: boolean;
   /** It is there whenever an editor is to be shown. */
   createControl?: EditorContext['createControl'];
 }
@@ -46,6 +58,10 @@ function holdsCells({ slots }: BoundList, type: ItemType): boolean {
     `the grid makes each row itself, so the ${type} template must hold cells. Leave out its <${tag}>.`,
   );
 }
+
+/** Whether the author lays out the cells of any row, in place of the columns. */
+export const laysOutOwnCells = (list: BoundList): boolean =>
+  ROW_SLOTS.some((type) => list.slots.has(type) && holdsCells(list, type));
 
 /** A group's key, formatted as its column is, and the number of its records. */
 function createGroupTitle(builder: TemplateBuilder, { list, columns }: GridPlan): Node[] {
@@ -105,7 +121,15 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
   if (wide) return build(wide);
   if (type === 'group' && !cells) {
     builder.uses |= USES_LIST;
-    return build(h('th', { colspan, scope: 'colgroup' }, ...createGroupTitle(builder, plan)));
+    // The title takes the room before the first total, and at least the first column.
+    const firstTotal = plan.showsGroupTotals ? columns.findIndex(({ total }, at) => total && at) : -1;
+    const totalled = firstTotal < 0 ? [] : columns.slice(firstTotal);
+    const title = h(
+      'th',
+      { colspan: colspan - totalled.length, scope: 'colgroup' },
+      h('span', { class: 'x-group-title' }, ...createGroupTitle(builder, plan)),
+    );
+    return build(title, ...totalled.map((column) => createTotalCell(builder, column, list)));
   }
   const row =
     cells ??

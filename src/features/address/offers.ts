@@ -30,6 +30,7 @@ interface Facet extends Element {
   forElement?: Element;
   field?: string;
   range?: boolean;
+  takesText?: boolean;
 }
 
 type Part = keyof FieldFilter;
@@ -114,7 +115,8 @@ export class Offers {
         : host.id && (facet.for ?? facet.getAttribute('for')) === host.id;
       const field = facet.field ?? facet.getAttribute('field');
       const isRange = facet.range ?? facet.hasAttribute('range');
-      if (isOurs && field) this.#offerFilter(field, isRange ? ['min', 'max'] : ['values']);
+      if (isOurs && field)
+        this.#offerFilter(field, isRange ? ['min', 'max'] : [facet.takesText ? 'contains' : 'values']);
     }
   }
 

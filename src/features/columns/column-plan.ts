@@ -18,6 +18,8 @@ export interface ColumnPlan {
   field?: PropertyDescription;
   /** Reads the column's value, if it has one. */
   read?: Evaluator;
+  /** What a record's cell says, where that does not follow from its value. */
+  textOf?(record: unknown): string;
   /** `USES_*` bits for `read`. */
   uses: number;
   style: ValueStyle;

@@ -24,8 +24,17 @@ export abstract class ColumnSettings extends DeclarationElement {
   /** The field that the header sorts by, if not `field`. `none` turns sorting off for this column. */
   @property({ attribute: 'sort-field' }) sortField = '';
 
+  /** With `filterable`: the kind of filter in the header. By default it suits the field. */
+  @property({ attribute: 'filter-type' }) filterType: 'none' | 'values' | 'range' | 'text' | '' = '';
+
   /** By default, amounts are at the end and everything else at the start. */
   @property() align: 'start' | 'center' | 'end' | '' = '';
+
+  /** In a grid: a CSS length, or a number of pixels. */
+  @property() width = '';
+
+  /** In a grid: the column comes first, and stays in view while the table scrolls sideways. */
+  @property({ type: Boolean }) pinned = false;
 
   /** Classes for every cell of the column. */
   @property({ attribute: 'cell-class' }) cellClass = '';

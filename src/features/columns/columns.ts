@@ -69,7 +69,7 @@ export class Columns implements Feature {
   }
 
   /** What a slot's template is made from. Only editors depend on the types of the fields. */
-  inputsFor(type: ItemType): unknown[] {
+  inputsFor(type: ItemType, shown: readonly ColumnPlan[] = this.all): unknown[] {
     return [
       this.#declared,
       settings().messages,
@@ -79,7 +79,7 @@ export class Columns implements Feature {
           this.#list.environment.culture,
           this.all.map(({ field }) => field),
         ]),
-      ...this.all.flatMap(({ style, header, templates }) => [
+      ...shown.flatMap(({ style, header, templates }) => [
         style,
         style.alignmentChanges,
         header,

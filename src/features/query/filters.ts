@@ -70,3 +70,9 @@ export function readEnd(bound: number | string, end: 'min' | 'max'): { isTime: b
   const limit = readBound(end === 'max' && DAY.test(text) ? `${text}T23:59:59.999` : text)!;
   return { isTime: limit instanceof Date, limit: Number(limit) };
 }
+
+/** A range in brief, from its ends as they are shown. Either may be empty. */
+export function rangeText(min: string, max: string): string {
+  if (min && max) return `${min} – ${max}`;
+  return (min && `≥ ${min}`) || (max && `≤ ${max}`);
+}

@@ -8,4 +8,6 @@ export interface QueryHost extends ListHost {
   loadQuery(): Promise<ListQuery>;
   /** A grid's columns on show. */
   planColumns?(): readonly ColumnPlan[];
+  /** Those of them that the visitor has not hidden, in the visitor's order. */
+  shownColumns?(): readonly ColumnPlan[];
 }

@@ -69,8 +69,8 @@ function ofField(list: BoundList, name: string, column?: ColumnPlan): SearchedFi
   return {
     names: [name, label].map(looseName),
     id: column?.read ? column.style : name,
-    readAll: (records) => new DistinctValues(records, shownValueReader(list, name)),
-    show: showerOf(list, name, column),
+    readAll: (records) => new DistinctValues(records, column?.textOf ?? shownValueReader(list, name)),
+    show: column?.textOf ? undefined : showerOf(list, name, column),
   };
 }
 

@@ -7,13 +7,21 @@ import { warn } from '../../core/diagnostics.js';
 import { parseSort, sortToText } from '../../data/view/sort.js';
 import { looseName } from '../../descriptors/read.js';
 import { scopeOf } from '../../template/ownership.js';
+import type { SelectingHost } from '../editing/delete-selected.js';
+import type { QueryHost } from '../query/query-host.js';
 import { controlsOf } from './controls.js';
 import { SORT_SELECT } from './remote-controls.js';
 
 /** These need `data-for`, because a page may use their names for commands of its own. */
-const LIST_ACTIONS = new Map<string, (list: ListHost) => void>([
+const LIST_ACTIONS = new Map<string, (list: ListHost, control: Element) => void>([
   ['clear-filters', (list) => Object.assign(list, { query: '', filters: {} })],
   ['reload', (list) => list.reload()],
+  ['export', async (list) => (await import('../export/export-csv.js')).downloadCsv(list as QueryHost)],
+  [
+    'delete-selected',
+    async (list, control) =>
+      (await import('../editing/delete-selected.js')).deleteSelected(list as SelectingHost, control),
+  ],
 ]);
 
 const SOURCE_METHODS = new Map([
@@ -45,7 +53,7 @@ function commandList(list: ListHost, name: string, source: Element, argument: st
   if (!action) return void list.boundList.raiseCommand(name, item, source, argument);
   const { dataItem, index, key } = item;
   const event = new ItemCommandEvent({ name, argument, item, dataItem, index, key, source });
-  if (list.dispatchEvent(event)) action(list);
+  if (list.dispatchEvent(event)) action(list, source);
 }
 
 async function commandSource(target: Element, name: string): Promise<void> {

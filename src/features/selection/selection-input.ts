@@ -20,6 +20,10 @@ export interface SelectionSurface {
   mode: SelectionMode;
   /** A click anywhere on an item selects it, not only one on a Select button. */
   selectsOnClick: boolean;
+  /** Each item has a tick, which nothing changes but what is aimed at it. */
+  hasTicks?: boolean;
+  /** Whether the record at an index of the page is folded away. */
+  skips?(index: number): boolean;
   /** The element with the listbox or grid role. */
   box?: HTMLElement;
   /** What has the tab stop until an item does, if that is not the box. */
@@ -63,6 +67,11 @@ export class SelectionInput implements Feature {
     });
   }
 
+  get #keysOnShow(): unknown[] {
+    const { page, keyOf } = this.#list;
+    return page.items.flatMap((record, index) => (this.#surface.skips?.(index) ? [] : [keyOf(record)]));
+  }
+
   decorateItem(item: ItemContainer, changed = USES_STATE): void {
     if (!(changed & USES_STATE)) return;
     const isOn = this.#surface.mode !== 'none';
@@ -104,7 +113,9 @@ export class SelectionInput implements Feature {
   #noteGesture(event: MouseEvent | KeyboardEvent): void {
     // A finger has no Ctrl key, and a checkbox needs none.
     const alwaysToggles =
-      (event as PointerEvent).pointerType === 'touch' || (event.target as Element).matches('[type=checkbox]');
+      this.#surface.hasTicks ||
+      (event as PointerEvent).pointerType === 'touch' ||
+      (event.target as Element).matches('[type=checkbox]');
     this.#gesture = { toggles: event.ctrlKey || event.metaKey || alwaysToggles, extends: event.shiftKey };
   }
 
@@ -119,7 +130,8 @@ export class SelectionInput implements Feature {
     const item = this.#itemAt(event);
     const control = (event.target as Element).closest(`${FOCUSABLE}, label, [data-command]`);
     const isOnControl = control && control !== focusTargetOf(item) && item?.wrapper?.contains(control);
-    if (item && this.#surface.selectsOnClick && !isOnControl && !item.editing) this.#command('select', item);
+    const { selectsOnClick, hasTicks } = this.#surface;
+    if (item && selectsOnClick && !hasTicks && !isOnControl && !item.editing) this.#command('select', item);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -127,7 +139,13 @@ export class SelectionInput implements Feature {
     const target = event.target as Element;
     const isOnItem = target === focusTargetOf(item);
     // A text box or a select needs these keys for itself.
-    if (!item || event.defaultPrevented || event.altKey || !(isOnItem || target.matches('a, button'))) return;
+    if (
+      !item ||
+      event.defaultPrevented ||
+      event.altKey ||
+      !(isOnItem || target.matches('a, button, .x-tick input'))
+    )
+      return;
     const { items: records } = this.#list.page;
     const { key } = event;
     const { toggles, extends: isExtending } = this.#gesture;
@@ -140,11 +158,17 @@ export class SelectionInput implements Feature {
     };
 
     if (key.startsWith('Arrow') || key in jumps) {
-      const index = jumps[key] ?? this.#surface.neighbour(item.index, key);
+      let index = jumps[key] ?? this.#surface.neighbour(item.index, key);
+      const step = key === 'Home' || (key !== 'End' && index! > item.index) ? 1 : -1;
+      while (index !== undefined && this.#surface.skips?.(index)) index += step;
       if (index === item.index && !(key in jumps)) return;
       if (index !== undefined && index >= 0 && index <= last) this.#moveTo(index, isExtending || !toggles);
-    } else if (toggles && key.toLowerCase() === 'a' && this.#surface.mode === 'multiple') {
-      this.#selection.choose(this.#list.element.dataKeys);
+    } else if (
+      (event.ctrlKey || event.metaKey) &&
+      key.toLowerCase() === 'a' &&
+      this.#surface.mode === 'multiple'
+    ) {
+      this.#selection.choose(this.#keysOnShow);
     } else if (isOnItem && (key === ' ' || key === 'Enter')) {
       this.#gesture.toggles ||= key === ' ';
       const editButton = key === 'Enter' && item.find('[data-command=edit i]');
@@ -178,7 +202,7 @@ export class SelectionInput implements Feature {
     this.#gesture = { toggles: false, extends: false };
     if (!showsRecord(item)) return;
     const others = selection.keys.filter((chosen) => chosen !== key);
-    const keys = surface.mode === 'multiple' && gesture.extends ? this.#list.element.dataKeys : [];
+    const keys = surface.mode === 'multiple' && gesture.extends ? this.#keysOnShow : [];
     const [anchor, at] = [keys.indexOf(this.#anchorKey ?? selection.keys.at(-1)), keys.indexOf(key)];
     if (anchor >= 0) {
       const range = keys

@@ -143,7 +143,7 @@ export class SelectedKeys implements Feature {
     const list = this.#list;
     const { element: host, keyOf } = list;
     const index = indexOfKey(list, key);
-    const position = index < 0 ? list.items.findIndex((record) => keyOf(record) === key) : -1;
+    const position = index < 0 ? list.pagedItems.findIndex((record) => keyOf(record) === key) : -1;
     this.#shouldReveal = position >= 0;
     if (position >= 0) host.pageIndex = Math.floor(position / list.page.size);
     if (index < 0) return;

@@ -38,7 +38,7 @@ function numberTableRows(
     setAttribute(row, 'aria-rowindex', at + 1 + (at < above.length ? 0 : listedTotal)),
   );
   for (const item of rows) {
-    if (item.type === 'separator') continue;
+    if (item.type === 'separator' || item.type === 'detail') continue;
     const before = above.length + item.index * perRecord + (groupNumbers?.get(item.group) ?? 0);
     rowsOf(item).forEach((row, at) =>
       setAttribute(row, 'aria-rowindex', before + (item.type === 'group' ? 0 : at + 1)),

@@ -42,6 +42,11 @@ export const facetStyles = css`
         font-variant-numeric: tabular-nums;
       }
 
+      fieldset > [type='search'] {
+        width: 100%;
+        margin-bottom: 0.35rem;
+      }
+
       fieldset > button {
         margin-top: 0.4rem;
       }
@@ -74,7 +79,7 @@ export const facetStyles = css`
         }
       }
 
-      &[data-x]:not([hidden]):has(> .x-facet-panel) {
+      &[data-x]:not([hidden]):has(> .x-dropdown-panel) {
         display: inline-block;
         margin-bottom: 0.5rem;
       }
@@ -105,25 +110,7 @@ export const facetStyles = css`
         font-variant-numeric: tabular-nums;
       }
 
-      .x-facet-panel {
-        position: absolute;
-        inset: auto;
-        box-sizing: border-box;
-        width: max-content;
-        min-width: 12rem;
-        max-width: min(18rem, 100vw - 1rem);
-        max-height: min(26rem, 70vh);
-        margin: 0;
-        padding: 0.6rem 0.85rem;
-        border: 1px solid var(--_line);
-        border-radius: var(--_radius);
-        background: var(--_surface);
-        color: inherit;
-        box-shadow: 0 0.5rem 1.5rem #0003;
-        font-weight: normal;
-        text-align: start;
-        white-space: normal;
-
+      .x-dropdown-panel {
         fieldset {
           margin: 0;
         }

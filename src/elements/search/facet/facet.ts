@@ -48,6 +48,12 @@ export class SearchFacet extends LightElement {
   /** `dropdown` folds the facet away behind a button. */
   @property() display: 'list' | 'dropdown' | '' = '';
 
+  /** @internal For a grid's header: offers a text that the field must contain, in place of its values. */
+  @property({ attribute: false }) takesText = false;
+
+  /** @internal For a grid's header: what the drop-down's button shows in place of its label. */
+  icon?: Node;
+
   readonly #link = new ProviderLink(this);
   readonly #listLink = new ListLink<QueryHost>(this, 'loadQuery', 'filter');
   readonly #problems = new ProblemsController(this, this.#link.onChange);
@@ -86,6 +92,8 @@ export class SearchFacet extends LightElement {
     super.update(changed);
     // Restored markup has the output of an earlier facet in it.
     if (!this.hasUpdated) this.replaceChildren();
+    // In restored markup, a grid's own filter has lost its grid, which makes a new one.
+    if (this.hasAttribute('data-of-grid') && !this.forElement) return this.remove();
     if (!this.isConnected) return;
     if (changed.size) this.#problems.reset();
     try {

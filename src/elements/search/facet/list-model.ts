@@ -1,9 +1,9 @@
 import { toText } from '../../../core/text.js';
 import { filterOf, withFilter } from '../../../features/query/field-filter.js';
 import { FieldSummary } from '../../../features/query/field-summary.js';
+import { toBound } from '../../../features/query/filters.js';
 import type { ListQuery } from '../../../features/query/list-query.js';
 import type { QueryHost } from '../../../features/query/query-host.js';
-import { toBound } from '../../../features/query/filters.js';
 import type { SearchRange } from '../../../search/range.js';
 import type { FacetModel } from './model.js';
 
@@ -22,6 +22,14 @@ export class ListModel extends FieldSummary implements FacetModel {
   get isReady(): boolean {
     const { hasData, environment } = this.#list.boundList;
     return hasData || Boolean(environment.error);
+  }
+
+  get contains(): string {
+    return filterOf(this.#list.filters, this.#field).contains ?? '';
+  }
+
+  set contains(contains: string) {
+    this.#list.filters = withFilter(this.#list.filters, this.#field, { contains: contains || undefined });
   }
 
   get range(): SearchRange {

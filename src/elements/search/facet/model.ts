@@ -12,6 +12,8 @@ export interface FacetModel {
   readonly type: FieldType | undefined;
   /** The ends that are chosen. */
   range: SearchRange;
+  /** The text that the field must contain. Only a list has one. */
+  contains?: string;
   /** The values to offer. A chosen one is always among them, or a visitor could not undo the choice. */
   choices(chosen: readonly string[]): readonly ValueChoice[];
   /** The least and the greatest number that there is, where that is known. */

@@ -1,30 +1,43 @@
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { html, nothing, render } from 'lit/html.js';
+import { Dropdown } from '../../../base/dropdown.js';
 import { adoptStyles } from '../../../base/styles/adopt.js';
+import { setAttribute } from '../../../core/dom.js';
 import { focusedNear, inheritedAttribute } from '../../../core/lookup.js';
 import { defineMessages } from '../../../core/messages.js';
 import type { ValueChoice } from '../../../features/query/field-summary.js';
+import { rangeText } from '../../../features/query/filters.js';
+import { fold } from '../../../features/query/fold.js';
 import { format } from '../../../format/format.js';
 import { readBound } from '../../../search/range.js';
-import { Dropdown } from './dropdown.js';
 import type { SearchFacet } from './facet.js';
 import { facetStyles } from './facet.styles.js';
 import type { FacetModel } from './model.js';
 import { RangeInputs } from './range-inputs.js';
+import { TextInput } from './text-input.js';
 
 const text = defineMessages({
   searchFacetAll: 'Show all {count}',
   searchFacetFewer: 'Show fewer',
   searchFacetBlank: '(blank)',
+  searchFacetFind: 'Find a value',
+  filterOf: 'Filter {label}',
 });
+
+/** From this many values on, a box to find one is offered. */
+const FIND_FROM = 30;
+/** More ticks than this are never shown at once. */
+const MOST_TICKS = 200;
 
 /** A facet's group of checkboxes or its range, in the page or in a drop-down. */
 export class FacetView {
   readonly #host: SearchFacet;
   #model?: FacetModel;
   #range?: RangeInputs;
+  #text?: TextInput;
   #dropdown?: Dropdown;
+  #sought = '';
   #isExpanded = false;
 
   constructor(host: SearchFacet) {
@@ -49,11 +62,14 @@ export class FacetView {
   #folded(model: FacetModel): unknown {
     const fill = (): unknown => render(this.#group(), dropdown.panel);
     const dropdown = (this.#dropdown ??= new Dropdown(fill));
-    const { label, range, values } = this.#host;
-    dropdown.show(
-      label || model.label,
-      range ? this.#rangeText(model) : this.#count(values.length || undefined),
-    );
+    const { range, values, takesText, icon } = this.#host;
+    const label = this.#host.label || model.label;
+    const ofValues = takesText ? (model.contains ?? '') : this.#count(values.length || undefined);
+    const chosen = range ? this.#rangeText(model) : ofValues;
+    dropdown.show(label, chosen);
+    if (icon && !icon.parentNode) dropdown.button.append(icon);
+    if (icon)
+      setAttribute(dropdown.button, 'aria-label', text('filterOf', { label }) + (chosen && `: ${chosen}`));
     if (dropdown.isOpen) fill();
     return [dropdown.button, dropdown.panel];
   }
@@ -62,19 +78,48 @@ export class FacetView {
     const host = this.#host;
     const model = this.#model;
     if (!model) return nothing;
-    const choices = host.range ? undefined : model.choices(host.values);
+    const choices = host.range || host.takesText ? undefined : model.choices(host.values);
     if (choices?.length === 0 && !this.#dropdown) return nothing;
     return html`<fieldset>
       <legend>${host.label || model.label}</legend>
-      ${choices ? this.#ticks(choices) : (this.#range ??= new RangeInputs()).show(model)}
+      ${choices ? this.#ticks(choices) : this.#inputs().show(model)}
     </fieldset>`;
   }
 
-  #ticks(choices: readonly ValueChoice[]): unknown {
+  #inputs(): RangeInputs | TextInput {
+    if (this.#host.takesText) return (this.#text ??= new TextInput());
+    return (this.#range ??= new RangeInputs());
+  }
+
+  #findBox(): unknown {
+    const find = ({ target }: Event): void => {
+      this.#sought = (target as HTMLInputElement).value;
+      this.#host.requestUpdate();
+    };
+    const name = text('searchFacetFind');
+    // Enter would submit a form around the facet.
+    const ignoreEnter = (event: KeyboardEvent): unknown => event.key === 'Enter' && event.preventDefault();
+    return html`<input
+      type="search"
+      aria-label=${name}
+      placeholder=${name}
+      .value=${live(this.#sought)}
+      @input=${find}
+      @keydown=${ignoreEnter}
+    />`;
+  }
+
+  #ticks(all: readonly ValueChoice[]): unknown {
+    const canFind = all.length >= FIND_FROM || this.#sought !== '';
+    const sought = fold(this.#sought.trim());
+    const choices = sought ? all.filter((choice) => fold(choice.text).includes(sought)) : all;
     const host = this.#host;
     const chosen = new Set(host.values);
+    const isTooLong = choices.length > MOST_TICKS && this.#dropdown !== undefined;
     const limit = host.limit > 0 ? host.limit : Infinity;
-    const shown = choices.filter(({ value }, at) => this.#isExpanded || at < limit || chosen.has(value));
+    const shown = choices.filter(
+      ({ value }, at) => (this.#isExpanded && !isTooLong) || at < limit || chosen.has(value),
+    );
     const tick = ({ value, text: name, count }: ValueChoice): unknown =>
       html`<label>
         <input type="checkbox" .checked=${live(chosen.has(value))} @change=${() => this.#toggle(value)} />
@@ -85,7 +130,8 @@ export class FacetView {
       ${this.#isExpanded ? text('searchFacetFewer') : text('searchFacetAll', { count: choices.length })}
     </button>`;
     const canResize = shown.length < choices.length || (this.#isExpanded && choices.length > limit);
-    return html`${repeat(shown, ({ value }) => value, tick)} ${canResize ? more : nothing}`;
+    return html`${canFind && this.#dropdown ? this.#findBox() : nothing}${repeat(shown, ({ value }) => value, tick)}
+    ${canResize && !isTooLong ? more : nothing}`;
   }
 
   #count(count: number | undefined): string {
@@ -98,8 +144,7 @@ export class FacetView {
       const bound = readBound(end);
       return format(bound, bound instanceof Date ? 'd' : '#,0.#########', { culture });
     });
-    if (min && max) return `${min} – ${max}`;
-    return min ? `≥ ${min}` : max ? `≤ ${max}` : '';
+    return rangeText(min!, max!);
   }
 
   #toggle(value: string): void {

@@ -1,11 +1,37 @@
-import { h, setStyle, setText, uniqueId } from '../../../core/dom.js';
+import { css } from '@lit/reactive-element';
+import { h, setStyle, setText, uniqueId } from '../core/dom.js';
+import { adoptStyles } from './styles/adopt.js';
 
 /** The space between the button and its panel, and the least between the panel and the window's edge. */
 const GAP = 6;
 
+const panelStyles = css`
+  @layer databound {
+    [data-x] .x-dropdown-panel {
+      position: absolute;
+      inset: auto;
+      box-sizing: border-box;
+      width: max-content;
+      min-width: 12rem;
+      max-width: min(18rem, 100vw - 1rem);
+      max-height: min(26rem, 70vh);
+      margin: 0;
+      padding: 0.6rem 0.85rem;
+      border: 1px solid var(--_line);
+      border-radius: var(--_radius);
+      background: var(--_surface);
+      color: inherit;
+      box-shadow: 0 0.5rem 1.5rem #0003;
+      font-weight: normal;
+      text-align: start;
+      white-space: normal;
+    }
+  }
+`;
+
 /** A button that opens a panel in the top layer, where no scrolling box or dialog clips it. */
 export class Dropdown {
-  readonly panel = h('div', { class: 'x-facet-panel', id: uniqueId(), popover: 'auto' });
+  readonly panel = h('div', { class: 'x-dropdown-panel', id: uniqueId(), popover: 'auto' });
   readonly #name = h('span');
   readonly #chosen = h('span', { class: 'x-chosen' });
   readonly button = h(
@@ -22,6 +48,7 @@ export class Dropdown {
     this.panel.addEventListener('beforetoggle', ({ newState }) => {
       this.isOpen = newState === 'open';
       if (!this.isOpen) return;
+      adoptStyles(this.panel, panelStyles);
       fill();
       // It has no size until it is open, which it is by the next frame.
       requestAnimationFrame(() => this.#place());

@@ -1,0 +1,62 @@
+import type { BoundList } from '../../binding/bound-list.js';
+import type { Feature } from '../../binding/feature.js';
+import type { ColumnSettings } from '../../features/columns/column-settings.js';
+import type { Editing } from '../../features/editing/editing.js';
+import { LazyFeature } from '../../features/lazy/lazy-feature.js';
+import type { SelectionSurface } from '../../features/selection/selection-input.js';
+import type { Toolbar } from '../../features/toolbar/toolbar.js';
+import type { Arrangement } from './arrangement/arrangement.js';
+import type { GridHost } from './grid-host.js';
+
+/** The parts of a grid that load when an attribute or a slot asks for them. */
+export interface Extras {
+  toolbar: LazyFeature<Toolbar>;
+  arrangement: LazyFeature<Arrangement>;
+}
+
+export interface ExtrasContext {
+  surface: SelectionSurface;
+  editing: Editing;
+  defineToolbarTags(): Promise<unknown> | undefined;
+}
+
+const hasSizedColumn = (list: BoundList): boolean =>
+  list.declarations<ColumnSettings>('x-column').some(({ width, pinned }) => width || pinned);
+
+export function addExtras(host: GridHost, { surface, editing, defineToolbarTags }: ExtrasContext): Extras {
+  const list = host.boundList;
+  const lazy = <Loaded extends Feature>(
+    isWanted: () => unknown,
+    load: () => Promise<Loaded>,
+  ): LazyFeature<Loaded> => new LazyFeature(list, isWanted, load);
+  const isAdjustable = (): boolean => host.resizable || host.columnMenu;
+
+  const ticks = lazy(
+    () => host.checkboxes,
+    async () => new (await import('./ticks/ticks.js')).Ticks(host, surface),
+  );
+  const arrangement = lazy(
+    () => isAdjustable() || host.responsive || hasSizedColumn(list),
+    async () => new (await import('./arrangement/arrangement.js')).Arrangement(host, editing),
+  );
+  lazy(
+    () => host.collapsible,
+    async () => new (await import('./folding.js')).Folding(host, surface),
+  );
+  lazy(
+    // The slots are not read yet when a bind asks what to wait for.
+    () => host.templates?.detail ?? list.declarations('template[slot=detail]').length,
+    async () => new (await import('./details.js')).Details(host),
+  );
+  const toolbar = lazy(
+    () => host.searchable || host.filterable || host.exportable || host.checkboxes || isAdjustable(),
+    async () => {
+      const [{ Toolbar }] = await Promise.all([
+        import('../../features/toolbar/toolbar.js'),
+        defineToolbarTags(),
+      ]);
+      return new Toolbar(host, () => ({ bulk: ticks.current?.bar, menu: arrangement.current?.menu }));
+    },
+  );
+  return { toolbar, arrangement };
+}

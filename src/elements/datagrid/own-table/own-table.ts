@@ -1,0 +1,174 @@
+import { ItemContainer } from '../../../base/item-container.js';
+import type { ListHost } from '../../../binding/bound-list.js';
+import type { Feature } from '../../../binding/feature.js';
+import { h, setAttribute } from '../../../core/dom.js';
+import { DataboundError } from '../../../core/errors.js';
+import type { DataSource, SelectResult } from '../../../data/data-source.js';
+import { mergeDescriptors } from '../../../descriptors/merge.js';
+import type { PropertyDescription } from '../../../descriptors/types.js';
+import type { ColumnPlan } from '../../../features/columns/column-plan.js';
+import type { Recipe } from '../../../features/templates/generated-templates.js';
+import { templateFromCode } from '../../../template/code-template.js';
+import { claimRange, releaseNode, scopeOf } from '../../../template/ownership.js';
+import type { TemplateInstance } from '../../../template/template.js';
+import { addSortButton, showSortState } from '../header.js';
+import { readColumns } from './table-columns.js';
+import { findParts, GRIDS_OWN_ROWS, PARKED, type TableParts } from './table-parts.js';
+
+/** A grid as the table inside it sees it. */
+export interface OwnTableHost extends ListHost {
+  sortable: boolean;
+}
+
+/** A row's place in the order in which the server gave the rows. It is in the markup, so that a snapshot has it too. */
+const POSITION = 'data-x-position';
+
+const positionOfRow = (row: Element): number => Number(row.getAttribute(POSITION) ?? Infinity);
+
+/** Makes the `<table>` inside a grid that grid's data and its rows. The rows are moved, and never copied. */
+export class OwnTable implements Feature {
+  readonly table: HTMLTableElement;
+  /** There is none if the table cannot be read, which then stays as it is. */
+  readonly source?: DataSource;
+  /** The `aria-label` that the table came with. */
+  readonly name: string | undefined;
+  /** Every container has the same template, because each takes its record's own row. */
+  readonly rowRecipe: Recipe = { inputs: [], make: () => templateFromCode(() => () => {}, 0) };
+  columns: ColumnPlan[] = [];
+
+  readonly #host: OwnTableHost;
+  readonly #clearOutput: () => void;
+  readonly #parked = h('tbody', { [PARKED]: true, hidden: true });
+  readonly #observer: MutationObserver;
+  #headers: HTMLTableCellElement[] = [];
+  #rows = new Map<unknown, HTMLTableRowElement>();
+  /** The rows that are not known to be parked. */
+  #shown: HTMLTableRowElement[] = [];
+
+  constructor(host: OwnTableHost, table: HTMLTableElement, clearOutput: () => void) {
+    this.#host = host;
+    this.#clearOutput = clearOutput;
+    this.table = table;
+    this.name = table.getAttribute('aria-label') ?? undefined;
+    // The page may add or remove rows.
+    this.#observer = new MutationObserver(() => host.dataBind());
+    const parts = findParts(table);
+    if (typeof parts === 'string') {
+      if (parts)
+        host.boundList.environment.warn('bad-template', `the table is left as it is, because ${parts}.`);
+      return;
+    }
+    this.#takeOver(parts);
+    this.source = { holdsAllRecords: true, select: () => this.#read() };
+  }
+
+  /** Gives a container the row of its record. */
+  adoptRow(item: ItemContainer): TemplateInstance {
+    const row = this.#rows.get(item.dataItem)!;
+    releaseNode(row);
+    claimRange({ first: row, last: row }, item);
+    return { first: row.firstChild!, last: row.lastChild!, update: () => {} };
+  }
+
+  afterRender(): void {
+    if (!this.source) return;
+    const host = this.#host;
+    const { containers, environment } = host.boundList;
+    const wanted = new Set(containers.map(({ wrapper }) => wrapper as HTMLTableRowElement));
+    // With a fault in the grid's settings, the visitor gets the plain table.
+    if (environment.error && !wanted.size)
+      this.table.tBodies[0]!.prepend(...(this.#shown = [...this.#rows.values()]));
+    else {
+      for (const row of this.#shown) if (!wanted.has(row)) this.#parked.append(row);
+      this.#shown = [...wanted];
+    }
+    this.#headers.forEach((cell, at) => this.#showHeader(cell, this.columns[at]));
+    this.#observer.takeRecords();
+  }
+
+  /** The grid has been given data, so the table was a placeholder. */
+  dispose(): void {
+    this.#observer.disconnect();
+    this.#clearOutput();
+    this.table.remove();
+  }
+
+  #takeOver({ headers }: TableParts): void {
+    const { table } = this;
+    const list = this.#host.boundList;
+    const [body, ...formerlyParked] = table.tBodies;
+    if (!table.tHead) table.createTHead().append(headers[0]!.parentNode!);
+    for (const former of formerlyParked) {
+      body!.append(...former.rows);
+      former.remove();
+    }
+    const leftOvers = `:scope > tbody > :is(${GRIDS_OWN_ROWS}), :scope > .x-widths, :scope > thead :is(x-search-facet, .x-resize)`;
+    for (const leftOver of table.querySelectorAll(leftOvers)) leftOver.remove();
+    body!.after(this.#parked);
+    setAttribute(table, 'data-own', true);
+    // So that the sort buttons raise this list's commands.
+    const head = Object.assign(new ItemContainer(list, scopeOf(this.#host)), {
+      type: 'header' as const,
+      wrapper: table.tHead!,
+    });
+    claimRange(head, head);
+    for (const parent of table.tBodies) this.#observer.observe(parent, { childList: true });
+    table.addEventListener('invalid', (event) => this.#reveal(event.target as Element), true);
+  }
+
+  #read(): SelectResult {
+    const host = this.#host;
+    const parts = findParts(this.table);
+    if (typeof parts === 'string')
+      throw new DataboundError(
+        'bad-template',
+        `the table cannot be read, because ${parts || 'its one row spans it'}.`,
+      );
+    parts.rows.sort((a, b) => positionOfRow(a) - positionOfRow(b) || 0);
+    parts.rows.forEach((row, at) => setAttribute(row, POSITION, at));
+    const fields = host.boundList.declarations<Element & { describe(): PropertyDescription }>('x-field');
+    const declared = mergeDescriptors({ properties: fields.map((field) => field.describe()) });
+    const columns = readColumns(parts, host.boundList.environment.culture ?? '', declared);
+    const records = parts.rows.map((_, at) =>
+      Object.fromEntries(columns.map(({ property, values }) => [property.name, values[at]])),
+    );
+
+    // Rows that the page has added or removed are not where the last render left them, so the next starts afresh.
+    this.#parked.append(...parts.rows);
+    this.table.tBodies[0]!.replaceChildren();
+    if (host.boundList.regions) this.#clearOutput();
+    this.#rows = new Map(records.map((record, at) => [record, parts.rows[at]!]));
+    this.#shown = [];
+    this.#headers = parts.headers;
+    const positions = new Map<unknown, number>(records.map((record, at) => [record, at]));
+    this.columns = columns.map(({ plan, texts }) => ({
+      ...plan,
+      textOf: (record) => texts[positions.get(record)!]!,
+    }));
+    return { records, descriptor: mergeDescriptors({ properties: columns.map(({ property }) => property) }) };
+  }
+
+  #showHeader(cell: HTMLTableCellElement, { sortField }: Partial<ColumnPlan> = {}): void {
+    const { sortable, sort } = this.#host;
+    const button = cell.querySelector('.x-sort');
+    setAttribute(cell, 'data-field', sortField);
+    if (button && !(sortable && sortField)) button.replaceWith(...button.childNodes);
+    else if (!button && sortable && sortField) addSortButton(cell, sortField);
+    if (sortField) showSortState(cell, sort, sortField);
+  }
+
+  /** A form cannot be sent while an input is not valid, so one on another page has to be shown. */
+  #reveal(control: Element): void {
+    const host = this.#host;
+    if (!this.#parked.contains(control) || host.isUpdatePending) return;
+    const positionInView = (): number =>
+      host.boundList.pagedItems.findIndex((record) => this.#rows.get(record)!.contains(control));
+    if (positionInView() < 0) Object.assign(host, { query: '', filters: {} });
+    host.requestUpdate();
+    void host.updateComplete.then(async () => {
+      host.pageIndex = host.pageSize ? Math.floor(positionInView() / host.pageSize) : 0;
+      await host.updateComplete;
+      if (!this.#parked.contains(control)) (control as HTMLInputElement).reportValidity();
+    });
+  }
+}

@@ -1,0 +1,40 @@
+// Finds the header and the rows of a table that the page has rendered, or why it cannot be read.
+import { restoreCells } from '../cell-order.js';
+
+export interface TableParts {
+  headers: HTMLTableCellElement[];
+  rows: HTMLTableRowElement[];
+}
+
+/** The body that holds the rows of other pages. They stay in the table, so that their inputs stay in their form. */
+export const PARKED = 'data-parked';
+
+/** The rows that the grid adds among the page's. */
+export const GRIDS_OWN_ROWS = '[data-item-type=group], [data-item-type=detail], [data-spacer][aria-hidden]';
+
+const isHeaderRow = (row: HTMLTableRowElement | undefined): boolean =>
+  Boolean(row?.cells.length) && [...row!.cells].every(({ localName }) => localName === 'th');
+
+/** The parts, or the reason for the author. An empty reason means a table that only says that it has no rows. */
+export function findParts(table: HTMLTableElement): TableParts | string {
+  restoreCells(table);
+  const bodies = [...table.tBodies];
+  if (bodies.filter((body) => !body.hasAttribute(PARKED)).length > 1)
+    return 'it has several <tbody> elements. Give it one, and use group-by for sections';
+  const all = bodies.flatMap((body) => [...body.rows]).filter((row) => !row.matches(GRIDS_OWN_ROWS));
+  const headerRow = table.tHead ? [...table.tHead.rows].at(-1) : all.slice(0, 1).find(isHeaderRow);
+  if (!headerRow) return 'it has no header row. Give it a <thead>';
+  const headers = [...headerRow.cells];
+  const rows = all.filter((row) => row !== headerRow);
+  if (!bodies.length || (rows.length === 1 && rows[0]!.cells.length === 1 && headers.length > 1)) return '';
+
+  for (const row of [headerRow, ...rows]) {
+    const place = `row ${row.rowIndex + 1}`;
+    const spanning = [...row.cells].find(({ rowSpan, colSpan }) => rowSpan !== 1 || colSpan !== 1);
+    if (spanning)
+      return `${place} has a cell with ${spanning.rowSpan === 1 ? 'colspan' : 'rowspan'}. Give each column one cell in every row`;
+    if (row.cells.length !== headers.length)
+      return `${place} has ${row.cells.length} cells under ${headers.length} headers. Give each column one cell in every row`;
+  }
+  return { headers, rows };
+}

@@ -1,0 +1,54 @@
+import { h, setAttribute, setAttributes, setText } from '../../core/dom.js';
+import { defineMessages } from '../../core/messages.js';
+import type { QueryHost } from '../query/query-host.js';
+import { reasonOf } from '../templates/default-templates.js';
+import { icon } from './icons.js';
+
+const text = defineMessages({ export: 'Export', exportCancel: 'Cancel export', exporting: 'Exporting…' });
+
+/** The Export button. While a server's pages arrive it shows how far that has come, and cancels. */
+export class ExportButton {
+  readonly #label = h('span');
+  readonly #button = h('button', { type: 'button' }, icon('download'), this.#label);
+  readonly #progress = h('progress', { hidden: true });
+  readonly #failure = h('span', { class: 'x-fault', role: 'status' });
+  readonly element = h('div', { class: 'x-export' }, this.#failure, this.#progress, this.#button);
+  readonly #host: QueryHost;
+  #running?: AbortController;
+
+  constructor(host: QueryHost) {
+    this.#host = host;
+    this.#button.addEventListener('click', ({ detail: clickCount }) => {
+      if (clickCount > 1) return;
+      if (this.#running) this.cancel();
+      else void this.#run();
+    });
+  }
+
+  show(): void {
+    // Records in memory take no time, and a button that flickered would only distract.
+    const isFetching = this.#running !== undefined && this.#host.boundList.isServerPaged;
+    setText(this.#label, text(isFetching ? 'exportCancel' : 'export'));
+    setAttributes(this.#progress, { hidden: !isFetching, 'aria-label': text('exporting') });
+  }
+
+  cancel(): void {
+    this.#running?.abort();
+    this.#running = undefined;
+    this.show();
+  }
+
+  async #run(): Promise<void> {
+    const { signal } = (this.#running = new AbortController());
+    const onProgress = (value: number, max: number | undefined): void =>
+      setAttributes(this.#progress, { value: max && value, max });
+    setAttribute(this.#progress, 'value', null);
+    setText(this.#failure, '');
+    this.show();
+    const { downloadCsv } = await import('../export/export-csv.js');
+    const error = await downloadCsv(this.#host, { signal, onProgress });
+    if (signal.aborted) return;
+    if (error) setText(this.#failure, reasonOf(error));
+    this.cancel();
+  }
+}
