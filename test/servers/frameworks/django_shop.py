@@ -97,16 +97,51 @@ class Teas(viewsets.ModelViewSet):
         serializer.save(version=version + 1)
 
 
+class Customer(models.Model):
+    name = models.CharField(max_length=50)
+
+    class Meta:
+        app_label = "shop"
+
+
+class Order(models.Model):
+    customer = models.ForeignKey(Customer, on_delete=models.PROTECT)
+    freight = models.DecimalField(max_digits=8, decimal_places=2)
+    ordered = models.DateField()
+    shipped = models.DateField(null=True)
+
+    class Meta:
+        app_label = "shop"
+
+
+def view_of(model, **options):
+    meta = type("Meta", (), {"model": model, "fields": "__all__"})
+    serializer = type("Serializer", (serializers.ModelSerializer,), {"Meta": meta})
+    shared = {name: getattr(Teas, name) for name in ["authentication_classes", "pagination_class", "filter_backends"]}
+    members = {"queryset": model.objects.all(), "serializer_class": serializer, "ordering": ["id"]}
+    return type("View", (viewsets.ModelViewSet,), {**shared, **members, **options})
+
+
+ORDER_FILTERS = {"customer": ["exact", "in"], "freight": ["gte", "lte"], "ordered": ["gte", "lte"]}
+
 router = routers.SimpleRouter()
 router.register("teas", Teas)
+router.register("customers", view_of(Customer))
+router.register("orders", view_of(Order, search_fields=["customer__name"], filterset_fields=ORDER_FILTERS))
 urlpatterns = [
     path("api/", include(router.urls)),
     path("head", ensure_csrf_cookie(lambda request: HttpResponse(""))),
 ]
 
 with connection.schema_editor() as editor:
-    editor.create_model(Tea)
+    for each in [Tea, Customer, Order]:
+        editor.create_model(each)
 Tea.objects.bulk_create(Tea(**record) for record in json.loads(RECORDS))
+# More of each than one page holds.
+Customer.objects.bulk_create(Customer(name=f"Shop {letter}") for letter in "ABCDEFGHIJKL")
+Order.objects.bulk_create(
+    Order(customer_id=at % 12 + 1, freight=at + 0.5, ordered="2026-03-10", shipped="2026-03-12") for at in range(36)
+)
 
 WSGIRequestHandler.log_message = lambda *arguments: None
 server = make_server("127.0.0.1", 0, get_wsgi_application())

@@ -1,0 +1,131 @@
+import { expectAccessible } from '../../support/axe.js';
+import {
+  captureConsole,
+  click,
+  expect,
+  fill,
+  mount,
+  place,
+  settle,
+  text,
+  waitUntil,
+} from '../../support/page.js';
+import { named, seenCells, seenColumn } from './support.js';
+
+const row = (name, price, day, rank, state) =>
+  `<tr id="${name}" class="r" data-group="teas"><td><a href="#${name}">${name}</a><td>${price}
+   <td><time datetime="2026-${day}">some day</time><td data-value="${rank}">${state}
+   <td><input name="${name}" aria-label="Amount" value="1" required>`;
+const TABLE = `<table id="stock" class="mine"><caption>Stock</caption>
+  <thead><tr><th>Name<th>Price<th>Since<th>State<th>Amount</thead>
+  <tbody>${row('Oolong', '$1,200.50', '03-01', 2, 'Low')}${row('Assam', '$9.00', '05-01', 1, 'Out')}${row('Mate', '$80.00', '01-01', 3, 'Fine')}</tbody>
+  <tfoot><tr><td colspan="5">With tax</tfoot></table>`;
+
+const wrap = (attributes, table = TABLE) =>
+  mount(`<x-datagrid lang="en" ${attributes}>${table}</x-datagrid>`);
+
+describe('a table that the page has rendered', () => {
+  it('keeps its own nodes, caption, footer, classes and ids', async () => {
+    const stage = place(`<x-datagrid sortable searchable page-size="2">${TABLE}</x-datagrid>`);
+    const [table, link] = [stage.querySelector('table'), stage.querySelector('a')];
+    let clicks = 0;
+    link.addEventListener('click', (event) => event.preventDefault(clicks++));
+    await settle(stage);
+    await click(link);
+    expect([stage.querySelector('table#stock.mine') === table, clicks]).to.deep.equal([true, 1]);
+    expect([text(table.caption), text(table.tFoot), seenColumn(stage)]).to.deep.equal([
+      'Stock',
+      'With tax',
+      ['Oolong', 'Assam'],
+    ]);
+    await expectAccessible(stage);
+  });
+
+  it('sorts by amounts, by <time> and by data-value', async () => {
+    const grid = await wrap('sortable');
+    const orders = { Price: 'Assam,Mate,Oolong', Since: 'Mate,Oolong,Assam', State: 'Assam,Oolong,Mate' };
+    for (const [header, order] of Object.entries(orders)) {
+      await click(named(grid, header));
+      expect(seenColumn(grid).join(), header).to.equal(order);
+    }
+    expect(named(grid, 'Amount').localName).to.equal('input');
+  });
+
+  it('is searched by the words on show, filtered and exported', async () => {
+    const grid = await wrap('searchable filterable');
+    await waitUntil(() => named(grid, 'Filter Price'));
+    await fill(grid.querySelector('x-search-box input'), 'low');
+    await waitUntil(() => seenColumn(grid).join() === 'Oolong');
+    expect(await (await grid.exportCsv()).text()).to.equal(
+      'Name,Price,Since,State\r\nOolong,1200.5,2026-03-01,Low\r\n',
+    );
+  });
+
+  it('submits the inputs of other pages and of hidden columns, and turns to one that is not valid', async () => {
+    const stage = place(`<form><x-datagrid page-size="1" column-menu>${TABLE}</x-datagrid></form>`);
+    await settle(stage);
+    const form = stage.querySelector('form');
+    form.elements.Mate.value = '';
+    expect(form.reportValidity()).to.equal(false);
+    await waitUntil(() => seenColumn(stage).join() === 'Mate');
+    await click(named(stage, 'Columns'));
+    await click(named(document.querySelector(':popover-open'), 'Amount'));
+    expect(seenCells(stage)[0]).to.have.length(4);
+    expect(Object.fromEntries(new FormData(form))).to.deep.equal({ Oolong: '1', Assam: '1', Mate: '' });
+  });
+
+  it('follows rows that the page adds and removes', async () => {
+    const grid = await wrap('sort="Name" selection="multiple" checkboxes');
+    grid.querySelector('#Mate').remove();
+    grid.querySelector('tbody').insertAdjacentHTML('beforeend', row('Chai', '$2', '01-09', 1, 'Out'));
+    await waitUntil(() => seenColumn(grid).join() === 'Assam,Chai,Oolong');
+    expect(grid.querySelectorAll('tbody .x-tick')).to.have.length(3);
+  });
+
+  it('moves and hides its cells with the columns, and comes back whole from a snapshot', async () => {
+    const grid = await wrap(
+      'sortable page-size="2" column-menu resizable filterable selection="multiple" checkboxes',
+    );
+    await click(named(grid, 'Columns'));
+    await click(named(grid, 'Move Price earlier'));
+    await click(named(document.querySelector(':popover-open'), 'Since'));
+    expect(seenCells(grid)[0]).to.deep.equal(['$1,200.50', 'Oolong', 'Low', '']);
+    expect(grid.querySelector('tfoot [colspan]').colSpan).to.equal(4);
+
+    const snapshot = grid.outerHTML;
+    grid.remove();
+    const { errors } = captureConsole();
+    const copy = await mount(snapshot);
+    expect(seenCells(copy)[0]).to.deep.equal(['Oolong', '$1,200.50', 'some day', 'Low', '']);
+    const counts = ['.x-toolbar', 'thead .x-tick', '.x-resize', 'tr.r'].map(
+      (part) => copy.querySelectorAll(part).length,
+    );
+    expect([counts, errors]).to.deep.equal([[1, 1, 5, 3], []]);
+  });
+
+  it('is grouped, and opens details', async () => {
+    const grid = await wrap(
+      'group-by="State" collapsible',
+      `${TABLE}<template slot="detail">costs {{ Price }}</template>`,
+    );
+    await click(named(grid, 'Details of Mate'));
+    await click(grid.querySelector('[data-foldable]'));
+    expect(seenColumn(grid)).to.deep.equal(['Out 1', 'Low 1', 'Oolong', 'Fine 1', 'Mate', 'costs 80']);
+  });
+
+  it('is left as it is where it cannot be read, with a message', async () => {
+    const { warnings } = captureConsole();
+    const table =
+      '<table><thead><tr><th>A</th><th>B</th></tr></thead><tbody><tr><td rowspan="2">1</td><td>2</td></tr><tr><td>3</td></tr></tbody></table>';
+    const grid = await wrap('sortable searchable', table);
+    expect(grid.querySelector('table').outerHTML).to.equal(table);
+    expect(warnings.join()).to.include('row 2 has a cell with rowspan');
+  });
+
+  it('is only a placeholder in a grid that has data', async () => {
+    const grid = await wrap('');
+    grid.dataSource = [{ name: 'Real' }];
+    await settle();
+    expect([seenColumn(grid), grid.querySelector('#stock')]).to.deep.equal([['Real'], null]);
+  });
+});
