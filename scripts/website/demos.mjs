@@ -20,6 +20,8 @@ const FIRST = [
   'repeater/table',
   'datalist/gallery',
   'grid/basic',
+  'grid/tools',
+  'grid/existing-table',
   'controls/dropdown-list',
   'search/three-tags',
 ];
