@@ -85,6 +85,7 @@ export async function answer(
     clause,
     match,
     refinement: judge?.refinement,
+    count: (pageIndex + 1) * pageSize,
     signal,
   });
   const shown = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
@@ -97,7 +98,7 @@ export async function answer(
   );
   return {
     results,
-    total: ranked.length,
+    total: documents.length,
     suggestions: await suggest(corpus, request, settings),
     facets,
     notices: [...(searchable.notices ?? []), ...notices, ...(isLoose ? [message('searchLoose')] : [])],

@@ -10,7 +10,7 @@ import { GLUE_BITS, GLUE_MASK, type Tokens } from './tokens.js';
 import type { Vocabulary, Word } from './vocabulary.js';
 
 /** Raise it with any change to how pages are read, split into words or packed. Other formats are rebuilt. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** What came of fetching one address of the sitemap. */
 export interface Reading {
@@ -69,12 +69,19 @@ function viewsOf({ buffer, byteOffset }: Uint8Array, lengths: number[]): Record<
   return arrays;
 }
 
+/** A page whose texts are damaged is left out, so that the next visit reads it again. */
+async function withSoundTexts(readings: Reading[]): Promise<Reading[]> {
+  const loads = await Promise.allSettled(readings.map(({ page }) => page?.texts.load()));
+  return readings.filter((_, at) => loads[at]!.status === 'fulfilled');
+}
+
 /** Words get new ids as they are met, so that those of private and removed pages stay out of storage. */
 export async function pack(
-  { readings, vocabulary }: Archive,
+  { readings: offered, vocabulary }: Archive,
   language: string,
   signal: AbortSignal,
 ): Promise<Packed> {
+  const readings = await withSoundTexts(offered);
   const words: Word[] = [];
   const entries: Header['readings'] = [];
   const blobs: Blob[] = [];

@@ -12,7 +12,7 @@ export function saturate(count: number, relativeLength: number): number {
 }
 
 /** The length of some fields of a document, where 1 is their mean length. */
-export function relativeLength(columns: readonly Column[], document: number): number {
+function relativeLength(columns: readonly Column[], document: number): number {
   let length = 0;
   let meanLength = 0;
   for (const { boost, tokens, wordCount } of columns) {
@@ -40,7 +40,7 @@ export function weighPattern(corpus: Corpus, pattern: Pattern, document: number)
     const count = counts[document];
     if (!count) return 0;
     const isCountExact = slots.length === 1 && slots[0]!.glue === undefined;
-    if (isCountExact) return weight * rarity * saturate(count, relativeLength(columns, document));
+    if (isCountExact) return weight * rarity * saturate(count, corpus.relativeLengthOf(document));
   }
   const countIn = (column: Column): number => positionsIn(corpus, pattern, column, document).length;
   return weight * rarity * weigh(columns, document, countIn);

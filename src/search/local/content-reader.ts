@@ -1,4 +1,5 @@
-import { Outline, SectionKind, tidy, type Section } from './outline.js';
+import { Outline, SectionKind, type Section } from './outline.js';
+import { tidy } from './words.js';
 
 const NOT_CONTENT = `script, style, noscript, template, svg, iframe, dialog, button, select, textarea, nav, search,
   [role=navigation], [role=search], [role=banner], [role=contentinfo], [aria-hidden=true],
@@ -16,10 +17,19 @@ const BLOCK =
 
 const HEADING = /^h[1-6]$/;
 
-/** The ¶ or # beside a heading. */
-function isPermalink(link: Element): boolean {
+const PERMALINK_CLASS = /headerlink|anchor-link|permalink/;
+const IN_HEADING = ':is(h1, h2, h3, h4, h5, h6) a';
+const AFTER_HEADING = ':is(h1, h2, h3, h4, h5, h6) + a';
+
+/**
+ * The ¶ or # beside a heading, or words to that effect after it. A link of the same class elsewhere
+ * holds the heading's or the term's own text, as in manual pages.
+ */
+function isPermalink(link: Element, isAtBlockStart: boolean): boolean {
   if (!link.getAttribute('href')?.startsWith('#')) return false;
-  return !/[\p{L}\p{N}]/u.test(link.textContent) || /headerlink|anchor-link|permalink/.test(link.className);
+  if (!/[\p{L}\p{N}]/u.test(link.textContent)) return true;
+  if (!PERMALINK_CLASS.test(link.className)) return false;
+  return link.matches(AFTER_HEADING) || (!isAtBlockStart && link.matches(IN_HEADING));
 }
 
 function idOf(element: Element): string {
@@ -77,7 +87,8 @@ export class ContentReader {
   /** Returns false for an element that is left out. */
   #enter(element: Element): boolean {
     const { localName } = element;
-    if (element.matches(LEFT_OUT) || (localName === 'a' && isPermalink(element))) return false;
+    if (element.matches(LEFT_OUT) || (localName === 'a' && isPermalink(element, this.#isAtBlockStart)))
+      return false;
     if (idOf(element)) this.#targets.push(element);
     if (localName === 'a') this.#readLink(element);
     if (BLOCK.test(localName)) this.#endBlock();

@@ -40,6 +40,9 @@ export class Corpus {
   readonly #absentFields = new Set<string>();
   readonly #isInScope: AddressTest;
   readonly #languageOf: (record: unknown) => string;
+  /** By document: the words in its searched fields, each counted as often as its field's boost. */
+  readonly #lengths: number[] = [];
+  #totalLength = 0;
 
   constructor(fields: readonly WeightedField[], settings: SearchSettings, vocabulary: Vocabulary) {
     this.#settings = settings;
@@ -68,9 +71,19 @@ export class Corpus {
     const document = this.records.push(record) - 1;
     this.isForeign.push(isForeign);
     for (const column of this.#columns) this.#append(column, record, known?.get(column.name.toLowerCase()));
-    for (const { tokens, boost } of this.searched)
+    let length = 0;
+    for (const { tokens, boost } of this.searched) {
       this.postings.add(document, tokens[document]!, boost, this.vocabulary.words.length);
+      length += boost * tokens[document]!.length;
+    }
+    this.#lengths.push(length);
+    this.#totalLength += length;
     return true;
+  }
+
+  /** The length of a document's searched fields, where 1 is their mean length. */
+  relativeLengthOf(document: number): number {
+    return (this.#lengths[document]! * this.#lengths.length) / this.#totalLength;
   }
 
   /** The column of a field that `loadColumn` has been given, if the records have that field. */

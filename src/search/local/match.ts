@@ -1,7 +1,7 @@
 import { weighTerm } from './bm25.js';
 import type { Corpus } from './corpus.js';
 import { isNeedless, seeksText, type Clause } from './plan.js';
-import { rarityOf, type Term } from './term.js';
+import { patternsOf, rarityOf, type Term } from './term.js';
 
 /** A score for each document, and `NaN` for one that does not match. */
 export type Scores = Float64Array;
@@ -18,6 +18,18 @@ function unite(sum: Scores, more: Scores): Scores {
 
 function noMatches({ length }: Scores): Scores {
   return new Float64Array(length).fill(NaN);
+}
+
+/** Adds `more` to `sum`. What is no match in either is none in the sum. */
+function intersect(sum: Scores, more: Scores): void {
+  for (let at = 0; at < sum.length; at++) sum[at]! += more[at]!;
+}
+
+/** The same matches, with no score yet. */
+function unscored(scores: Scores): Scores {
+  const zeros = new Float64Array(scores.length);
+  for (let at = 0; at < scores.length; at++) if (!isMatch(scores[at]!)) zeros[at] = NaN;
+  return zeros;
 }
 
 /** Evaluates clauses. Each step looks only `within` the documents that earlier steps left. */
@@ -57,9 +69,9 @@ class Matcher {
       this.needsAll || !sought.length
         ? sought.sort((a, b) => rarity(b) - rarity(a))
         : [{ kind: 'or', operands: sought }];
-    const sum = within.map((score) => (isMatch(score) ? 0 : NaN));
+    const sum = unscored(within);
     for (const step of [...steps, ...operands.filter((operand) => !seeksText(operand))]) {
-      this.match(step, sum).forEach((score, at) => (sum[at]! += score));
+      intersect(sum, this.match(step, sum));
     }
     // While it is being typed, "the" may be the start of "theory": it rules nothing out, but it ranks.
     for (const clause of needless)
@@ -69,8 +81,13 @@ class Matcher {
 
   #text(term: Term, within: Scores): Scores {
     const scores = noMatches(within);
-    for (let document = 0; document < within.length; document++) {
-      if (isMatch(within[document]!)) scores[document] = weighTerm(this.corpus, term, document) || NaN;
+    for (const { counts, columns } of patternsOf(term)) {
+      const isIndexed = columns === this.corpus.searched;
+      for (let document = 0; document < within.length; document++) {
+        if ((isIndexed && !counts[document]) || !isMatch(within[document]!) || isMatch(scores[document]!))
+          continue;
+        scores[document] = weighTerm(this.corpus, term, document) || NaN;
+      }
     }
     return scores;
   }

@@ -1,3 +1,5 @@
+import { tidy } from './words.js';
+
 /** What starts a section. `more` goes on with the text of the heading or definition before it. */
 export const SectionKind = { more: 0, heading: 1, definition: 2, links: 3 } as const;
 export type SectionKind = (typeof SectionKind)[keyof typeof SectionKind];
@@ -20,10 +22,6 @@ const LONGEST_STRETCH = 2000;
 const LONGEST_TITLE = 160;
 /** With more of its text in links, a stretch is a table of contents. */
 const LINK_LIST_SHARE = 0.6;
-
-export function tidy(text?: string | null): string {
-  return text?.replace(/\s+/g, ' ').trim() ?? '';
-}
 
 /** A signature without its parameters. An id such as `pathlib.Path.mkdir` gives the name in full. */
 function definedName(title: string, id: string): string {

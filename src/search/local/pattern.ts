@@ -18,7 +18,7 @@ interface Slot extends Choice {
 export interface Pattern {
   slots: readonly Slot[];
   columns: readonly Column[];
-  /** By document: how often its searched fields have the rarest slot. With 0, the pattern is not in them. */
+  /** By document: how often its searched fields have the scarcest slot. With 0, the pattern is not in them. */
   counts: Uint32Array;
   /** BM25's inverse document frequency, estimated from the rarest slot. */
   rarity: number;
@@ -32,6 +32,11 @@ function countDocuments(counts: Uint32Array): number {
   return documents;
 }
 
+function keepLower(counts: Uint32Array, others: Uint32Array): Uint32Array {
+  for (let at = 0; at < counts.length; at++) counts[at] = Math.min(counts[at]!, others[at]!);
+  return counts;
+}
+
 export function createPattern(
   corpus: Corpus,
   choices: readonly Choice[],
@@ -39,16 +44,14 @@ export function createPattern(
   weight = 1,
 ): Pattern {
   const total = corpus.records.length;
-  let rarest = { counts: new Uint32Array() as Uint32Array, documents: Infinity };
   const slots = choices.map(({ words, glue }) => {
-    const counts = corpus.postings.countsOf(words, total);
-    const documents = countDocuments(counts);
-    if (documents < rarest.documents) rarest = { counts, documents };
     const accepts = new Uint8Array(corpus.vocabulary.words.length);
     for (const { id } of words) accepts[id] = 1;
     return { words, glue, accepts };
   });
-  const { counts, documents } = rarest;
+  const bySlot = choices.map(({ words }) => corpus.postings.countsOf(words, total));
+  const documents = Math.min(...bySlot.map(countDocuments));
+  const counts = bySlot.reduce(keepLower);
   const rarity = Math.log(1 + (total - documents + 0.5) / (documents + 0.5));
   return { slots, columns, counts, rarity, weight };
 }

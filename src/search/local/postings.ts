@@ -22,11 +22,14 @@ export class Postings {
   #latest: Uint32Array = new Uint32Array();
   #entries: Uint32Array = new Uint32Array();
   #end = ENTRY_SIZE;
+  /** By word, once it has been asked for: its documents and counts by turns. A chain is slow to follow. */
+  readonly #lists = new Map<number, Uint32Array>();
 
   /** Counts each token `weight` times. All of one document must be added before the next. */
   add(document: number, tokens: Tokens, weight: number, wordCount: number): void {
     const latest = (this.#latest = withRoomFor(wordCount, this.#latest));
     const entries = (this.#entries = withRoomFor(this.#end + tokens.length * ENTRY_SIZE, this.#entries));
+    if (this.#lists.size) this.#lists.clear();
     let end = this.#end;
     for (let at = 0; at < tokens.length; at++) {
       const id = tokens[at]! >>> GLUE_BITS;
@@ -47,17 +50,26 @@ export class Postings {
   /** By document: how often it has any of these words. */
   countsOf(words: readonly Word[], documentCount: number): Uint32Array {
     const counts = new Uint32Array(documentCount);
-    const entries = this.#entries;
-    for (const { id } of words) {
-      for (let entry = this.#latest[id]; entry; entry = entries[entry + EARLIER])
-        counts[entries[entry]!]! += entries[entry + COUNT]!;
+    for (const word of words) {
+      const list = this.#listOf(word);
+      for (let at = 0; at < list.length; at += 2) counts[list[at]!]! += list[at + COUNT]!;
     }
     return counts;
   }
 
-  documentCountOf({ id }: Word): number {
-    let count = 0;
-    for (let entry = this.#latest[id]; entry; entry = this.#entries[entry + EARLIER]) count++;
-    return count;
+  documentCountOf(word: Word): number {
+    return this.#listOf(word).length / 2;
+  }
+
+  #listOf({ id }: Word): Uint32Array {
+    const known = this.#lists.get(id);
+    if (known) return known;
+    const entries = this.#entries;
+    const numbers: number[] = [];
+    for (let entry = this.#latest[id]; entry; entry = entries[entry + EARLIER])
+      numbers.push(entries[entry]!, entries[entry + COUNT]!);
+    const list = new Uint32Array(numbers);
+    this.#lists.set(id, list);
+    return list;
   }
 }

@@ -24,6 +24,8 @@ export interface Ranking {
   clause: Clause;
   match: 'all' | 'any';
   refinement?: Refinement;
+  /** How many of the best are wanted. */
+  count: number;
   signal: AbortSignal;
 }
 
@@ -59,15 +61,28 @@ function proximityScore(corpus: Corpus, terms: readonly Term[], document: number
   return score;
 }
 
+/** The start of what sorting would give, for about one comparison an item. */
+function firstInOrder(items: number[], count: number, compare: (a: number, b: number) => number): number[] {
+  let kept: number[] = [];
+  let last: number | undefined;
+  for (const item of items) {
+    if (last !== undefined && compare(item, last) > 0) continue;
+    if (kept.push(item) < count * 2) continue;
+    kept = kept.sort(compare).slice(0, count);
+    last = kept.at(-1);
+  }
+  return kept.sort(compare).slice(0, count);
+}
+
 /** Best first: the visitor's language, then BM25 with a bonus where neighbours in the query are near in the text. */
 export async function rank(corpus: Corpus, documents: number[], ranking: Ranking): Promise<number[]> {
-  const { scores, clause, match, refinement, signal } = ranking;
+  const { scores, clause, match, refinement, count, signal } = ranking;
   const { isForeign } = corpus;
   const byRank = (a: number, b: number): number =>
     Number(isForeign[a]) - Number(isForeign[b]) || scores[b]! - scores[a]! || a - b;
   if (refinement)
     await forEachInSlices(documents, (at) => (scores[at] = refinement.first(at, scores[at]!)), signal);
-  const ranked = documents.toSorted(byRank);
+  const ranked = firstInOrder(documents, Math.max(count, RERANKED), byRank);
 
   const terms = soughtTerms(clause);
   const phrase = phraseWithStopWords(corpus, clause);

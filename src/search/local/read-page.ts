@@ -1,9 +1,10 @@
 import type { HttpReply } from '../../data/http.js';
 import { parseAddress } from '../site.js';
 import { ContentReader, LEFT_OUT } from './content-reader.js';
-import { tidy, type Section } from './outline.js';
+import type { Section } from './outline.js';
 import { parsePage } from './parse-page.js';
 import { forEachInSlices, isSliceOver, nextSlice, pauseIfDue } from './slices.js';
+import { tidy } from './words.js';
 
 /** What a result's `record` holds. */
 export interface PageRecord {

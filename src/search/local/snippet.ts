@@ -2,7 +2,7 @@ import type { SearchHit, TextRange } from '../types.js';
 import type { Column, Corpus } from './corpus.js';
 import { occurrencesAmong, rarityOf, type Occurrence, type Term } from './term.js';
 import { GLUE_BITS, type Tokens } from './tokens.js';
-import { forEachWord, UNSPACED } from './words.js';
+import { forEachWord, tidy, UNSPACED } from './words.js';
 
 const PASSAGE_WORDS = 30;
 /** In scripts where each character is indexed as a word. */
@@ -93,7 +93,7 @@ function mark(
 
 /** Cuts the passage out, from the start of its sentence if that is near. */
 function excerpt({ source, occurrences, start, end, length }: Passage): Marked {
-  const text = source.text().replace(/\s+/g, ' ').trim();
+  const text = tidy(source.text());
   const words = wordRanges(text, Math.max(end, start + length) + 1);
   const wordCount = Math.min(source.tokens.length, words.length);
   const earliest = Math.max(0, Math.min(start, end - length));

@@ -16,7 +16,7 @@ export const NO_TOKENS: Tokens = new Uint32Array();
 /** The word with id 0, which no query has. No phrase runs across it. */
 export const BOUNDARY: Tokens = new Uint32Array(1);
 
-const JOINER = /^\p{Cf}*(?:[-‐‑'’ʼ./]|_+|::)\p{Cf}*$/u;
+const JOINER = /^\p{Cf}*(?:[-‐‑'’./]|_+|::)\p{Cf}*$/u;
 const SPLIT_NUMBER = /^\d[./]\d$/;
 
 /** The glue of the word at `start`, where the word before it ends at `previousEnd`, which is 0 for none. */

@@ -1,9 +1,10 @@
 // The other ways to write what was typed: `wifi` for `Wi-Fi`, the reverse, and `sensor` for `readSensor`.
+import { sameEntries } from '../../core/values.js';
 import type { Column, Corpus } from './corpus.js';
 import { createPattern, positionsIn, type Choice, type Pattern } from './pattern.js';
 import { Glue } from './tokens.js';
 import { LONGEST_NATURAL_WORD, type Vocabulary, type Word } from './vocabulary.js';
-import { forEachWord, normalize, UNSPACED } from './words.js';
+import { fold, forEachWord, normalize, partsOf, UNSPACED } from './words.js';
 
 export interface TypedWord {
   written: string;
@@ -72,15 +73,33 @@ function cutVariants(corpus: Corpus, written: string, columns: readonly Column[]
 
 /** `wifi` for `Wi-Fi`, and `ThreadPool` for `thread pool`. */
 export function fusedVariants(corpus: Corpus, pieces: string[], columns: readonly Column[]): Pattern[] {
-  const words = corpus.vocabulary.formsOf(pieces.join(''));
+  const { vocabulary } = corpus;
+  // The last piece must be more than an ending: `vitamin e` is no form of `vitamin`.
+  const withoutLast = vocabulary.formsOf(pieces.slice(0, -1).join(''));
+  const words = vocabulary.formsOf(pieces.join('')).filter((word) => !withoutLast.includes(word));
   return words.length ? [createPattern(corpus, [{ words }], columns, RESPELLED_WEIGHT)] : [];
 }
 
 /** The words that have all of these among their parts. */
+function wordsWithParts(vocabulary: Vocabulary, parts: string[]): Word[] {
+  const [first = [], ...others] = parts.map((part) => vocabulary.containing(part));
+  return first.filter((word) => others.every((words) => words.includes(word)));
+}
+
+/** `readSensorValue` for `sensor`, for `read_sensor` and for `readSensor`. */
 function partVariants(corpus: Corpus, pieces: string[], columns: readonly Column[]): Pattern[] {
-  const words = pieces
-    .map((piece) => corpus.vocabulary.containing(piece))
-    .reduce((shared, others) => shared.filter((word) => others.includes(word)));
+  const { vocabulary } = corpus;
+  const parts = pieces
+    .flatMap((piece) => (partsOf(piece).length ? partsOf(piece) : piece))
+    .filter((part) => !vocabulary.isStopWord(part));
+  // Stop words and single letters are not indexed as parts, so the spelling must show that they are there.
+  const spelling = fold(normalize(pieces.join('')));
+  const bySpelling = sameEntries(parts, pieces)
+    ? []
+    : wordsWithParts(vocabulary, parts).filter(
+        ({ folded }) => folded !== spelling && folded.includes(spelling),
+      );
+  const words = [...new Set([...wordsWithParts(vocabulary, pieces), ...bySpelling])];
   return words.length ? [createPattern(corpus, [{ words }], columns, PART_WEIGHT)] : [];
 }
 

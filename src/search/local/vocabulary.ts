@@ -31,6 +31,8 @@ export class Vocabulary {
   readonly #byWriting = new Map<string, Word>();
   readonly #byFolded = new Map<string, Word>();
   readonly #byStem = new Map<string, Word>();
+  /** The few words that have parts. */
+  readonly #compounds: Word[] = [];
 
   constructor(language: Language) {
     this.#language = language;
@@ -61,6 +63,7 @@ export class Vocabulary {
   /** Takes a word whose `id` is the next free one. */
   add(word: Word): Word {
     this.words.push(word);
+    if (word.parts) this.#compounds.push(word);
     word.alike = this.#byFolded.get(word.folded);
     this.#byFolded.set(word.folded, word);
     if (!word.stem) return word;
@@ -98,7 +101,7 @@ export class Vocabulary {
   /** The words that have a form of this one among their parts. */
   containing(written: string): Word[] {
     const stem = this.#stemOf(normalize(written));
-    return stem ? this.words.filter(({ parts }) => parts?.includes(stem)) : [];
+    return stem ? this.#compounds.filter(({ parts }) => parts!.includes(stem)) : [];
   }
 
   #enter(written: string): Word {
@@ -124,6 +127,7 @@ export class Vocabulary {
   #addPart(word: Word, written: string): void {
     const stem = this.#stemOf(normalize(written));
     if (!stem || word.parts?.includes(stem)) return;
+    if (!word.parts) this.#compounds.push(word);
     (word.parts ??= []).push(stem);
   }
 

@@ -4,8 +4,11 @@ import { glueAt, type Glue } from './tokens.js';
 export const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ーｰ]/u;
 
-/** Soft hyphens, joiners, direction marks and variation selectors. They are part of a word, and ignored. */
-const INVISIBLE = /[\p{Cf}\p{Variation_Selector}]/gu;
+/** Soft hyphens, joiners, direction marks, variation selectors, and the apostrophe that Unicode calls a letter. */
+const IGNORED = /[\p{Cf}\p{Variation_Selector}ʼ]/gu;
+
+/** `\s` alone would take U+FEFF, which is invisible and may stand inside a word. */
+const SPACES = /[^\S\ufeff]+/g;
 
 /** Where `readXMLFile2` comes apart. */
 const HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)|[\u200b\u200c]/u;
@@ -44,6 +47,11 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: 'σ',
 };
 
+/** The same words, with single spaces between them. */
+export function tidy(text?: string | null): string {
+  return text?.replace(SPACES, ' ').trim() ?? '';
+}
+
 /** Visits the words of a text, up to `most` of them. */
 export function forEachWord(
   text: string,
@@ -68,7 +76,7 @@ export function partsOf(written: string): string[] {
 /** Lower case with accents kept, which is what stemmers and stop word lists expect. */
 export function normalize(word: string): string {
   if (PLAIN.test(word)) return word.toLowerCase();
-  return word.normalize('NFKC').toLowerCase().replace(INVISIBLE, '');
+  return word.normalize('NFKC').toLowerCase().replace(IGNORED, '');
 }
 
 /** Takes the accents off a normalized word. */

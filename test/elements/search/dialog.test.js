@@ -133,6 +133,34 @@ describe('<x-search-dialog>', () => {
     expect(followed).to.eql(['#New']);
   });
 
+  it('does not spend an early Enter on partial results that nobody has seen', async () => {
+    const requests = backend();
+    const { followed, active } = await mountDialog();
+    await press('/');
+    await sendKeys({ type: 'a' });
+    await sendKeys({ press: 'Enter' });
+    await until(() => requests.length);
+    requests[0].onPartial({ results: [hit('Early')] });
+    await until(active);
+    requests[0].reply({ results: [hit('Best')] });
+    await until(() => followed.length || active() === '#Best');
+    expect(followed).to.eql([]);
+  });
+
+  it('forgets an early Enter when the browser closes it, as the back gesture of a phone does', async () => {
+    const requests = backend();
+    const { followed, element } = await mountDialog();
+    await press('/');
+    await sendKeys({ type: 'a' });
+    await sendKeys({ press: 'Enter' });
+    await until(() => requests.length);
+    element.querySelector('dialog').close();
+    requests[0].reply({ results: [hit('A')] });
+    await until(() => element.querySelector('[role=option]'));
+    await settle();
+    expect(followed).to.eql([]);
+  });
+
   it("keeps the visitor's place while more results arrive", async () => {
     const requests = backend();
     const { active, element } = await mountDialog();

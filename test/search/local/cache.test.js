@@ -125,6 +125,18 @@ describe('local search: the cache of pages', () => {
     });
   }
 
+  it('goes on saving when the texts of a page that nobody has looked at are damaged', async () => {
+    const site = await kiteSite();
+    await site.visit().backend.prepare();
+    const index = await inStore((store) => store.get(indexKey(site)));
+    const spoiled = { ...index, texts: await flipped(index.texts) };
+    await inStore((store) => store.put(spoiled, indexKey(site)));
+    await site.publish({ 'sitemap.xml': urlset(['a', 'b', 'c']), a: KITES, b: page('B'), c: page('C') });
+    await site.visit().backend.prepare();
+    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B', 'C']);
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
+  });
+
   it('still shows a kept page after the index has been saved anew', async () => {
     const site = await kiteSite();
     await site.visit().backend.prepare();
@@ -164,7 +176,7 @@ describe('local search: the cache of pages', () => {
       JSON.stringify([words, readings[0].page.lengths, readings[0].page.checksum]),
     );
     // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
-    expect({ format, packing }).to.deep.equal({ format: 1, packing: 672981212 });
+    expect({ format, packing }).to.deep.equal({ format: 2, packing: 672981212 });
   });
 });
 

@@ -46,6 +46,11 @@ describe('local search: other ways to write a word', () => {
     ['Wi-Fi', ['wifi', 'Wi-Fi']],
     ['dont', ['Don’t', "don't"], ['don']],
     ['don’t', ['dont', "Don't"]],
+    ['dont', ['Donʼt']],
+    ["м'ясо", ['мʼясо', 'м’ясо']],
+    ['мʼясо', ['мʼясо', "м'ясо"]],
+    ['vitamin e', ['Vitamin E'], ['Vitamin C']],
+    ['model-s', ['Model S'], ['Model X', 'models']],
     ['therapist', ['therapists'], ['the rapist', 'a-rapist']],
     ['notable', [], ['not able']],
     ['no table', ['table'], ['notable']],
@@ -55,6 +60,9 @@ describe('local search: other ways to write a word', () => {
     ['sensor', ['readSensorValue', 'read_sensor_value', 'XMLSensors', 'a.sensor.b'], ['sensorium']],
     ['readSensorValue', ['readSensorValue', 'read_sensor_value', 'read-sensor-value'], ['readValue']],
     ['read_sensor', ['readSensor', 'readSensorValue', 'read_sensor_value'], ['sensorValue']],
+    ['readSensor', ['readSensor', 'readSensorValue', 'read_sensor_value'], ['sensorRead']],
+    ['getX', ['getXPosition'], ['getY', 'getValue']],
+    ['is_valid', ['isValidName'], ['getValid']],
     ['thread pool', ['threadpool', 'ThreadPoolExecutor'], ['thread']],
     ['sha256', ['SHA-256', 'sha256']],
     ['--dry-run', ['--dry-run', 'a dry run', 'dryRun'], ['dry']],
@@ -64,6 +72,11 @@ describe('local search: other ways to write a word', () => {
     ['می\u200cخواهم', ['میخواهم', 'می\u200cخواهم']],
     ['خواهم', ['می\u200cخواهم']],
   ]);
+
+  it('marks the right word after an invisible character', async () => {
+    const [hit] = (await searcher([{ description: 'a\ufeffb c kite d' }]).search('kite')).results;
+    expect(hit.descriptionRanges.map((range) => hit.description.slice(...range))).to.deep.equal(['kite']);
+  });
 
   for (const [query, ...titles] of [
     ['sensor', 'the sensor of a kite that flies', 'readSensorValue readSensorValue'],

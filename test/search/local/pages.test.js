@@ -23,6 +23,27 @@ describe('local search: sections', () => {
       '#t Tails',
     ],
     ['a heading that is its own link', '<h2 id="t"><a href="#t">Tails</a></h2><p>ribbon', '#t Tails'],
+    [
+      'a heading whose permalink holds its text',
+      '<h2 id="t"><a class="permalink" href="#t">Tails</a></h2><p>ribbon',
+      '#t Tails',
+    ],
+    [
+      'a heading with a permalink in words',
+      '<h2 id="t">Tails <a class="headerlink" href="#t">Link</a></h2><p>ribbon',
+      '#t Tails',
+    ],
+    [
+      'a term whose permalink holds its text',
+      '<dl><dt id="t"><a class="permalink" href="#t">-t</a> file<dd>ribbon</dl>',
+      '#t -t file',
+    ],
+    ['a word with an invisible character', '<h2 id="t">Tails</h2><p>rib&#xfeff;bon', '#t Tails'],
+    [
+      "a page whose elements are named as the document's members",
+      `<img name="title"><img name="close"><img name="body"><form name="write"></form>${filler.repeat(12)}<h2 id="t">Tails</h2><p>ribbon`,
+      '#t Tails',
+    ],
     ['an id that needs escaping', '<h2 id="é 5%">Tails</h2><p>ribbon', '#%C3%A9%205%25 Tails'],
     [
       'a definition',

@@ -156,7 +156,8 @@ export class Modal {
     queueMicrotask(() => {
       if (this.#entered !== this.#input.value || !this.#isUpToDate) return;
       this.#entered = undefined;
-      this.#options.follow();
+      // The best of the first few pages is a guess, which the visitor should see before following it.
+      if (this.dialog.open && !this.#link.provider?.response?.isPartial) this.#options.follow();
     });
   }
 
