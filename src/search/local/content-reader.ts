@@ -6,7 +6,7 @@ const NOT_CONTENT = `script, style, noscript, template, svg, iframe, dialog, but
   [hidden]:not([hidden=until-found]), [data-search-ignore], .navheader, .navfooter`;
 
 /** Inside an article or a section these belong to it. Elsewhere they repeat on every page. */
-const PAGE_FRAME = ':is(header, footer, aside):not(:is(main, [role=main], article, section) *)';
+const PAGE_FRAME = ':is(header, footer, aside, #footer):not(:is(main, [role=main], article, section) *)';
 
 /** The body itself is spared, as pages often hide it until a script has run. */
 export const LEFT_OUT = `:is(${NOT_CONTENT}, ${PAGE_FRAME}):not(html, body)`;
@@ -65,8 +65,12 @@ export class ContentReader {
     if (!node) return false;
     if (node instanceof Text) this.#readText(node.data);
     else if (node instanceof Element && this.#enter(node)) {
-      this.#next = node.firstChild;
-      if (this.#next) return true;
+      if (node.childElementCount) {
+        this.#next = node.firstChild;
+        return true;
+      }
+      // Each node that a script has touched makes the next garbage collection longer.
+      this.#readText(node.textContent);
       this.#leave(node);
     }
     while (!node.nextSibling && node.parentNode !== this.#root) {
@@ -141,6 +145,8 @@ export class ContentReader {
 
   #endTitle({ element, id }: { element: Element; id: string }): void {
     this.#title = undefined;
+    // An anchor at the end of a title leads to that title, and not to what follows.
+    this.#targets = [];
     const section = this.outline.endTitle(id);
     if (section.kind === SectionKind.definition) this.#definitions.set(extentOf(element), section);
     else if (element.matches('h1, h2, h3')) this.headings.push(section.title);

@@ -2,16 +2,15 @@ import { defineMessages } from '../../core/messages.js';
 import type { HttpReply } from '../../data/http.js';
 import { parseAddress, scopeTest } from '../site.js';
 import type { SearchSettings } from '../types.js';
-import { pack, unpack, type Archive, type Reading } from './archive.js';
+import { pack, type Reading } from './archive.js';
 import { checksumOf, checksumOfText } from './checksum.js';
 import { indexPage } from './indexed-page.js';
-import { loadLanguage } from './language.js';
 import { libraryOf, type Library } from './library.js';
 import { loadStored, store } from './page-cache.js';
 import { readPage } from './read-page.js';
 import { isSameOrigin, listPages } from './sitemap.js';
 import { pauseIfDue } from './slices.js';
-import { Vocabulary } from './vocabulary.js';
+import { loadArchive, storedLibrary, waitForListing } from './stored-site.js';
 
 /** Leaves the page some of the browser's six connections to a host. */
 const PAGES_AT_ONCE = 4;
@@ -55,20 +54,6 @@ function mayBeKept({ headers }: HttpReply, address: string, url: string): boolea
   return !isPersonal && (url === address || url === `${address}/`);
 }
 
-async function loadArchive(
-  reading: Promise<unknown>,
-  language: string,
-  signal: AbortSignal,
-): Promise<Archive> {
-  const loading = loadLanguage(language);
-  const restoring = reading
-    .then((stored) => unpack(stored, language, loading, signal))
-    // The archive is a cache. Whatever is wrong with it, the pages can be read again.
-    .catch(() => undefined);
-  const [archive, rules] = await Promise.all([restoring, loading]);
-  return archive ?? { readings: [], vocabulary: new Vocabulary(rules) };
-}
-
 /** Reads the pages that a sitemap lists. A broken page gives a notice, and is an error only if all are. */
 export async function crawl(
   sitemap: string,
@@ -79,10 +64,14 @@ export async function crawl(
   const sitemapUrl = parseAddress(sitemap)?.href ?? sitemap;
   const isInScope = scopeTest(settings);
   const key = `${sitemapUrl} ${settings.site ?? ''}`;
-  const [{ pages: listed, failures }, { readings: archived, vocabulary }] = await Promise.all([
-    listPages(sitemapUrl, settings, (url) => isInScope(url) && !NOT_A_PAGE.test(url), signal),
-    loadArchive(startsAfresh ? Promise.resolve() : loadStored(key), language, signal),
-  ]);
+  const asking = listPages(sitemapUrl, settings, (url) => isInScope(url) && !NOT_A_PAGE.test(url), signal);
+  // Its failure is dealt with once the archive is there.
+  asking.catch(() => {});
+  const archive = await loadArchive(startsAfresh ? Promise.resolve() : loadStored(key), language, signal);
+  const listing = await waitForListing(asking, archive, onDraft);
+  if (!listing) return { ...storedLibrary(archive), notices: [message('searchPagesUnread')] };
+  const { pages: listed, failures } = listing;
+  const { readings: archived, vocabulary } = archive;
   const earlier = new Map(archived.map((reading) => [reading.address, reading]));
   // A page that is merely old stands in until it has been fetched again. One known to have changed does not.
   const readings = new Map(

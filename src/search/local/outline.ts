@@ -13,6 +13,8 @@ export interface Section {
   /** What it is about or defines, such as `json.loads` where the title is a whole signature. */
   name: string;
   text: string;
+  /** How many of the text's characters are the title, uncut. 0 where it goes on from an earlier section. */
+  titleLength: number;
   /** How many of the text's characters are in links. */
   linked: number;
 }
@@ -64,6 +66,7 @@ export class Outline {
     const title = tidy(section.text);
     const isHeading = section.kind === SectionKind.heading;
     section.title = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE).toWellFormed()}…` : title;
+    section.titleLength = title.length;
     section.name = isHeading ? section.title : definedName(section.title, id);
     section.anchor = id || section.anchor;
     // An entry of a table of contents names what is defined elsewhere.
@@ -101,7 +104,7 @@ export class Outline {
     const latest = this.#sections.at(-1);
     if (latest) latest.text = tidy(latest.text);
     const { title = '', anchor = '' } = this.#open.at(-1) ?? {};
-    const section = { kind, title, anchor, name: '', text: '', linked: 0 };
+    const section = { kind, title, anchor, name: '', text: '', titleLength: 0, linked: 0 };
     this.#sections.push(section);
     return section;
   }

@@ -74,7 +74,10 @@ export class PageJudge implements Refinement {
 /** The sections of a page that have something of the query, best first. */
 export function bestSections(matches: PageMatches, document: number): number[] {
   const [texts, names] = [matches.sections(document), matches.names(document)];
+  const echoes = matches.echoes(document);
   const scoreOf = (section: number): number =>
-    WEIGHTS.section * (texts.get(section) ?? 0) + WEIGHTS.name * (names.get(section) ?? 0);
+    echoes.has(section)
+      ? 0
+      : WEIGHTS.section * (texts.get(section) ?? 0) + WEIGHTS.name * (names.get(section) ?? 0);
   return [...new Set([...texts.keys(), ...names.keys()])].sort((a, b) => scoreOf(b) - scoreOf(a) || a - b);
 }

@@ -86,6 +86,15 @@ export class PageMatches {
     );
   }
 
+  /** Where the page's title has the whole query: the sections whose name only repeats a part of it. */
+  echoes(document: number): Set<number> {
+    const hasAll = (found: Occurrence[]): boolean =>
+      new Set(found.map(({ term }) => term)).size === this.terms.length;
+    if (!hasAll(this.#inTitle(document))) return new Set();
+    const inNames = groupBy(this.site.pages[document]!.nameStarts, this.#inColumn(this.site.names, document));
+    return new Set([...inNames].flatMap(([section, found]) => (hasAll(found) ? [] : section)));
+  }
+
   /** How nearly the text of each of the page's links is the query. */
   links(document: number): Scored {
     const { linkTexts, linkStarts } = this.site.pages[document]!;

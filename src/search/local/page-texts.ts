@@ -2,7 +2,7 @@ import { checksumOf } from './checksum.js';
 import { DamagedIndexError } from './damaged-index-error.js';
 import type { Section } from './outline.js';
 
-export type SectionText = Pick<Section, 'title' | 'anchor' | 'text'>;
+export type SectionText = Pick<Section, 'title' | 'anchor' | 'text' | 'titleLength'>;
 
 /**
  * The words of a page as people read them. They are most of an index, and only the results on show
@@ -26,7 +26,12 @@ export class PageTexts {
   }
 
   static of(sections: Section[]): PageTexts {
-    const texts = sections.map(({ title, anchor, text }) => ({ title, anchor, text }));
+    const texts = sections.map(({ title, anchor, text, titleLength }) => ({
+      title,
+      anchor,
+      text,
+      titleLength,
+    }));
     const bytes = new TextEncoder().encode(JSON.stringify(texts));
     return new PageTexts(bytes, bytes.length, checksumOf(bytes));
   }

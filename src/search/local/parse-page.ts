@@ -5,6 +5,8 @@ import { forEachInSlices, pauseIfDue } from './slices.js';
 /** So many characters of markup are parsed in a millisecond or two. */
 const PIECE_LENGTH = 16_384;
 
+const NAMED_IN_DOCUMENT = ':is(embed, form, iframe, img, object)[name]';
+
 const CHARSET = /charset\s*=\s*["']?([\w-]+)/i;
 
 function markedEncoding([first, second]: Uint8Array): string | undefined {
@@ -39,11 +41,14 @@ export async function parsePage(reply: HttpReply, signal: AbortSignal): Promise<
     markup.slice(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH),
   );
   const page = document.implementation.createHTMLDocument();
+  // In Firefox an `<img name="close">` hides the document's member of that name.
+  const { write, close, querySelectorAll } = Document.prototype;
   page.open();
   try {
-    await forEachInSlices(pieces, (piece) => page.write(trustedHtml(piece)), signal);
+    await forEachInSlices(pieces, (piece) => write.call(page, trustedHtml(piece)), signal);
   } finally {
-    page.close();
+    close.call(page);
   }
+  for (const element of querySelectorAll.call(page, NAMED_IN_DOCUMENT)) element.removeAttribute('name');
   return page;
 }

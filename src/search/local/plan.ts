@@ -5,7 +5,7 @@ import { createPattern, type Pattern } from './pattern.js';
 import { queryWords } from './query-words.js';
 import { siteTest } from '../site.js';
 import { addVariants, createTerm, type Term } from './term.js';
-import { fusedVariants } from './variants.js';
+import { fusedVariants, occurs } from './variants.js';
 
 /** A query in the terms of one corpus. */
 export type Clause =
@@ -15,6 +15,7 @@ export type Clause =
   | { kind: 'and' | 'or'; operands: Clause[] };
 
 const FUSED_LENGTHS = [2, 3];
+const SHORT_FLAG = /^[a-z]{1,2}$/i;
 
 type TextNode = Extract<QueryNode, { text: string }>;
 
@@ -71,6 +72,13 @@ function termClause(corpus: Corpus, term: TextNode, isUnfinished: boolean): Clau
   return combine('and', clauses);
 }
 
+/** In `rebase -i` the dash excludes nothing, if the documents have such a flag. */
+function flagClause(corpus: Corpus, excluded: QueryNode): Term | undefined {
+  if (excluded.kind !== 'word' || excluded.field || !SHORT_FLAG.test(excluded.text)) return undefined;
+  const flag = createTerm(corpus, { kind: 'word', text: `-${excluded.text}` }, corpus.searched, false)!;
+  return occurs(corpus, flag.forms[0]!) ? flag : undefined;
+}
+
 /** Resolves the words of a query against the corpus. `undefined` means that it has none. */
 export async function planQuery(
   corpus: Corpus,
@@ -91,6 +99,8 @@ export async function planQuery(
       const isInSite = siteTest(node.site);
       return { kind: 'filter', accepts: (record) => isInSite(corpus.urlOf(record)) };
     }
+    const flag = flagClause(corpus, node.operand);
+    if (flag) return flag;
     const operand = plan(node.operand);
     return operand && { kind: 'not', operand };
   };

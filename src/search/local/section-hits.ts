@@ -1,8 +1,8 @@
 import { MOST_SECTIONS } from '../limits.js';
 import type { SearchHit, SectionHit } from '../types.js';
-import { SectionKind } from './outline.js';
 import { bestSections } from './page-judge.js';
 import type { PageMatches } from './page-matches.js';
+import { hashOf } from './section-address.js';
 import { createHit, markAll, snippetOf, type Source } from './snippet.js';
 
 /** A page as a result. It is quoted from its best section, and lists the best ones that have an address. */
@@ -13,31 +13,30 @@ export function createPageHit(matches: PageMatches, document: number): SearchHit
   const page = site.pages[document]!;
   const texts = page.texts.sections;
   const best = bestSections(matches, document);
-  const { bodyStarts, kinds } = page;
+  const { bodyStarts } = page;
 
   /** A section's text, without the title that it starts with. */
   function proseOf(section: number): Source {
-    const { title, text } = texts[section]!;
+    const { text, titleLength } = texts[section]!;
     const tokens = page.body.subarray(bodyStarts[section], bodyStarts[section + 1]);
-    const hasTitle = kinds[section] !== SectionKind.more && text.startsWith(`${title} `);
-    if (!hasTitle) return { column: column!, tokens, text: () => text };
-    const titleLength = corpus.vocabulary.tokenize(title).length;
-    return { column: column!, tokens: tokens.subarray(titleLength), text: () => text.slice(title.length) };
+    if (text[titleLength] !== ' ') return { column: column!, tokens, text: () => text };
+    const titleWords = corpus.vocabulary.tokenize(text.slice(0, titleLength)).length;
+    return { column: column!, tokens: tokens.subarray(titleWords), text: () => text.slice(titleLength) };
   }
 
   /** Several names in a row, such as `-q` and `--quiet`, share the text after the last. */
   function explained(section: number): number {
-    const isBare = (at: number): boolean => texts[at]!.text === texts[at]!.title;
+    const isBare = (at: number): boolean => texts[at]!.text.length === texts[at]!.titleLength;
     while (isBare(section) && section + 1 < texts.length) section++;
     return section;
   }
 
   function sectionHit(section: number): SectionHit {
-    const { title, anchor } = texts[section]!;
+    const { title } = texts[section]!;
     const titleSource = { column: column!, tokens: corpus.vocabulary.tokenize(title), text: () => title };
     const description = snippetOf(corpus, [proseOf(explained(section))], terms);
     return {
-      url: `${page.facts.url}#${encodeURI(anchor.toWellFormed())}`,
+      url: page.facts.url + hashOf(texts, section),
       title,
       titleRanges: markAll(corpus, titleSource, terms).ranges,
       description: description.text,
@@ -48,7 +47,9 @@ export function createPageHit(matches: PageMatches, document: number): SearchHit
   const listed = new Map<string, number>();
   for (const section of best) {
     const { anchor, title } = texts[section]!;
-    if (anchor && title && !listed.has(anchor) && listed.size < MOST_SECTIONS) listed.set(anchor, section);
+    if (!anchor || !title || listed.size === MOST_SECTIONS) continue;
+    const hash = hashOf(texts, section);
+    if (!listed.has(hash)) listed.set(hash, section);
   }
   const narrow = (source: Source): Source | undefined => {
     if (source.column !== column) return undefined;

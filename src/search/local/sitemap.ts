@@ -82,9 +82,9 @@ export async function listPages(
         (await unzippedText(await settings.send(url, { signal }))).trim(),
         url,
       )) {
-        const href = parseAddress(address.replace(/#.*/, ''), url)?.href;
+        const { href, origin } = parseAddress(address.replace(/#.*/, ''), url) ?? {};
         if (!href) continue;
-        if (!isSameOrigin(href)) foreignUrl ??= href;
+        if (origin !== location.origin) foreignUrl ??= href;
         else if (isSitemap) sitemaps.add(href);
         else if (isWanted(href)) listing.pages.set(href, modified);
       }

@@ -10,7 +10,7 @@ const MOST_MISSPELLINGS = 4;
 
 /** Whole words of three letters or more, other than operators, field names, sites, prefixes and exclusions. */
 const CORRECTABLE =
-  /(?<![^\s(])(?:site:|\p{Pd})(?:\([^)]*|["“][^"”]*|\S*)|\bAND\b|[\p{L}\p{N}\p{M}]+(?:\*|:(?=\S))|(?<word>[\p{L}\p{N}\p{M}]{3,})/gu;
+  /(?<![^\s(])(?:site:|\p{Pd}(?!\p{Pd}))(?:\([^)]*|["“][^"”]*|\S*)|\bAND\b|[\p{L}\p{N}\p{M}]+(?:\*|:(?=\S))|(?<word>[\p{L}\p{N}\p{M}]{3,})/gu;
 
 /** The likeliest words of the documents: those with the fewest slips, commonest first. */
 function correctionsOf({ vocabulary, postings }: Corpus, written: string): string[] {

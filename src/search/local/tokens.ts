@@ -27,7 +27,8 @@ export function glueAt(text: string, previousEnd: number, start: number): Glue {
     return SPLIT_NUMBER.test(text.slice(previousEnd - 1, start + 1)) ? Glue.none : Glue.joined;
   if (before === '_') return Glue.underscores;
   // Manuals write two flags in one, as `--[no-]verify`.
-  return before === '-' || text.endsWith('-]', start) ? Glue.dashes : Glue.none;
+  const isFlag = before === '-' || text.endsWith('-[', start) || text.endsWith('-]', start);
+  return isFlag ? Glue.dashes : Glue.none;
 }
 
 export function joinTokens(pieces: readonly Tokens[]): Tokens {

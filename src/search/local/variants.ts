@@ -45,7 +45,7 @@ function joinedPieces(vocabulary: Vocabulary, text: string, count: number, isFir
   return cuts;
 }
 
-function occurs(corpus: Corpus, pattern: Pattern): boolean {
+export function occurs(corpus: Corpus, pattern: Pattern): boolean {
   const { counts, columns } = pattern;
   const isIndexed = columns === corpus.searched;
   for (let document = 0; document < counts.length; document++) {

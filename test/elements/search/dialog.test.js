@@ -116,6 +116,20 @@ describe('<x-search-dialog>', () => {
     expect([followed, isOpen()]).to.eql([['#lines'], false]);
   });
 
+  it("keeps its own look against the page's rules for links and text", async () => {
+    backend(() => ({ results: [GUIDE] }));
+    const before =
+      '<style>a { color: #9cf; text-decoration: underline } x-search-dialog { text-transform: uppercase }</style>';
+    const { element, find, active } = await mountDialog({ before });
+    await find('tail');
+    await until(active);
+    expect(getComputedStyle(element.querySelector('a'))).to.include({
+      color: getComputedStyle(element.querySelector('dialog')).color,
+      textDecorationLine: 'none',
+      textTransform: 'none',
+    });
+  });
+
   it('waits with Enter for the results of what was typed', async () => {
     const requests = backend();
     const { followed, active } = await mountDialog();

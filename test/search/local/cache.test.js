@@ -1,6 +1,8 @@
+import { HttpError } from '../../../src/data/http.ts';
 import { checksumOfText } from '../../../src/search/local/checksum.ts';
 import { expect, onCleanUp } from '../../support/page.js';
 import { madeUpSite, page, siteOf, urlset } from './made-up-site.js';
+import { failureOf } from './searcher.js';
 
 const KITES = page(
   'A',
@@ -237,6 +239,27 @@ describe('local search: while pages are read', () => {
       notices: ['These results are partial: the site is still being read.'],
     });
     expect(await finish()).to.have.members(['A', 'B']);
+  });
+
+  it('lets the kept index stand in while the sitemap is slow', async () => {
+    const site = await kiteSite();
+    await site.visit().backend.prepare();
+    await site.publish({ 'sitemap.xml': urlset(['b']) });
+    const { partial, finish } = searchWhileHeld(site, 'sitemap.xml');
+    expect(titlesOf(await partial)).to.have.members(['A', 'B']);
+    expect(await finish()).to.deep.equal(['B']);
+  });
+
+  it('answers from the kept index while the server is down, but not once it refuses', async () => {
+    const site = await kiteSite();
+    await site.visit().backend.prepare();
+    const failingWith = (status) =>
+      site.visit({ send: () => Promise.reject(new HttpError('No.', { status })) });
+    expect(await failingWith(500).search('kite')).to.deep.include({
+      total: 2,
+      notices: ['Some pages could not be read, so results may be missing.'],
+    });
+    expect((await failureOf(failingWith(403).search('kite'))).code).to.equal('http-error');
   });
 
   it('lets an old page stand in until it has been read again, but not one that is gone', async () => {

@@ -66,12 +66,21 @@ describe('local search: other ways to write a word', () => {
     ['thread pool', ['threadpool', 'ThreadPoolExecutor'], ['thread']],
     ['sha256', ['SHA-256', 'sha256']],
     ['--dry-run', ['--dry-run', 'a dry run', 'dryRun'], ['dry']],
+    ['rebase -i', ['rebase -i'], ['rebase']],
+    ['rm -rf', ['rm -rf'], ['rm']],
+    ['vitamin -c', ['Vitamin E'], ['Vitamin C']],
+    ['push -force', ['push'], ['push --force']],
     ['❤️', ['I ❤️ kites', 'I ❤ kites'], ['I 💙 kites']],
     ['"acme kite"', ['Acme® Kite']],
     ['auflage', ['Auf\u200clage', 'Auf\u200blage', 'Auf\u2060lage', '\u200fAuflage\u200e']],
     ['می\u200cخواهم', ['میخواهم', 'می\u200cخواهم']],
     ['خواهم', ['می\u200cخواهم']],
   ]);
+
+  it('corrects a long flag', async () => {
+    const { suggestions } = await searcher(['--no-verify']).search('--no-verfy');
+    expect(suggestions).to.deep.equal(['--no-verify']);
+  });
 
   it('marks the right word after an invisible character', async () => {
     const [hit] = (await searcher([{ description: 'a\ufeffb c kite d' }]).search('kite')).results;

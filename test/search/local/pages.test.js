@@ -50,7 +50,16 @@ describe('local search: sections', () => {
       '<h2 id="h">API</h2><dl><dt id="a">a()<dd>no<dt id="t">tail(n)<dd>ribbon</dl>',
       '#t tail(n)',
     ],
-    ['a definition with no id', '<h2 id="h">Options</h2><dl><dt>--tail<dd>ribbon</dl>', '#h --tail'],
+    [
+      'a definition with no id',
+      '<h2 id="h">Options</h2><dl><dt>--tail<dd>ribbon</dl>',
+      '#h:~:text=%2D%2Dtail,-ribbon --tail',
+    ],
+    [
+      'a term with an anchor at its end, once',
+      '<dl><dt id="t">ribbon<a id="index"></a><dd><p><code>ribbon</code> is long</dl>',
+      '#t ribbon',
+    ],
     ['the heading around a list', '<h2 id="h">API</h2><dl><dt id="a">a()<dd>no</dl><p>ribbon', '#h API'],
     [
       'the definition around a list',
@@ -63,6 +72,31 @@ describe('local search: sections', () => {
       expect(await sectionsFor(`${filler}${markup}`, 'ribbon')).to.deep.equal([expected]);
     });
   }
+
+  it('lists each of the flags under one anchor, the very flag first', async () => {
+    const body = `<h2 id="o">Options</h2><dl><dt>--no-verify-tails<dd>Skips tails.<dt>--[no-]verify<dd>Checks.</dl>`;
+    expect((await sectionsFor(body, '--no-verify')).map((section) => section.split(' ')[1])).to.deep.equal([
+      '--[no-]verify',
+      '--no-verify-tails',
+    ]);
+  });
+
+  it("puts a heading last that only repeats a word of the page's title, and leaves out #footer", async () => {
+    const body = `<h2 id="a">About</h2>Use kite fly to fly.<h2 id="k">Kite</h2>A suite.<div id="footer">Updated</div>`;
+    const { search, found } = (await siteOf({ a: page('kite-fly', body) })).visit();
+    expect((await search('kite fly')).results[0].sections.map(({ title }) => title)).to.deep.equal([
+      'About',
+      'Kite',
+    ]);
+    expect(await found('updated')).to.deep.equal([]);
+  });
+
+  it('quotes the text below a signature that is too long for a title', async () => {
+    const site = await siteOf({
+      a: page('A', `<dl><dt id="t">tail(${'length, '.repeat(30)})<dd>Ties one on.</dl>`),
+    });
+    expect((await site.visit().search('tail')).results[0].sections[0].description).to.equal('Ties one on.');
+  });
 
   it('lists the best three, and no table of contents', async () => {
     const body = `<h2 id="toc">Contents</h2><ul><li><a href="#d">Ribbon tails and how to tie them on</a></ul>

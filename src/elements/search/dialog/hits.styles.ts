@@ -57,8 +57,9 @@ export const hitStyles = css`
         display: block;
         padding-block: 0.45rem;
         padding-inline: 2.4rem 2.25rem;
-        color: inherit;
-        text-decoration: none;
+        /* A page's rule for its links beats any layer, and its colour may not suit the modal. */
+        color: inherit !important;
+        text-decoration: none !important;
 
         > * {
           display: block;

@@ -42,7 +42,7 @@ export const launcherStyles = css`
         padding: 0 0.35em;
         border: 1px solid var(--_line);
         border-radius: 0.3em;
-        background: var(--_surface);
+        background: var(--_tint);
         color: inherit;
         font:
           0.75rem/1.5 system-ui,

@@ -19,8 +19,15 @@ export const modalStyles = css`
       font-weight: normal;
       line-height: 1.4;
       text-align: start;
+      text-transform: none;
+      font-style: normal;
+      letter-spacing: normal;
+      white-space: normal;
+      overscroll-behavior: contain;
 
       &::backdrop {
+        overflow: hidden;
+        overscroll-behavior: contain;
         background: #10121a80;
         backdrop-filter: blur(2px);
       }

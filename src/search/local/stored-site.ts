@@ -1,0 +1,56 @@
+// What an earlier visit left, and when it stands in for the site.
+import { DataboundError } from '../../core/errors.js';
+import { HttpError } from '../../data/http.js';
+import { unpack, type Archive } from './archive.js';
+import { loadLanguage } from './language.js';
+import { libraryOf, type Library } from './library.js';
+import type { Listing } from './sitemap.js';
+import { Vocabulary } from './vocabulary.js';
+
+/** After so long without the sitemap, the stored pages stand in, though some may be gone. */
+const SITEMAP_PATIENCE_MS = 700;
+
+export async function loadArchive(
+  reading: Promise<unknown>,
+  language: string,
+  signal: AbortSignal,
+): Promise<Archive> {
+  const loading = loadLanguage(language);
+  const restoring = reading
+    .then((stored) => unpack(stored, language, loading, signal))
+    // The archive is a cache. Whatever is wrong with it, the pages can be read again.
+    .catch(() => undefined);
+  const [archive, rules] = await Promise.all([restoring, loading]);
+  return archive ?? { readings: [], vocabulary: new Vocabulary(rules) };
+}
+
+/** Trouble that says nothing about which pages the site has, or who may see them. */
+function isOutage(error: unknown): boolean {
+  if (error instanceof HttpError) return error.reply.status >= 500;
+  return error instanceof DataboundError && ['network-error', 'timeout'].includes(error.code);
+}
+
+export function storedLibrary({ readings, vocabulary }: Archive): Library {
+  return libraryOf(
+    readings.flatMap(({ page }) => page ?? []),
+    vocabulary,
+  );
+}
+
+/** `undefined` if the server is down and the stored pages must do. */
+export async function waitForListing(
+  listing: Promise<Listing>,
+  archive: Archive,
+  onDraft?: (libraryNow: () => Library) => void,
+): Promise<Listing | undefined> {
+  if (!archive.readings.length) return listing;
+  const timer = setTimeout(() => onDraft?.(() => storedLibrary(archive)), SITEMAP_PATIENCE_MS);
+  try {
+    return await listing;
+  } catch (error) {
+    if (isOutage(error)) return undefined;
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
