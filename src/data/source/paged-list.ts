@@ -1,3 +1,4 @@
+import { exactText } from '../../core/text.js';
 import { isThenable } from '../../core/values.js';
 import type { SelectRequest, SelectResult } from '../data-source.js';
 import type { ReadResult } from '../readers/types.js';
@@ -41,7 +42,7 @@ export class PagedList implements HeldList {
     const { url, pageUrl } = this.server.origin;
     if (!url && !pageUrl) return { records: null };
     const query = this.#queryOf(request);
-    const page = this.#requests.get(JSON.stringify([start, count, query]), signal, (shared) =>
+    const page = this.#requests.get(exactText([start, count, query]), signal, (shared) =>
       this.#load(start, count, query, shared),
     );
     const finish = (loaded: SelectResult): SelectResult => this.#withChanges(loaded, start, count);

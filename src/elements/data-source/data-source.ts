@@ -136,12 +136,12 @@ export class DataSourceElement extends LightElement implements DataSource, Sourc
 
   /** Whether a list's `query` goes to the server. */
   get takesQuery(): boolean {
-    return !this.holdsAllRecords;
+    return !this.holdsAllRecords && Boolean(this.dialect || this.pageUrl);
   }
 
   /** Whether a list's `filters` go to the server. */
   get takesFilters(): boolean {
-    return !this.holdsAllRecords;
+    return this.takesQuery;
   }
 
   /** Gives the records to a list: all of them, or the page that it asks a server for. */

@@ -52,7 +52,7 @@ const QUERIES = [
   ...["o'hara", '(no.', '&', '100%', '_', '*'].map((text) => ['search', { query: text }, has(text)]),
   ['field-search', { query: 'name:in' }, has('in')],
   ['exclusion', { query: 'green -fog' }, (tea) => has('green')(tea) && !has('fog')(tea)],
-  ['exclusion', { query: '"grey earl"' }, () => false],
+  ['phrase', { query: '"grey earl"' }, () => false],
   ['values', { filters: { origin: { values: ['India', 'Japan'] } } }, ({ origin }) => origin !== 'China'],
   ['range', { filters: { price: { min: 5, max: 17 } } }, ({ price }) => price >= 5 && price <= 17],
   ['dates', { filters: { added: { min: '2026-03-04', max: '2026-03-09' } } }, ({ id }) => id >= 4 && id <= 9],
@@ -83,6 +83,7 @@ for (const shop of SHOPS) {
 
     it('finds what is asked for in all pages, or says that it cannot', async () => {
       for (const [feature, request, test] of QUERIES) {
+        if (feature === 'phrase' && shop.offers('search') && !shop.offers('phrase')) continue;
         if (shop.stumblesOver?.test(JSON.stringify(request))) continue;
         const { call, warnings } = await connect(open, shop.attributes);
         const { records, code, message } = await call('select', { ...request, sort: 'name', count: 30 });
@@ -92,6 +93,9 @@ for (const shop of SHOPS) {
         else if (!request.query)
           assert.ok(/^(unsupported-query|bad-page-url)$/.test(code) || warnings().length > 0, label);
         else if (!shop.offers('search')) assert.equal(code, 'unsupported-query', label);
+        // page-url passes on the words as they were typed, and their meaning is the application's.
+        else if (shop.attributes.includes('{query}')) assert.ok(records, label);
+        else assert.equal(code, 'unsupported-query', label);
       }
     });
 

@@ -39,7 +39,7 @@ const CASES = {
     ],
     [
       values('name', "x' or true or '", '7', null),
-      "$filter=(name eq 'x'' or true or ''' or name eq '7' or name eq null)",
+      "$filter=(name eq 'x'' or true or ''' or name eq '7' or name eq null or name eq '')",
     ],
     [values('id', '7', '1 or true'), "$filter=(id eq 7 or id eq '1 or true')"],
     [values('isNew', 'true'), '$filter=isNew eq true'],
@@ -54,7 +54,7 @@ const CASES = {
   postgrest: [
     [{ query: 'a,b)"\\%' }, 'or=(name.ilike."*a,b)\\"\\\\\\\\\\\\%*")'],
     [values('name', 'a,"b"'), 'name=eq.a,"b"'],
-    [values('name', 'a,"b"', null), 'or=(name.is.null,name.in.("a,\\"b\\""))'],
+    [values('name', 'a,"b"', null), 'or=(name.is.null,name.in.("a,\\"b\\"",""))'],
     [values('order', 1), '"order"=eq.1'],
     [{ query: '99999' }, 'or=(name.ilike."*99999*")'],
   ],

@@ -35,7 +35,7 @@ export const SHOPS = [
     name: "OData (SAP's mock server)",
     start: startOData,
     attributes: 'src="/api/teas" dialect="odata"',
-    offers: 'search field-search exclusion values range dates contains errors conflicts',
+    offers: 'search field-search phrase exclusion values range dates contains errors conflicts',
     // Its parser fails on quotes inside a text, though they are written as the standard says.
     stumblesOver: /'hara|star/,
   },
@@ -43,7 +43,7 @@ export const SHOPS = [
     name: 'json-server 0.17',
     start: startJsonServer,
     attributes: 'src="/api/teas" dialect="json-server"',
-    offers: 'search field-search values range dates contains',
+    offers: 'search field-search phrase values range dates contains',
   },
   {
     name: 'json-server 1',
@@ -67,6 +67,6 @@ export const SHOPS = [
     name: 'a stand-in for PostgREST',
     start: startPostgrest,
     attributes: 'src="/api/teas" dialect="postgrest" version-field="version"',
-    offers: 'search field-search exclusion values range dates contains conflicts',
+    offers: 'search field-search phrase exclusion values range dates contains conflicts',
   },
 ].map((shop) => ({ ...shop, offers: (feature) => shop.offers.split(' ').includes(feature) }));

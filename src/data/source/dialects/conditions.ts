@@ -10,8 +10,12 @@ export type Condition =
   | { field: string; operator: 'values'; value: readonly unknown[] }
   | { field: string; operator: 'min' | 'max' | 'contains'; value: string | number };
 
+type End = 'min' | 'max';
+
 export const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const DAY = /^\d{4}-\d\d-\d\d$/;
+const WHOLE_NUMBER = /^-?\d+$/;
+const PLAIN_FRACTION = /^-?\d+\.\d+$/;
 const HAS_ZONE = /(Z|[+-]\d\d:?\d\d)$/;
 
 export function unsupported(dialect: string, what: string): DataboundError {
@@ -21,18 +25,25 @@ export function unsupported(dialect: string, what: string): DataboundError {
   );
 }
 
-/** A bound that is a day includes all of that day, in the visitor's time zone, also in a field of times. */
-async function boundOf(
-  request: PageRequest,
-  name: string,
-  bound: string | number,
-  time: string,
-): Promise<string | number> {
-  if (!DAY.test(String(bound))) return bound;
-  const { type, samples } = await request.fieldOf(name);
-  if (type !== 'datetime') return bound;
-  const local = `${bound}T${time}`;
+/** A day includes all of that day, in the visitor's time zone, also in a field of times. */
+function dayBound(day: string, end: End, { type, samples }: ServerField): string {
+  if (type !== 'datetime') return day;
+  const local = `${day}T${end === 'min' ? '00:00:00' : '23:59:59.999'}`;
   return samples.every((sample) => HAS_ZONE.test(toText(sample))) ? new Date(local).toISOString() : local;
+}
+
+/** The end of a range in a form that servers take. A number input also gives `.5` and `1e3`. */
+async function boundOf(request: PageRequest, name: string, end: End): Promise<string | number> {
+  const given = request.filters[name]![end]!;
+  const text = toText(given);
+  if (DAY.test(text)) return dayBound(text, end, await request.fieldOf(name));
+  const amount = Number(text);
+  if (!Number.isFinite(amount) || WHOLE_NUMBER.test(text)) return given;
+  // A database refuses a fraction for a column of integers.
+  const { type } = await request.fieldOf(name);
+  if (type === 'integer') return end === 'min' ? Math.ceil(amount) : Math.floor(amount);
+  // As text it keeps more digits than a number can.
+  return PLAIN_FRACTION.test(text) ? given : amount;
 }
 
 export async function conditionsOf(request: PageRequest): Promise<Condition[]> {
@@ -40,9 +51,9 @@ export async function conditionsOf(request: PageRequest): Promise<Condition[]> {
   for (const [field, { values, min, max, contains }] of Object.entries(request.filters)) {
     if (values?.length) conditions.push({ field, operator: 'values', value: values });
     if (!isEmpty(min))
-      conditions.push({ field, operator: 'min', value: await boundOf(request, field, min, '00:00:00') });
+      conditions.push({ field, operator: 'min', value: await boundOf(request, field, 'min') });
     if (!isEmpty(max))
-      conditions.push({ field, operator: 'max', value: await boundOf(request, field, max, '23:59:59.999') });
+      conditions.push({ field, operator: 'max', value: await boundOf(request, field, 'max') });
     if (contains) conditions.push({ field, operator: 'contains', value: contains });
   }
   return conditions;
@@ -65,6 +76,12 @@ export const isNumberField = ({ type }: ServerField): boolean => type === 'numbe
 /** A GUID looks like text in JSON, but a database refuses to search it as text. */
 export function isTextField({ type, isDeclared, samples }: ServerField): boolean {
   return type === 'string' && (isDeclared || !samples.every((sample) => GUID.test(toText(sample))));
+}
+
+/** A filter's values as a database tells them apart: an empty one stands for null, and in text for `''` too. */
+export function storedValues(values: readonly unknown[], field: ServerField): readonly unknown[] {
+  if (!values.some(isEmpty)) return values;
+  return [...values.filter((value) => !isEmpty(value)), null, ...(isTextField(field) ? [''] : [])];
 }
 
 /** The fields that a word can be found in: those of text, and for a whole number those of numbers too. */

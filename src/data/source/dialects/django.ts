@@ -3,18 +3,30 @@ import { isEmpty } from '../../../core/values.js';
 import { getProperty } from '../../../descriptors/read.js';
 import type { QueryWord } from '../../query-words.js';
 import { commaList, conditionsOf, unsupported, type Condition } from './conditions.js';
-import { paramsOf, signedSort, toCount, withConditions, withParams, type Pair } from './query-string.js';
+import {
+  orderParam,
+  paramsOf,
+  signedSort,
+  toCount,
+  withConditions,
+  withParams,
+  type Pair,
+} from './query-string.js';
 import type { Dialect, PagedBy } from './types.js';
 
 const LOOKUPS = { min: 'gte', max: 'lte', contains: 'icontains' };
+
+/** A field with one of these names is filtered through `__in`, or its value would be read as that option. */
+const OPTIONS = /^(page|page_size|limit|offset|cursor|search|ordering|format)$/;
 
 const lookupPath = (path: string): string => path.replaceAll('.', '__');
 
 function pairOf({ field, operator, value }: Condition): Pair {
   const name = lookupPath(field);
   if (operator !== 'values') return [`${name}__${LOOKUPS[operator]}`, value];
-  if (value.length > 1) return [`${name}__in`, commaList('django', field, value)];
-  return isEmpty(value[0]) ? [`${name}__isnull`, true] : [name, value[0]];
+  if (value.every(isEmpty)) return [`${name}__isnull`, true];
+  if (value.length > 1 || OPTIONS.test(name)) return [`${name}__in`, commaList('django', field, value)];
+  return [name, value[0]];
 }
 
 /** The server splits `search` into words that must all occur, so a phrase is found in any order. */
@@ -47,7 +59,7 @@ export const dialect: Dialect = {
         page_size: count,
         offset: pagedBy === 'position' ? start : undefined,
         page: pagedBy === 'number' ? pageIndex + 1 : undefined,
-        ordering: lookupPath(signedSort(request.sortKeys)),
+        ordering: orderParam(request.url, 'ordering', lookupPath(signedSort(request.sortKeys))),
       }),
     );
     const { json, next } = reply;

@@ -15,6 +15,7 @@ import {
 import type { Dialect, PageRequest, ServerPage } from './types.js';
 
 const NAME = 'json-server';
+const OPTIONS = /^(q|callback|_(page|per_page|limit|start|end|sort|order|embed|expand))$/;
 
 /** Version 0.17 has a regular expression for each field, and one text to find in any field. */
 function searchPairs(words: readonly QueryWord[]): Pair[] {
@@ -31,6 +32,8 @@ function searchPairs(words: readonly QueryWord[]): Pair[] {
 function pairsOf({ field, operator, value }: Condition, version: 0 | 1): Pair[] {
   if (operator !== 'values')
     return [[`${field}_${{ min: 'gte', max: 'lte', contains: 'contains' }[operator]}`, value]];
+  if (OPTIONS.test(field))
+    throw unsupported(NAME, `tell a filter on "${field}" from its option of that name`);
   if (value.some(isEmpty)) throw unsupported(NAME, `find records with no "${field}"`);
   if (version === 1 && value.length > 1) return [[`${field}_in`, commaList(NAME, field, value)]];
   return value.map((one) => [field, one]);

@@ -4,7 +4,15 @@ import { isEmpty, isPlainObject, type Fields } from '../../../core/values.js';
 import { getProperty } from '../../../descriptors/read.js';
 import { HttpError } from '../../http.js';
 import { commaList, conditionsOf, unsupported, type Condition } from './conditions.js';
-import { paramsOf, signedSort, toCount, withConditions, withParams, type Pair } from './query-string.js';
+import {
+  orderParam,
+  paramsOf,
+  signedSort,
+  toCount,
+  withConditions,
+  withParams,
+  type Pair,
+} from './query-string.js';
 import type { Dialect, PagedBy, PageRequest, ServerReply } from './types.js';
 
 const BAD_REQUEST = 400;
@@ -53,6 +61,18 @@ async function loadPage(request: PageRequest, url: string): Promise<ServerReply>
   }
 }
 
+/** A server that does not page answers with the first page again. */
+async function hasSecondPage(
+  request: PageRequest,
+  url: string,
+  pagedBy: PagedBy,
+  first: ServerReply,
+): Promise<boolean> {
+  const second = await loadPage({ ...request, pagedBy, start: request.count, pageIndex: 1 }, url);
+  const [firstId, secondId] = [first, second].map(({ json }) => getProperty(json, 'data.0.id'));
+  return secondId !== undefined && secondId !== firstId;
+}
+
 function pagingShownBy(next: string): PagedBy {
   const params = paramsOf(next);
   if (params.has('page[offset]')) return 'position';
@@ -70,17 +90,22 @@ export const dialect: Dialect = {
 
   async readPage(request) {
     if (request.words.length) throw unsupported('jsonapi', 'search');
-    const url = withConditions(request.url, (await conditionsOf(request)).map(pairOf));
-    const reply = await loadPage(request, withParams(url, { sort: signedSort(request.sortKeys) }));
+    const url = withParams(withConditions(request.url, (await conditionsOf(request)).map(pairOf)), {
+      sort: orderParam(request.url, 'sort', signedSort(request.sortKeys)),
+    });
+    const reply = await loadPage(request, url);
     const list = reply.list('data');
     const total = TOTAL_PATHS.map((path) => toCount(getProperty(reply.json, `meta.${path}`))).find(
       (count) => count !== undefined,
     );
     if (request.pagedBy) return { ...list, total };
     if (reply.next) return { ...list, total, pagedBy: pagingShownBy(reply.next) };
-    // With no links, the server still pages if it counts more records than it sent.
+    // With no links, the server still pages if it has more records than it sent.
     const asked = request.notes.refusesOffsets ? 'number' : 'position';
-    return { ...list, total, pagedBy: Number(total) > Number(list.records?.length) ? asked : undefined };
+    const sent = list.records?.length ?? 0;
+    const isOpenEnded = total === undefined && reply.next === undefined && sent === request.count;
+    const hasMore = isOpenEnded ? await hasSecondPage(request, url, asked, reply) : Number(total) > sent;
+    return { ...list, total, pagedBy: hasMore ? asked : undefined };
   },
 
   /** A relationship becomes a field that holds the related id, or a list of them. */

@@ -2,10 +2,17 @@
 import { DataboundError } from '../../../core/errors.js';
 import { toDate } from '../../../core/iso-dates.js';
 import { encodeUrlPart, toText } from '../../../core/text.js';
-import { isEmpty, isObject } from '../../../core/values.js';
+import { isObject } from '../../../core/values.js';
 import type { FieldType } from '../../../descriptors/types.js';
 import type { QueryWord } from '../../query-words.js';
-import { conditionsOf, fieldsForWord, GUID, isTextField, type Condition } from './conditions.js';
+import {
+  conditionsOf,
+  fieldsForWord,
+  GUID,
+  isTextField,
+  storedValues,
+  type Condition,
+} from './conditions.js';
 import { paramsOf, toCount } from './query-string.js';
 import type { Dialect, PageRequest, ServerField } from './types.js';
 
@@ -43,8 +50,7 @@ function termOfCondition({ field, operator, value }: Condition, described: Serve
   const type = isGuid ? undefined : described.type;
   const path = pathOf(field);
   if (operator !== 'values') return `${path} ${operator === 'min' ? 'ge' : 'le'} ${literal(value, type)}`;
-  const isNull = (one: unknown): boolean => isEmpty(one) && (one !== '' || type !== 'string');
-  return anyOf(value.map((one) => `${path} eq ${isNull(one) ? 'null' : literal(one, type)}`));
+  return anyOf(storedValues(value, described).map((one) => `${path} eq ${literal(one, type)}`));
 }
 
 /** `$search` would be shorter, but many services lack it, and each gives it a meaning of its own. */

@@ -3,9 +3,16 @@ import { DataboundError } from '../../../core/errors.js';
 import { toText } from '../../../core/text.js';
 import { isEmpty } from '../../../core/values.js';
 import type { QueryWord } from '../../query-words.js';
-import { conditionsOf, escapeRegExp, fieldsForWord, isTextField, type Condition } from './conditions.js';
-import { totalInHeaders, withPairs, withParams, type Pair } from './query-string.js';
-import type { Dialect, FieldValue, ServerField } from './types.js';
+import {
+  conditionsOf,
+  escapeRegExp,
+  fieldsForWord,
+  isTextField,
+  storedValues,
+  type Condition,
+} from './conditions.js';
+import { orderParam, totalInHeaders, withPairs, withParams, type Pair } from './query-string.js';
+import type { Dialect, FieldValue, PageRequest, ServerField } from './types.js';
 
 /** A column with one of these names would be read as an option, and its filter would be lost. */
 const OPTIONS = /^(select|order|limit|offset|columns|on_conflict|and|or|not)$/;
@@ -26,14 +33,15 @@ function containing(text: string): [operator: string, pattern: string] {
 const equalTo = ({ field, value }: FieldValue): Pair => [column(field), `eq.${toText(value)}`];
 
 /** A value after an operator is taken as it is. Only inside brackets does it need quotes. */
-function pairOfCondition({ field, operator, value }: Condition): Pair {
+async function pairOfCondition({ field, operator, value }: Condition, request: PageRequest): Promise<Pair> {
   const name = column(field);
   if (operator === 'contains') return [name, containing(String(value)).join('.')];
   if (operator !== 'values') return [name, `${operator === 'min' ? 'gte' : 'lte'}.${value}`];
-  const given = value.filter((one) => !isEmpty(one));
+  const values = value.some(isEmpty) ? storedValues(value, await request.fieldOf(field)) : value;
+  const given = values.filter((one) => one !== null);
   if (!given.length) return [name, 'is.null'];
   const list = `in.(${given.map(quoted).join()})`;
-  if (given.length < value.length) return ['or', `(${name}.is.null,${name}.${list})`];
+  if (given.length < values.length) return ['or', `(${name}.is.null,${name}.${list})`];
   return given.length > 1 ? [name, list] : equalTo({ field, value: given[0] });
 }
 
@@ -56,7 +64,9 @@ export const dialect: Dialect = {
   pagedBy: 'position',
 
   async readPage(request) {
-    const pairs = (await conditionsOf(request)).map(pairOfCondition);
+    const pairs: Pair[] = [];
+    for (const condition of await conditionsOf(request))
+      pairs.push(await pairOfCondition(condition, request));
     for (const word of request.words) {
       const fields = await fieldsForWord('postgrest', request, word);
       const found = pairsOfWord(word, fields);
@@ -71,7 +81,7 @@ export const dialect: Dialect = {
       withParams(withPairs(request.url, pairs), {
         limit: request.count,
         offset: request.start,
-        order: order.join(),
+        order: orderParam(request.url, 'order', order.join()),
       }),
       { prefer: 'count=exact' },
     );

@@ -61,6 +61,22 @@ export function signedSort(sortKeys: readonly SortKey[]): string {
   return sortKeys.map(({ field, descending }) => (descending ? `-${field}` : field)).join();
 }
 
+/**
+ * The terms of a visitor's order, and after them those of the order in `src`. A database may give
+ * records that tie in another order for each page, and so repeat some and skip others.
+ */
+export function withTieBreaks(visitors: readonly string[], authors: readonly string[]): string[] {
+  const fieldIn = (term: string): string => term.replace(/^-|[.,](asc|desc|nullsfirst|nullslast)\b/gi, '');
+  const sorted = new Set(visitors.map(fieldIn));
+  return sorted.size ? [...visitors, ...authors.filter((term) => !sorted.has(fieldIn(term)))] : [];
+}
+
+/** The same, for an order that is one parameter with commas. */
+export function orderParam(url: string, name: string, visitors: string): string {
+  const termsIn = (order: string | null): string[] => (order ? order.split(',') : []);
+  return withTieBreaks(termsIn(visitors), termsIn(paramsOf(url).get(name))).join();
+}
+
 export function toCount(value: unknown): number | undefined {
   return /^\d+$/.test(toText(value)) ? Number(value) : undefined;
 }

@@ -2,10 +2,14 @@
 import { isEmpty, isObject, type Fields } from '../../../core/values.js';
 import { getProperty } from '../../../descriptors/read.js';
 import { conditionsOf, unsupported, type Condition } from './conditions.js';
-import { toCount, withConditions, withParams, type Pair } from './query-string.js';
+import { paramsOf, toCount, withConditions, withParams, withTieBreaks, type Pair } from './query-string.js';
 import type { Dialect } from './types.js';
 
+const OPTIONS = /^(page|size|sort|projection)$/;
+
 function pairsOf({ field, operator, value }: Condition): Pair[] {
+  if (OPTIONS.test(field))
+    throw unsupported('spring', `tell a filter on "${field}" from its option of that name`);
   if (operator !== 'values' || value.some(isEmpty))
     throw unsupported('spring', `filter "${field}" by anything but given values`);
   return value.map((one) => [field, one]);
@@ -23,11 +27,12 @@ export const dialect: Dialect = {
 
   async readPage(request) {
     if (request.words.length) throw unsupported('spring', 'search');
+    const order = request.sortKeys.map(({ field, descending }) => `${field},${descending ? 'desc' : 'asc'}`);
     const reply = await request.load(
       withParams(withConditions(request.url, (await conditionsOf(request)).flatMap(pairsOf)), {
         page: request.pageIndex,
         size: request.count,
-        sort: request.sortKeys.map(({ field, descending }) => `${field},${descending ? 'desc' : 'asc'}`),
+        sort: withTieBreaks(order, paramsOf(request.url).getAll('sort')),
       }),
     );
     const body = isObject(reply.json) ? reply.json : {};

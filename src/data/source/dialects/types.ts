@@ -41,7 +41,7 @@ export interface PageRequest {
   filters: Filters;
   /** For what the dialect learns about this server. Writes get the same object. */
   notes: Fields;
-  /** This and `searchFields` first read a page of the list, if none has been seen. */
+  /** This and `searchFields` first read a long page of the list, if those so far have not shown a type. */
   fieldOf(name: string): Promise<ServerField>;
   searchFields(): Promise<ServerField[]>;
   /**

@@ -4,6 +4,13 @@ import { toText } from '../../../core/text.js';
 import { isEmpty, isObject } from '../../../core/values.js';
 import { getProperty } from '../../../descriptors/read.js';
 import type { FieldFilter, Filters, SortKey } from '../../data-source.js';
+import type { QueryWord } from '../../query-words.js';
+
+interface Asked {
+  sortKeys: readonly SortKey[];
+  words: readonly QueryWord[];
+  filters: Filters;
+}
 
 type Compare = (a: unknown, b: unknown) => number;
 
@@ -54,12 +61,15 @@ function plainlyFails(value: unknown, { values, min, max, contains }: FieldFilte
 /** Warns if a page plainly is not what was asked for. */
 export function warnIfIgnored(
   records: readonly unknown[],
-  [firstKey]: readonly SortKey[],
-  filters: Filters,
+  { sortKeys: [firstKey], words, filters }: Asked,
   warn: (code: string, message: string) => void,
 ): void {
   const mend = 'Check that the server offers it, and under the name that the request has.';
-  for (const [field, filter] of Object.entries(filters))
+  // A word for any field may be in one that the reply does not have.
+  const inFields = words.flatMap(({ field, text, isExcluded }): [string, FieldFilter][] =>
+    field && !isExcluded ? [[field, { contains: text }]] : [],
+  );
+  for (const [field, filter] of [...Object.entries(filters), ...inFields])
     if (valuesOf(records, field).some((value) => plainlyFails(value, filter)))
       warn('ignored-filter', `the server seems to ignore the filter on "${field}". ${mend}`);
   if (firstKey && !isInOrder(records, firstKey))

@@ -1,12 +1,13 @@
+import { exactText } from '../../../core/text.js';
 import { memoize, type Fields } from '../../../core/values.js';
-import { findProperty, looseName } from '../../../descriptors/read.js';
+import { looseName } from '../../../descriptors/read.js';
 import type { TypeDescriptor } from '../../../descriptors/types.js';
 import type { Filters, SelectResult, SortKey } from '../../data-source.js';
 import { HttpError } from '../../http.js';
 import type { LoadedFile } from '../../load-records.js';
 import { parseWords, type QueryWord } from '../../query-words.js';
 import { totalInHeaders, withParams } from '../dialects/query-string.js';
-import type { Dialect, PageRequest, ServerPage } from '../dialects/types.js';
+import type { Dialect, PageRequest, ServerField, ServerPage } from '../dialects/types.js';
 import { FieldSurvey } from './field-survey.js';
 import { warnIfIgnored } from './ignored.js';
 import { PageFinder, type FetchedPage, type PageChoice, type PageMap } from './page-finder.js';
@@ -53,6 +54,7 @@ export class ListReader {
   readonly #mapOf = memoize((): PageMap => ({ links: [] }));
   /** The most records that the server has sent at once, by the number that it was asked for. */
   readonly #longestPages = new Map<number, number>();
+  #hasSurveyed = false;
 
   constructor(dialect: Dialect, address: ListAddress) {
     this.#dialect = dialect;
@@ -70,7 +72,7 @@ export class ListReader {
     const words = await this.#wordsOf(given, signal);
     const query = this.#inServersSpelling(given);
     const size = count ?? WHOLE_LIST_STEP;
-    const map = this.#mapOf(JSON.stringify([size, given]));
+    const map = this.#mapOf(exactText([size, given]));
     const fetchPage = (choice: PageChoice): Promise<FetchedPage> => this.#fetch(choice, query, words, signal);
     const result = await readWindow(
       start,
@@ -80,7 +82,7 @@ export class ListReader {
     );
     // A list that has every record puts them in order itself.
     const sortKeys = count === undefined ? [] : query.sortKeys;
-    warnIfIgnored(result.records ?? [], sortKeys, query.filters, this.#address.warn);
+    warnIfIgnored(result.records ?? [], { sortKeys, words, filters: query.filters }, this.#address.warn);
     return result;
   }
 
@@ -103,14 +105,32 @@ export class ListReader {
   }
 
   async #searchedNames(given: readonly string[], signal: AbortSignal): Promise<readonly string[]> {
-    return given.length ? given : (await this.#surveyed(signal)).names();
+    const hasSpace = (name: string): boolean => /\s/.test(name);
+    if (given.length && !given.some(hasSpace)) return given;
+    if (this.#survey.isEmpty) await this.#surveyOnce(signal);
+    const names = this.#survey.names();
+    if (!given.length) return names;
+    // A name may have spaces in it, so they part names only where no field is called that.
+    const isField = (name: string): boolean => names.some((other) => looseName(other) === looseName(name));
+    return given.flatMap((name) => (isField(name) ? name : name.split(/\s+/)));
   }
 
-  /** A page that opens with a search or a filter has seen no record yet to learn the fields from. */
-  async #surveyed(signal: AbortSignal): Promise<FieldSurvey> {
-    if (this.#survey.isEmpty)
-      await this.#fetch({ start: 0, pageIndex: 0, count: WHOLE_LIST_STEP }, ALL_RECORDS, [], signal);
-    return this.#survey;
+  async #fieldOf(name: string, signal: AbortSignal): Promise<ServerField> {
+    if (!this.#survey.knows(name)) await this.#surveyOnce(signal);
+    const field = this.#survey.fieldOf(name);
+    if (!field.type && !this.#survey.isEmpty)
+      this.#address.warn(
+        'missing-field',
+        `no record so far has a value in "${name}", so a search or filter may miss it. Declare its type with <x-field>.`,
+      );
+    return field;
+  }
+
+  /** Reads a long page to learn the fields from. The pages so far may be none, or have no value in a field. */
+  async #surveyOnce(signal: AbortSignal): Promise<void> {
+    if (this.#hasSurveyed) return;
+    await this.#fetch({ start: 0, pageIndex: 0, count: WHOLE_LIST_STEP }, ALL_RECORDS, [], signal);
+    this.#hasSurveyed = true;
   }
 
   async #fetch(
@@ -119,11 +139,10 @@ export class ListReader {
     words: QueryWord[],
     signal: AbortSignal,
   ): Promise<FetchedPage> {
-    const { url, member, notes, declared, followNext } = this.#address;
+    const { url, member, notes, followNext } = this.#address;
     const { link, ...place } = choice;
     let reply: LoadedFile | undefined;
-    const fieldOf: PageRequest['fieldOf'] = async (name) =>
-      (findProperty(declared, name)?.type ? this.#survey : await this.#surveyed(signal)).fieldOf(name);
+    const fieldOf = (name: string): Promise<ServerField> => this.#fieldOf(name, signal);
     const request: PageRequest = {
       ...query,
       ...place,

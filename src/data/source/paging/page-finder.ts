@@ -37,6 +37,12 @@ export interface PageMap {
 
 const endOf = ({ start, records }: FoundPage): number => start + (records?.length ?? 0);
 
+/** Whether the first page shows that no later one has this position. */
+function endsBefore(position: number, first: FoundPage): boolean {
+  const mayHaveMore = first.hasMore ?? endOf(first) > 0;
+  return !mayHaveMore || (Boolean(first.total) && position >= first.total!);
+}
+
 export class PageFinder {
   #pagedBy: PagedBy | undefined;
   readonly #withoutLinks: PagedBy | undefined;
@@ -50,14 +56,15 @@ export class PageFinder {
   async find(position: number, count: number, map: PageMap, fetchPage: FetchPage): Promise<FoundPage> {
     if (this.#needsFirstPage(position, map)) {
       const first = await this.#first(count, map, fetchPage);
-      if (position < endOf(first) || (!endOf(first) && !first.hasMore) || first.hasMore === false)
-        return first;
+      if (position < endOf(first) || endsBefore(position, first)) return first;
     }
     if (this.#pagedBy === 'link') return this.#byLinks(position, count, map, fetchPage);
     if (this.#pagedBy === 'number') {
       const size = map.size ?? count;
       const pageIndex = Math.floor(position / size);
-      return this.#fetch({ start: pageIndex * size, pageIndex, count: size }, fetchPage);
+      const page = await this.#fetch({ start: pageIndex * size, pageIndex, count: size }, fetchPage);
+      const isLast = page.hasMore === undefined && endOf(page) < page.start + size;
+      return isLast ? { ...page, hasMore: false } : page;
     }
     return this.#fetch({ start: position, pageIndex: Math.floor(position / count), count }, fetchPage);
   }
