@@ -11,6 +11,7 @@ describe('parseWords', () => {
     ['-green -"gift box" -name:mint', ['NOT green', 'NOT gift box', 'NOT name=mint']],
     ['name:mint name:"earl grey" name:a:b', ['name=mint', 'name=earl grey', 'name=a:b']],
     ['10:30 https://shop.test name:', ['10:30', 'https://shop.test', 'name:']],
+    ['Reims, France; 1,250 , "a,"', ['Reims', 'France', '1,250', ',', 'a,']],
     ['wi-fi - --x 5"', ['wi-fi', '-', '--x', '5"']],
     ['"" " " name:""', []],
   ]) {

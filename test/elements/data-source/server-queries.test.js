@@ -172,6 +172,15 @@ describe('numbered pages', () => {
       ['GET /t?page=1', 'GET /t?page=3'],
     ]);
   });
+
+  it('end on the last one after a 404, which has no total', async () => {
+    serve(numbered(42), 5, { 'x-total-count': 42 });
+    const { list, shown } = await mountSource('page-url="/fake/t?page={page}"', {
+      lists: listOf('page-size="5"'),
+    });
+    list.pageIndex = 98;
+    expect(await shown()).to.eql(['Tea 41', 'Tea 42']);
+  });
 });
 
 describe('a JSON:API server with no links and no total', () => {

@@ -25,6 +25,14 @@ export function unsupported(dialect: string, what: string): DataboundError {
   );
 }
 
+/** Any search box lets a visitor type this, so the message is for the visitor. */
+export function cannotExclude({ text }: QueryWord): DataboundError {
+  return new DataboundError(
+    'unsupported-query',
+    `This search cannot leave out words. Remove the minus before "${text}", or put both in quotes.`,
+  );
+}
+
 /** A day includes all of that day, in the visitor's time zone, also in a field of times. */
 function dayBound(day: string, end: End, { type, samples }: ServerField): string {
   if (type !== 'datetime') return day;

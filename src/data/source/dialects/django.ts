@@ -1,8 +1,9 @@
 // Django REST framework, with its search and ordering filters and django-filter.
+import { DataboundError } from '../../../core/errors.js';
 import { isEmpty } from '../../../core/values.js';
 import { getProperty } from '../../../descriptors/read.js';
 import type { QueryWord } from '../../query-words.js';
-import { commaList, conditionsOf, unsupported, type Condition } from './conditions.js';
+import { cannotExclude, commaList, conditionsOf, type Condition } from './conditions.js';
 import {
   orderParam,
   paramsOf,
@@ -31,7 +32,8 @@ function pairOf({ field, operator, value }: Condition): Pair {
 
 /** The server splits `search` into words that must all occur, so a phrase is found in any order. */
 function searchPairs(words: readonly QueryWord[]): Pair[] {
-  if (words.some(({ isExcluded }) => isExcluded)) throw unsupported('django', 'leave out a word');
+  const excluded = words.find(({ isExcluded }) => isExcluded);
+  if (excluded) throw cannotExclude(excluded);
   const anywhere = words.flatMap(({ field, text }) => (field ? [] : text)).join(' ');
   const inFields = words.flatMap(({ field, text }) =>
     field ? [pairOf({ field, operator: 'contains', value: text })] : [],
@@ -52,7 +54,10 @@ export const dialect: Dialect = {
     const conditions = [...searchPairs(request.words), ...(await conditionsOf(request)).map(pairOf)];
     // Django reads only the last value of a name.
     if (new Map(conditions).size < conditions.length)
-      throw unsupported('django', 'find two texts in one field');
+      throw new DataboundError(
+        'unsupported-query',
+        'This search takes one text for each field. Remove the other.',
+      );
     const reply = await request.load(
       withParams(withConditions(request.url, conditions), {
         limit: count,

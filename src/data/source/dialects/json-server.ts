@@ -3,7 +3,14 @@ import { DataboundError } from '../../../core/errors.js';
 import { isEmpty } from '../../../core/values.js';
 import { getProperty } from '../../../descriptors/read.js';
 import type { QueryWord } from '../../query-words.js';
-import { commaList, conditionsOf, escapeRegExp, unsupported, type Condition } from './conditions.js';
+import {
+  cannotExclude,
+  commaList,
+  conditionsOf,
+  escapeRegExp,
+  unsupported,
+  type Condition,
+} from './conditions.js';
 import {
   signedSort,
   toCount,
@@ -20,7 +27,8 @@ const OPTIONS = /^(q|callback|_(page|per_page|limit|start|end|sort|order|embed|e
 /** Version 0.17 has a regular expression for each field, and one text to find in any field. */
 function searchPairs(words: readonly QueryWord[]): Pair[] {
   const anywhere = words.filter(({ field }) => !field);
-  if (anywhere.some(({ isExcluded }) => isExcluded)) throw unsupported(NAME, 'leave out a word');
+  const excluded = anywhere.find(({ isExcluded }) => isExcluded);
+  if (excluded) throw cannotExclude(excluded);
   const patterns = new Map<string, string>();
   for (const { field, text, isExcluded } of words) {
     const lookAhead = `(?${isExcluded ? '!' : '='}[^]*${escapeRegExp(text)})`;

@@ -31,6 +31,8 @@ export type FetchPage = (choice: PageChoice) => Promise<FetchedPage>;
 export interface PageMap {
   /** How many records a numbered page has. */
   size?: number;
+  /** Whether the first page came with a count of all records. */
+  hasTotal?: boolean;
   /** The pages after the first that links have led to, in order. */
   links: { start: number; url: string }[];
 }
@@ -59,13 +61,7 @@ export class PageFinder {
       if (position < endOf(first) || endsBefore(position, first)) return first;
     }
     if (this.#pagedBy === 'link') return this.#byLinks(position, count, map, fetchPage);
-    if (this.#pagedBy === 'number') {
-      const size = map.size ?? count;
-      const pageIndex = Math.floor(position / size);
-      const page = await this.#fetch({ start: pageIndex * size, pageIndex, count: size }, fetchPage);
-      const isLast = page.hasMore === undefined && endOf(page) < page.start + size;
-      return isLast ? { ...page, hasMore: false } : page;
-    }
+    if (this.#pagedBy === 'number') return this.#byNumber(position, count, map, fetchPage);
     return this.#fetch({ start: position, pageIndex: Math.floor(position / count), count }, fetchPage);
   }
 
@@ -84,9 +80,21 @@ export class PageFinder {
       this.#pagedBy = this.#withoutLinks;
       page.hasMore = true;
     }
+    map.hasTotal = page.total !== undefined;
     map.size = page.hasMore === false ? undefined : endOf(page) || undefined;
     if (this.#pagedBy === 'link') this.#noteLink(page, 0, map);
     return page;
+  }
+
+  async #byNumber(position: number, count: number, map: PageMap, fetchPage: FetchPage): Promise<FoundPage> {
+    const size = map.size ?? count;
+    const pageIndex = Math.floor(position / size);
+    const page = await this.#fetch({ start: pageIndex * size, pageIndex, count: size }, fetchPage);
+    if (page.total !== undefined) return page;
+    // A 404 for a page past the end does not say where the end is. The first page does.
+    if (map.hasTotal && !page.records?.length)
+      return { ...page, total: (await this.#first(count, map, fetchPage)).total };
+    return { ...page, hasMore: page.hasMore ?? (endOf(page) < page.start + size ? false : undefined) };
   }
 
   async #byLinks(position: number, count: number, map: PageMap, fetchPage: FetchPage): Promise<FoundPage> {
