@@ -31,6 +31,8 @@ interface Entry {
   index?: number;
   text: string;
   isNumber?: boolean;
+  /** Previous and Next count from the page that is on its way, so that no click on a slow list is lost. */
+  step?: number;
 }
 
 /** The pager's markup. An entry keeps its element while it can, so that it keeps the focus. */
@@ -52,8 +54,12 @@ export class PageNav {
       target === undefined ? { text: '…' } : { index: target, text: `${target + 1}`, isNumber: true },
     );
     for (const surplus of this.#numbers.splice(numbers.length)) surplus.remove();
-    this.#previous = this.#fill(this.#previous, { index: index - 1, text: text('previousPage') }, list);
-    this.#next = this.#fill(this.#next, { index: index + 1, text: text('nextPage') }, list);
+    this.#previous = this.#fill(
+      this.#previous,
+      { index: index - 1, step: -1, text: text('previousPage') },
+      list,
+    );
+    this.#next = this.#fill(this.#next, { index: index + 1, step: 1, text: text('nextPage') }, list);
     this.#numbers = numbers.map((entry, at) => this.#fill(this.#numbers[at], entry, list, this.#next));
     setText(
       this.#status,
@@ -78,7 +84,8 @@ export class PageNav {
     element.onclick = (event): void => {
       if (target === undefined || (tag === 'a' && opensElsewhere(event))) return;
       event.preventDefault();
-      this.#go(target);
+      const wanted = entry.step ? list.pageIndex + entry.step : target;
+      if (wanted >= 0 && wanted < list.page.count) this.#go(wanted);
     };
     return element;
   }

@@ -88,6 +88,6 @@ export class Pager extends LightElement {
   #go(index: number): void {
     const { list } = this.#link;
     this.#usedWith = { query: list?.query };
-    if (list && index !== list.page.index) list.pageIndex = index;
+    if (list && index !== list.pageIndex) list.pageIndex = index;
   }
 }

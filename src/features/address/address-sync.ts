@@ -1,6 +1,7 @@
 import type { ListIdentity } from '../../binding/bound-list.js';
 import type { Feature } from '../../binding/feature.js';
 import type { Scene } from '../../binding/list-renderer.js';
+import { warn } from '../../core/diagnostics.js';
 import { toText } from '../../core/text.js';
 import { isObject } from '../../core/values.js';
 import { activeFilters } from '../query/filters.js';
@@ -15,6 +16,11 @@ const textOf = (view: Partial<VisitorView>, part: Part): string => String(writeV
 
 const differences = (view: VisitorView, other: VisitorView): Part[] =>
   PARTS.filter((part) => textOf(view, part) !== textOf(other, part));
+
+const isChoice = (part: Part): boolean => part !== 'pageIndex' && part !== 'key';
+
+/** Those whose lists are on the page. */
+const following = new Set<AddressSync>();
 
 /** `sync-url`: keeps a list's view in the address, and follows the address through Back and Forward. */
 export class AddressSync implements Feature {
@@ -32,6 +38,8 @@ export class AddressSync implements Feature {
   #isRestoring = false;
   #shownIdentity?: ListIdentity;
   #wasCommanded = false;
+  /** The address was written before the records came, so a page that they do not have is only mended. */
+  #isAhead = false;
   #listening?: AbortController;
 
   constructor(host: AddressHost) {
@@ -51,7 +59,8 @@ export class AddressSync implements Feature {
   afterUpdate(): void {
     const host = this.#host;
     const list = host.boundList;
-    if (!host.isConnected || this.#follow() || list.isLoading || host.isUpdatePending) return;
+    if (!host.isConnected || this.#follow() || host.isUpdatePending) return;
+    if (list.isLoading) return this.#writeAhead();
     if (this.#isRestoring && this.#returnToPage()) return;
 
     const view = this.#currentView();
@@ -60,10 +69,11 @@ export class AddressSync implements Feature {
     else if (this.#takeNewOffers()) return;
     this.#isRestoring &&= !list.hasData;
     this.#shownIdentity = list.identity;
-    this.#wasCommanded = false;
+    this.#wasCommanded = this.#isAhead = false;
   }
 
   disconnect(): void {
+    following.delete(this);
     this.#listening?.abort();
     this.#listening = undefined;
   }
@@ -96,17 +106,31 @@ export class AddressSync implements Feature {
 
   /** Takes the view from the address if that has changed, by Back or by a router. Returns whether it had. */
   #follow(): boolean {
-    const host = this.#host;
-    if (!this.#listening && host.isConnected) {
-      const listening = (this.#listening = new AbortController());
-      addEventListener('popstate', () => this.#follow(), listening);
-      host.addEventListener('item-command', () => (this.#wasCommanded = true), listening);
-    }
+    if (!this.#listening && this.#host.isConnected) this.#listen();
     const ownText = String(ownParams(location.search, this.#prefix));
     if (ownText === this.#ownText) return false;
     this.#ownText = ownText;
     this.#restore(this.#readOffered());
     return true;
+  }
+
+  #listen(): void {
+    const host = this.#host;
+    const listening = (this.#listening = new AbortController());
+    const noteCommand = (): void => {
+      this.#wasCommanded = true;
+      // The update forgets it again, also if the command changes nothing.
+      host.requestUpdate();
+    };
+    addEventListener('popstate', () => this.#follow(), listening);
+    host.addEventListener('item-command', noteCommand, listening);
+    if ([...following].some((other) => other.#prefix === this.#prefix))
+      warn(
+        host,
+        'bad-attribute',
+        'another list keeps its view under the same names in the address. Give each a name, as in sync-url="orders".',
+      );
+    following.add(this);
   }
 
   #readOffered(): Partial<VisitorView> {
@@ -147,6 +171,17 @@ export class AddressSync implements Feature {
     return true;
   }
 
+  /** A reload or Back must find what the visitor chose, however slow the server is. */
+  #writeAhead(): void {
+    const view = this.#currentView();
+    const changed = differences(view, this.#synced);
+    const hasTurned = changed.length > 0 && !this.#isRestoring && !this.#host.boundList.isSwitching;
+    if (!hasTurned && !changed.some(isChoice)) return;
+    this.#write(view, changed);
+    this.#wasCommanded = false;
+    this.#isAhead = true;
+  }
+
   #write(view: VisitorView, changed: readonly Part[]): void {
     const own = writeView(this.#partsToWrite(view));
     const address = withOwnParams(location.href, this.#prefix, own);
@@ -161,16 +196,18 @@ export class AddressSync implements Feature {
 
   /** With a key and no page, an address means the page that has that record. */
   #partsToWrite(view: VisitorView): Partial<VisitorView> {
-    const { dataKeys, selectedKey } = this.#host;
+    const { dataKeys, selectedKey, boundList } = this.#host;
     const parts = differences(view, this.#start);
-    if (view.key && !dataKeys.includes(selectedKey)) parts.push('pageIndex');
+    if (view.key && (boundList.isLoading || !dataKeys.includes(selectedKey))) parts.push('pageIndex');
     return Object.fromEntries(parts.map((part) => [part, view[part]]));
   }
 
   #addsEntry(changed: readonly Part[]): boolean {
-    const choices = changed.filter((part) => part !== 'pageIndex' && part !== 'key');
+    const choices = changed.filter(isChoice);
     if (choices.length) return this.#wasCommanded || choices.some((part) => part !== 'query');
     // A page past the end, or a master's new choice, moved the list. Back must not stop at that.
-    return !this.#isRestoring && this.#shownIdentity === this.#host.boundList.identity;
+    const { identity, isLoading, page } = this.#host.boundList;
+    const wasPastTheEnd = this.#isAhead && (!isLoading || !page.items.length);
+    return !this.#isRestoring && !wasPastTheEnd && this.#shownIdentity === identity;
   }
 }

@@ -33,20 +33,29 @@ const SOURCE_METHODS = new Map([
 /** Commands that mean nothing without a record. */
 const OF_A_RECORD = /^(edit|update|insert|cancel|delete|select)$/;
 
+function insertItemOf(list: ListHost): ItemContainer | undefined {
+  return [...list.querySelectorAll('[data-item-type=insert-item] > *')]
+    .map((node) => containerOf(node, list))
+    .find(Boolean);
+}
+
 /** The row that a control stands in, else the open editor, the selected record or a page's only one. */
-function itemFor(list: ListHost, source: Element): ItemContainer | undefined {
+function itemFor(list: ListHost, name: string, source: Element): ItemContainer | undefined {
+  const around = containerOf(source, list);
+  if (around) return around;
+  if (name === 'insert') return insertItemOf(list);
   const { containers, page } = list.boundList;
-  const inserts = [...list.querySelectorAll('[data-item-type=insert-item] > *')];
+  // An editor for a new record may always be on show, so it is the last editor to be meant.
   return (
-    [source, ...inserts].map((node) => containerOf(node, list)).find(Boolean) ??
     containers.find(({ editing }) => editing) ??
+    (name === 'update' || name === 'cancel' ? insertItemOf(list) : undefined) ??
     containers.find(({ selected }) => selected) ??
     (page.size === 1 ? containers[0] : undefined)
   );
 }
 
 function commandList(list: ListHost, name: string, source: Element, argument: string | undefined): void {
-  const found = itemFor(list, source);
+  const found = itemFor(list, name.toLowerCase(), source);
   if (!found && OF_A_RECORD.test(name.toLowerCase())) return;
   const item = found ?? Object.assign(new ItemContainer(list.boundList, scopeOf(list)), { type: 'header' });
   const action = LIST_ACTIONS.get(name.toLowerCase());

@@ -1,3 +1,4 @@
+import { sendMouse } from '@web/test-runner-commands';
 import { found, ids, mountList, pagingSource, teas } from '../../features/query/support.js';
 import { expectAccessible } from '../../support/axe.js';
 import { watchProblems } from '../../support/lists.js';
@@ -59,6 +60,19 @@ describe('<x-search-box for>', () => {
     ).to.eql([]);
   });
 
+  it('asks again on Enter after a failure', async () => {
+    watchProblems();
+    const dataSource = pagingSource();
+    const { select } = dataSource;
+    const list = await mountList('page-size="2"', { dataSource, beside: BOX });
+    dataSource.select = () => Promise.reject(new Error('The server is down.'));
+    await found(list, { query: 'Box' });
+    dataSource.select = select;
+    $('x-search-box').focus();
+    await press('Enter');
+    expect(ids(list)).to.eql([3]);
+  });
+
   it('says when for names no list, and finds one that comes later', async () => {
     const problems = watchProblems();
     await mount('<x-search-box for="note"></x-search-box><p id="note"></p>');
@@ -70,6 +84,38 @@ describe('<x-search-box for>', () => {
 });
 
 describe('<x-search-facet for>', () => {
+  const CLEAR = '<button id="clear" data-for="list" data-command="clear-filters">Clear</button>';
+
+  it('says the count once after a tick, and after the filters are cleared', async () => {
+    await mountList('', { beside: BOX + facet('origin') + facet('tags') + CLEAR });
+    const said = () => texts(document, ':is(x-search-box, x-search-facet) [role=status]').join();
+    await click($('x-search-box input'));
+    await tick('Kenya');
+    await waitUntil(() => said() === '2 matches');
+    await click($('#clear'));
+    await waitUntil(() => said() === '5 matches');
+  });
+
+  it('lets a click that leaves a range reach what it was aimed at', async () => {
+    const list = await mountList('', { beside: facet('price', 'range') + facet('origin') + CLEAR });
+    async function pressSlowly(target) {
+      const { x, y, height } = target.getBoundingClientRect();
+      await sendMouse({ type: 'move', position: [x + 5, y + height / 2].map(Math.round) });
+      await sendMouse({ type: 'down' });
+      await settle();
+      await sendMouse({ type: 'up' });
+      await settle();
+    }
+    const from = $('[field=price] input');
+    await fill(from, '15');
+    await pressSlowly($('[field=origin] label'));
+    expect(list.filters).to.eql({ price: { min: 15 }, origin: { values: ['Kenya'] } });
+    await found(list, { filters: {} });
+    await fill(from, '15');
+    await pressSlowly($('#clear'));
+    expect([list.filters, from.value]).to.eql([{}, '']);
+  });
+
   it('counts each value, ignoring its own choice but no other', async () => {
     const list = await mountList('', { beside: facet('origin') + facet('tags') + facet('organic') });
     expect(ticks('origin')).to.eql(['Kenya 2', 'India 1', 'Japan 1', '(blank) 1']);

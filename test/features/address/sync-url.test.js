@@ -139,6 +139,47 @@ describe('sync-url', () => {
     expect(dataSource.requests.map(({ sort }) => sort)).to.eql(['', 'name']);
   });
 
+  it('writes each step at once, however slow the server is', async () => {
+    const writes = arriveAt('');
+    const dataSource = pagingSource();
+    const list = await mountList('sync-url page-size="1"', { dataSource });
+    dataSource.select = () => new Promise(() => {});
+    const next = [...list.querySelectorAll('x-pager button')].at(-1);
+    for (const page of [2, 3]) {
+      next.click();
+      await waitUntil(() => tail() === `&p=${page}`);
+    }
+    list.filters = { origin: { values: ['Kenya'] } };
+    await waitUntil(() => tail() === '&f.origin=Kenya');
+    expect(writes).to.eql(['push', 'push', 'push']);
+  });
+
+  it('adds one entry for a page that the server turns out not to have', async () => {
+    const writes = arriveAt('');
+    const list = await mountList('sync-url page-size="2"', { dataSource: pagingSource() });
+    await found(list, { pageIndex: 9 });
+    expect([tail(), writes]).to.eql(['&p=3', ['push', 'replace']]);
+  });
+
+  it('replaces the entry for words also after a command that changed nothing', async () => {
+    const writes = arriveAt('');
+    const list = await mountList('sync-url', {
+      beside: '<button data-for="list" data-command="star">a</button>',
+    });
+    await click(document.querySelector('[data-command=star]'));
+    await found(list, { query: 'a' });
+    expect(writes).to.eql(['replace']);
+  });
+
+  it('warns of two lists under the same names', async () => {
+    const { warnings } = watchProblems();
+    await mountList('sync-url');
+    await mountList('sync-url="other"');
+    expect(warnings).to.eql([]);
+    await mountList('sync-url');
+    expect(warnings.join()).to.include('the same names');
+  });
+
   it('leaves the address alone once the list is gone', async () => {
     const writes = arriveAt('');
     const list = await mountList('sync-url');

@@ -73,6 +73,25 @@ describe('data-for', () => {
     expect(list.dataSource).to.eql([{ id: 1, name: 'b' }]);
   });
 
+  it('means a record, and not the editor for a new one that is always on show', async () => {
+    const list = await mountList('selection="single"', {
+      tag: 'x-datalist',
+      dataSource: [1, 2].map((id) => ({ id, name: 'a' })),
+      inside: `<template>{{ name }}</template><template slot="edit-item"><input id="old" bind="name"></template>
+        <template slot="insert-item"><input id="new" bind="name"></template>`,
+      beside: ['edit', 'update', 'insert', 'delete'].map((name) => button(name)).join(''),
+    });
+    await found(list, { selectedKey: 2 });
+    await click($('#edit'));
+    await fill($('#old'), 'b');
+    await click($('#update'));
+    await fill($('#new'), 'c');
+    await click($('#insert'));
+    await found(list, { selectedKey: 1 });
+    await click($('#delete'));
+    expect(list.dataSource.map(({ name }) => name)).to.eql(['b', 'c']);
+  });
+
   it("saves, rejects and reloads a source's changes", async () => {
     const { warnings } = watchProblems();
     const source = await mount(`<x-data-source id="source" key-field="id" batch>

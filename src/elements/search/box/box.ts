@@ -89,7 +89,6 @@ export class SearchBox extends LightElement {
   #parts?: SearchForm & { ownInput: Element | null; listening: AbortController };
   #combobox?: Combobox;
   #loading?: Promise<unknown>;
-  #announcer?: Promise<MatchAnnouncer>;
   /** Text that was set before there was an input. */
   #earlyText?: string;
   /** The provider's or the list's query when it was last seen. Only a change of it replaces what the visitor typed. */
@@ -214,20 +213,24 @@ export class SearchBox extends LightElement {
   }
 
   async #prepareList(): Promise<void> {
-    const [query] = await Promise.all([this.#listLink.list?.loadQuery(), this.#loadAnnouncer()]);
-    await query?.prepare();
+    const { list } = this.#listLink;
+    if (!list) return;
+    const [query] = await Promise.all([list.loadQuery(), this.#loadAnnouncer(list)]);
+    await query.prepare();
   }
 
-  #loadAnnouncer(): Promise<MatchAnnouncer> {
-    this.#announcer ??= import('./match-announcer.js').then(({ MatchAnnouncer }) => new MatchAnnouncer(this));
-    return this.#announcer;
+  async #loadAnnouncer(list: QueryHost): Promise<MatchAnnouncer> {
+    const announcer = (await import('./match-announcer.js')).MatchAnnouncer.of(list);
+    announcer.moveTo(this);
+    return announcer;
   }
 
   async #searchList(): Promise<void> {
     const list = this.#listLink.find();
     if (!list) return;
+    if (list.query === this.query && list.boundList.loadError) list.reload();
     list.query = this.#seenQuery = this.query;
-    await (await this.#loadAnnouncer()).announce(list);
+    await (await this.#loadAnnouncer(list)).announce();
   }
 
   #waitForPause(): void {

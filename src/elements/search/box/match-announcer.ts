@@ -16,25 +16,46 @@ export function matchCountOf({ boundList: { count, page, environment } }: QueryH
   return text(page.isCountExact ? 'matchCount' : 'matchCountAtLeast', { count, number });
 }
 
-/** Tells a screen reader how many records a box's search has left. */
-export class MatchAnnouncer {
-  readonly #box: Element;
-  readonly #announcer = new Announcer();
+const announcers = new WeakMap<QueryHost, MatchAnnouncer>();
 
-  constructor(box: Element) {
-    this.#box = box;
+/** Tells a screen reader how many records are left, after each change of a list's words or filters. */
+export class MatchAnnouncer {
+  readonly #list: QueryHost;
+  readonly #announcer = new Announcer();
+  /** The box or facet that has the live region. */
+  #home?: Element;
+
+  /** A list has one for all of its boxes and facets, so that the count is said once. */
+  static of(list: QueryHost): MatchAnnouncer {
+    if (!announcers.has(list)) announcers.set(list, new MatchAnnouncer(list));
+    return announcers.get(list)!;
+  }
+
+  constructor(list: QueryHost) {
+    this.#list = list;
     setAttributes(this.#announcer.region, GENERATED);
-    box.append(this.#announcer.region);
+    list.addEventListener('query-changed', ({ target }) => {
+      if (target === list) void this.announce();
+    });
+  }
+
+  /** Speaks from this control, which the visitor is at and which is therefore not hidden. */
+  moveTo(control: Element): void {
+    const { region } = this.#announcer;
+    this.#home = control;
+    // What a facet renders takes the place of all that follows it.
+    if (region.parentNode !== control) control.prepend(region);
   }
 
   /** Says the count once the list has it, unless a newer search has begun by then. */
-  async announce(list: QueryHost): Promise<void> {
-    const { query, boundList } = list;
-    const { region } = this.#announcer;
-    if (!region.isConnected) this.#box.append(region);
+  async announce(): Promise<void> {
+    const list = this.#list;
+    const { query, filters, boundList } = list;
+    if (this.#home) this.moveTo(this.#home);
     this.#announcer.say('');
     await list.updateComplete;
-    if (list.query === query && boundList.hasData && !boundList.environment.error)
+    const isCurrent = list.query === query && list.filters === filters;
+    if (isCurrent && boundList.hasData && !boundList.environment.error)
       this.#announcer.say(matchCountOf(list));
   }
 }

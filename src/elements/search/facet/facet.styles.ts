@@ -20,6 +20,8 @@ export const facetStyles = css`
         display: flex;
         gap: 0.5rem;
         align-items: center;
+        /* One to a line, also where a page's reset makes labels inline. */
+        width: 100%;
         padding-block: 0.2rem;
         overflow-wrap: anywhere;
         cursor: pointer;

@@ -5,6 +5,7 @@ import { toBound } from '../../../features/query/filters.js';
 import type { ListQuery } from '../../../features/query/list-query.js';
 import type { QueryHost } from '../../../features/query/query-host.js';
 import type { SearchRange } from '../../../search/range.js';
+import { MatchAnnouncer } from '../box/match-announcer.js';
 import type { FacetModel } from './model.js';
 
 /** One field of a list, as a facet shows it. */
@@ -30,6 +31,10 @@ export class ListModel extends FieldSummary implements FacetModel {
 
   set contains(contains: string) {
     this.#list.filters = withFilter(this.#list.filters, this.#field, { contains: contains || undefined });
+  }
+
+  announceFrom(facet: Element): void {
+    MatchAnnouncer.of(this.#list).moveTo(facet);
   }
 
   get range(): SearchRange {

@@ -18,4 +18,6 @@ export interface FacetModel {
   choices(chosen: readonly string[]): readonly ValueChoice[];
   /** The least and the greatest number that there is, where that is known. */
   extent(): [number, number] | undefined;
+  /** Has the count of matches announced from this facet, where nothing else on the page does that. */
+  announceFrom?(facet: Element): void;
 }

@@ -9,6 +9,20 @@ const text = defineMessages({ rangeFrom: 'From', rangeTo: 'To' });
 /** A date input reports a year after each of its digits, as `0002`, `0020` and `0202`. */
 const HALF_TYPED_YEAR = /^0\d{3}-/;
 
+/** A press that makes no click within this time is a drag, or has opened a menu. */
+const LONGEST_CLICK_MS = 600;
+
+/** Runs just before the page hears of the click that has begun. */
+function beforeClick(run: () => void): void {
+  const finish = (): void => {
+    clearTimeout(timer);
+    removeEventListener('click', finish, true);
+    run();
+  };
+  const timer = setTimeout(finish, LONGEST_CLICK_MS);
+  addEventListener('click', finish, true);
+}
+
 /** One end of a range. */
 class End {
   readonly input = h('input', { step: 'any' });
@@ -16,6 +30,31 @@ class End {
   readonly label = h('label', {}, this.name, this.input);
   /** The end as it was last shown. Only a change of it replaces what the visitor is typing. */
   #shown?: string;
+  #isPressedElsewhere = false;
+  readonly #notePress = (event: Event): void => {
+    this.#isPressedElsewhere = !event.composedPath().includes(this.input);
+  };
+
+  constructor(choose: (input: HTMLInputElement) => boolean) {
+    const { input } = this;
+    const apply = (): void => {
+      // The same click may clear the filter again, before it was ever shown.
+      if (choose(input)) this.#shown = undefined;
+    };
+    input.addEventListener('focus', () => {
+      this.#isPressedElsewhere = false;
+      addEventListener('mousedown', this.#notePress, true);
+    });
+    input.addEventListener('blur', () => removeEventListener('mousedown', this.#notePress, true));
+    // New results move things on the page, and the click would miss what it was aimed at.
+    input.addEventListener('change', () => (this.#isPressedElsewhere ? beforeClick(apply) : apply()));
+    input.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter') return;
+      // It would submit a form around the facet.
+      event.preventDefault();
+      apply();
+    });
+  }
 
   show(name: string, bound: string, isDate: boolean, hint: number | undefined): void {
     const type = isDate ? 'date' : 'number';
@@ -32,22 +71,12 @@ class End {
 
 /** A facet's from and to. */
 export class RangeInputs {
-  readonly #ends = { min: new End(), max: new End() };
+  readonly #ends = {
+    min: new End((input) => this.#choose('min', input)),
+    max: new End((input) => this.#choose('max', input)),
+  };
   readonly element = h('div', { class: 'x-range' }, this.#ends.min.label, this.#ends.max.label);
   #model?: FacetModel;
-
-  constructor() {
-    for (const [end, { input }] of Object.entries(this.#ends)) {
-      const choose = (): void => this.#choose(end, input);
-      input.addEventListener('change', choose);
-      input.addEventListener('keydown', (event) => {
-        if (event.key !== 'Enter') return;
-        // It would submit a form around the facet.
-        event.preventDefault();
-        choose();
-      });
-    }
-  }
 
   show(model: FacetModel): HTMLElement {
     this.#model = model;
@@ -60,10 +89,12 @@ export class RangeInputs {
     return this.element;
   }
 
-  #choose(end: string, { value, type }: HTMLInputElement): void {
+  /** Returns whether the range changed. */
+  #choose(end: 'min' | 'max', { value, type }: HTMLInputElement): boolean {
     const model = this.#model!;
     const isUnfinished = type === 'date' && (HALF_TYPED_YEAR.test(value) || (value && !readBound(value)));
-    if (!isUnfinished && value !== (model.range[end as 'min' | 'max'] ?? ''))
-      model.range = { ...model.range, [end]: value };
+    if (isUnfinished || value === (model.range[end] ?? '')) return false;
+    model.range = { ...model.range, [end]: value };
+    return true;
   }
 }

@@ -42,6 +42,9 @@ export class FacetView {
 
   constructor(host: SearchFacet) {
     this.#host = host;
+    // Safari gives no focus to a checkbox that is clicked.
+    for (const type of ['focusin', 'change'])
+      host.addEventListener(type, () => this.#model?.announceFrom?.(host));
   }
 
   render(model: FacetModel | undefined, isDropdown: boolean): void {
