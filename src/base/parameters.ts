@@ -18,7 +18,7 @@ const CONTROL_EVENTS = [
 ];
 
 /** What is read of an `<x-parameter>`. */
-interface ParameterDeclaration extends Element {
+export interface ParameterDeclaration extends Element {
   readonly name: string;
   readonly optional: boolean;
   readonly controlElement: Element | undefined;

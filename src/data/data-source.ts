@@ -122,6 +122,10 @@ export interface SourceDetails {
   readonly params?: Fields;
   /** Whether a write of this record would carry its version, so that the server refuses an outdated one. */
   guardsVersionOf?(record: unknown): boolean;
+  /** Whether a write would read other parameters than these. One may change with no event, as by `pushState`. */
+  hasOtherParams?(known: Fields | undefined): boolean;
+  /** The changes that wait for `save()`. */
+  readonly changes?: readonly RecordChange[];
 }
 
 /** A source as a list sees it. */

@@ -183,7 +183,7 @@ describe('saving bound values', () => {
     const list = await editorFor('<input bind="price">', data);
     await fill(list.querySelector('input'), '1,5');
     await press('Enter');
-    expect(text(list.querySelector('[role=alert]'))).to.include('"1,5" is not a number');
+    expect(text(list.querySelector('[role=alert]'))).to.include('Price: This could be read in two ways.');
     expect([data.price, list.querySelector('input').value]).to.deep.equal([1, '1,5']);
   });
 

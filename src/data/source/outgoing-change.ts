@@ -5,6 +5,7 @@ import { writePath } from '../../descriptors/write.js';
 import { isAnnotation } from '../annotations.js';
 import { HttpError, sendRequest, type HttpReply } from '../http.js';
 import type { FieldValue, WriteRequest } from './dialects/types.js';
+import { movedValues, type Trail } from './entries.js';
 import { toExactJson } from './long-numbers.js';
 import type { PendingChange } from './pending-changes.js';
 import { goneError, isGone, readRecord, type ReadRecord } from './remote-record.js';
@@ -19,6 +20,8 @@ export interface Edit {
   values: Fields;
   /** The same by top-level field, with nested objects filled up from the record in hand. */
   fields: Fields;
+  /** For each path of `values`, the entries that it meant. */
+  trails?: ReadonlyMap<string, Trail>;
 }
 
 const CONFLICT = 409;
@@ -103,9 +106,11 @@ export class OutgoingChange {
   }
 
   #body(version: FieldValue | undefined): Fields {
-    const { values, fields } = this.#edit;
+    const { fields } = this.#edit;
     const guard = version && { [version.field]: version.value };
     if (!this.#present) return { ...fields, ...guard };
+    const { values, hasAll } = movedValues(this.#edit, this.#present.values);
+    if (!hasAll) throw new ConflictError(this.#present);
     const merged = structuredClone(this.#present.written);
     for (const [name, value] of Object.entries(fields))
       if (!Object.hasOwn(merged, name)) merged[name] = value;

@@ -1,4 +1,6 @@
+import type { Fields } from '../../core/values.js';
 import { looseFieldName } from '../../descriptors/read.js';
+import { movedValues, trailsOf, type Trail } from './entries.js';
 import type { HeldList } from './held-list.js';
 import { OutgoingChange, type Edit } from './outgoing-change.js';
 import { editedValues, valuesOfNew, type PendingChange } from './pending-changes.js';
@@ -12,7 +14,15 @@ function editOfPending(change: PendingChange): Edit | undefined {
   const { state, record, originals } = change;
   if (state === 'deleted') return undefined;
   if (state === 'added') return { values: {}, fields: valuesOfNew(change) };
-  return { values: editedValues(change), fields: patchOf(record, originals.keys()) };
+  const values = editedValues(change);
+  return { values, fields: patchOf(record, originals.keys()), trails: trailsBefore(change, values) };
+}
+
+/** An entry with no id is known by its content, which the server has without the pending values. */
+function trailsBefore({ record, originals }: PendingChange, values: Fields): Map<string, Trail> {
+  const before = structuredClone(patchOf(record, originals.keys()));
+  restore(before, originals);
+  return trailsOf(before, Object.keys(values));
 }
 
 /** Sends changes, and brings the records in hand up to what the server then has. */
@@ -46,7 +56,8 @@ export class Sender {
     const records = copies();
     for (const copy of records) {
       if (state === 'deleted') this.#store.latest(list).remove(copy, member);
-      else if (state === 'modified') writeValues(copy, edit!.values, settings.origin.descriptor);
+      else if (state === 'modified')
+        writeValues(copy, movedValues(edit!, copy).values, settings.origin.descriptor);
     }
     this.#accept(change, records, saved, list);
     if (state === 'added') list.add(record, member);
@@ -103,7 +114,11 @@ export class Sender {
   #rebase(change: PendingChange, present: ServerRecord): void {
     const { record, settings } = change;
     const { descriptor } = settings.origin;
-    const values = editedValues(change);
+    const edited = editedValues(change);
+    const trails = trailsBefore(change, edited);
+    const { values, hasAll } = movedValues({ values: edited, trails }, present.values);
+    // With its entry gone, a pending value has no place in the server's record, and stays in the one in hand.
+    if (!hasAll) return;
     const version = looseFieldName(values, settings.versionField);
     if (version) delete values[version];
     restore(record, change.originals, descriptor);

@@ -1,6 +1,6 @@
 // A write can say which version of a record it was made to, so that the server refuses an outdated one.
 import { DataboundError } from '../../core/errors.js';
-import { toText } from '../../core/text.js';
+import { exactText, toText } from '../../core/text.js';
 import { isObject, type Fields } from '../../core/values.js';
 import { getProperty, MISSING, readField } from '../../descriptors/read.js';
 import { isAnnotation } from '../annotations.js';
@@ -63,14 +63,9 @@ export function seenVersionOf(settings: Settings, record: unknown): SeenVersion 
   if (settings.versionField) seen.version = getProperty(record, settings.versionField);
   if (seen.usesEtag) seen.etag = etags.has(record) ? etags.get(record) : etagInBody(record);
   if (seen.usesEtag && !seen.etag)
-    seen.values = Object.fromEntries(
-      Object.entries(record).map(([name, value]) => [name, fingerprint(value)]),
-    );
+    seen.values = Object.fromEntries(Object.entries(record).map(([name, value]) => [name, exactText(value)]));
   return seen;
 }
-
-const fingerprint = (value: unknown): string =>
-  JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? String(part) : part));
 
 /** Whether the server's record is no longer the one that was seen. */
 export function hasChangedSince(seen: SeenVersion, present: ServerRecord, versionField: string): boolean {
@@ -79,9 +74,7 @@ export function hasChangedSince(seen: SeenVersion, present: ServerRecord, versio
   if (seen.etag) return present.etag !== undefined && present.etag !== seen.etag;
   return Object.entries(seen.values ?? {}).some(
     ([name, value]) =>
-      !isAnnotation(name) &&
-      Object.hasOwn(present.values, name) &&
-      fingerprint(present.values[name]) !== value,
+      !isAnnotation(name) && Object.hasOwn(present.values, name) && exactText(present.values[name]) !== value,
   );
 }
 

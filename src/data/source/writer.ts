@@ -1,6 +1,7 @@
 import { asDataboundError, DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
 import { ACTIONS, batchError } from './batch-error.js';
+import { trailsOf } from './entries.js';
 import type { Edit } from './outgoing-change.js';
 import type { PendingChange } from './pending-changes.js';
 import { Sender } from './sender.js';
@@ -132,9 +133,10 @@ export class Writer {
   /** Makes an edit and takes it back, which shows that the record allows it, and what there is to send. */
   #rehearse(change: PendingChange, values: Fields, target: Target): Edit {
     const { record, settings } = change;
+    const trails = trailsOf(target.record ?? record, Object.keys(values));
     this.#edit(change, values, target);
     try {
-      return { values, fields: structuredClone(patchOf(record, Object.keys(values))) };
+      return { values, trails, fields: structuredClone(patchOf(record, Object.keys(values))) };
     } finally {
       restore(record, change.originals, settings.origin.descriptor);
     }

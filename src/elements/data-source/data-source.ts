@@ -184,6 +184,11 @@ export class DataSourceElement extends LightElement implements DataSource, Sourc
     return this.#controller?.guardsVersionOf(record) ?? false;
   }
 
+  /** @internal */
+  hasOtherParams(known: Fields | undefined): boolean {
+    return Boolean(known && this.#controller?.hasOtherParams(known));
+  }
+
   /** Loads the records again. Pending changes are kept. */
   reload(): void {
     this.#controller?.reload();

@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { DeclarationsController } from '../../base/declarations.js';
 import { DataChangedEvent } from '../../base/events.js';
-import { ParametersController } from '../../base/parameters.js';
+import { ParametersController, type ParameterDeclaration } from '../../base/parameters.js';
 import { ProblemsController } from '../../base/problems.js';
 import { settingsListeners } from '../../core/config.js';
-import { isThenable, latestResult } from '../../core/values.js';
+import { toText } from '../../core/text.js';
+import { isThenable, latestResult, type Fields } from '../../core/values.js';
 import type { SelectRequest, SelectResult, SourceChange } from '../../data/data-source.js';
 import { Store } from '../../data/source/store.js';
 import { guardsVersion } from '../../data/source/versions.js';
@@ -106,6 +107,12 @@ export class SourceController implements ReactiveController {
 
   guardsVersionOf(record: unknown): boolean {
     return Boolean(this.store.list) && guardsVersion(this.store.settings, record);
+  }
+
+  hasOtherParams(known: Fields): boolean {
+    const parameters = this.#declarations.all<ParameterDeclaration>('x-parameter');
+    const now = Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter.read()]));
+    return toText(now) !== toText(known);
   }
 
   reload(): void {

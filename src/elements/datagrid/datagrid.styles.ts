@@ -190,7 +190,7 @@ export const datagridStyles = css`
         }
 
         &:has(
-          [type='text']:not([data-number]),
+          [type='text']:where(:not([data-number])),
           [type='email'],
           [type='url'],
           [type='tel'],

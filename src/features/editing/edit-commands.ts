@@ -9,6 +9,7 @@ import type { Outcomes } from './outcomes.js';
 import { announceChange, raiseEditCommand } from './page-work.js';
 import { askValidators } from './rules.js';
 import { NEW_RECORD, type Session } from './sessions.js';
+import { unplacedTyping } from './unplaced-typing.js';
 import { checkEditor } from './validation.js';
 import { needsNoWrite, write, type Change } from './write.js';
 
@@ -87,15 +88,14 @@ export class EditCommands {
   #validate(action: WriteAction, attempt: Attempt): unknown {
     const { detail, session } = attempt;
     const { item } = detail;
-    const { values, faults, unreadable, isBlocked } = checkEditor(item, this.#owner.describe());
+    const { values, faults, unreadable, isBlocked } = checkEditor(item, this.#owner.describe(), session);
     if (unreadable) throw unreadable;
     if (isBlocked) return this.#outcomes.refuse(session, faults, item);
 
     const submission = (attempt.submission = submissionOf(item, session, values, action === 'insert'));
     return after(askValidators(item, values), (late) => {
       if (Object.keys(late).length) return this.#outcomes.refuse(session, late, item);
-      const { isAdrift } = session;
-      session.isAdrift = false;
+      const isAdrift = unplacedTyping(session, item).length > 0;
       const isGuarded = action === 'update' && this.#list.source?.guardsVersionOf?.(detail.dataItem);
       // A refresh has brought the new version, so the server would take this for a knowing overwrite.
       if (isAdrift || (isGuarded && clashesIn(changesIn(submission), session, detail.dataItem).length))

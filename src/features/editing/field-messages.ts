@@ -8,7 +8,7 @@ import type { TypeDescriptor } from '../../descriptors/types.js';
 import type { Control } from '../../template/controls.js';
 import { boundControls } from '../../template/extract.js';
 import { findAllIn } from '../../template/ranges.js';
-import { isValid, NATIVE_CONTROLS } from './validation.js';
+import { isValid, NATIVE_CONTROLS, reveal } from './validation.js';
 
 /** What was added to an item, to take away when its messages change. */
 const shownIn = new WeakMap<ItemContainer, { faults: string; instance: unknown; undo: (() => void)[] }>();
@@ -71,6 +71,7 @@ function showMessage(
     undo.push(() => added.remove());
   }
   taken.add(note);
+  controls.forEach(reveal);
   const id = (note.id ||= uniqueId());
   for (const control of controls.flatMap((one) => [
     one,
@@ -105,5 +106,6 @@ export function showMessages(item: ItemContainer, faults: FieldFaults | undefine
 
 export function focusFirstFault(item: ItemContainer, faults: FieldFaults): void {
   const [, controls] = [...boundControls(item)].find(([path]) => Object.hasOwn(faults, path)) ?? [];
+  controls?.forEach(reveal);
   (controls?.find((control) => !isValid(control)) ?? controls?.[0])?.focus();
 }

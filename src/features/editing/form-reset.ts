@@ -5,6 +5,7 @@ import type { Control } from '../../template/controls.js';
 import { boundControls } from '../../template/extract.js';
 import { fillControl } from '../../template/parts/bind.js';
 import type { Editing } from './editing.js';
+import { forgetMarks } from './number-inputs.js';
 
 /** Has the reset of a form put the record back in its editors, where the browser would empty them. */
 export class FormReset {
@@ -59,12 +60,15 @@ export class FormReset {
     for (const session of isWholeList ? [...sessions.here, ...ofItems] : ofItems) {
       session.draft?.clear();
       session.bases.clear();
+      session.adrift = undefined;
+      session.unfinished = undefined;
       session.faults = undefined;
       session.error = undefined;
     }
     for (const item of items) {
       for (const [path, controls] of boundControls(item)) {
         const value = orUndefined(readPath(item.dataItem, path, this.#list.descriptor));
+        controls.forEach(forgetMarks);
         // A new record's control has gone back to the default in its markup.
         if (value !== undefined) for (const control of controls) fillControl(control, value, item, path);
       }

@@ -1,10 +1,12 @@
 // A field's limits, for the controls that do not check them by themselves: a number in a text box, a custom element.
 import { h, setAttribute } from '../../core/dom.js';
+import { inheritedAttribute } from '../../core/lookup.js';
 import { defineMessages } from '../../core/messages.js';
 import { isEmpty } from '../../core/values.js';
 import { holdsNumbers } from '../../descriptors/fields.js';
 import { typeOfValue } from '../../descriptors/infer.js';
 import type { PropertyAttributes, PropertyDescription } from '../../descriptors/types.js';
+import { decimalMarkOf } from '../../format/typed-numbers.js';
 import { controlText, type Control } from '../../template/controls.js';
 import { dateSliceOf } from '../../template/date-parts.js';
 
@@ -28,6 +30,14 @@ function askBrowser(type: string, value: unknown, limits: Record<string, unknown
   return probe.validationMessage;
 }
 
+/** The browser writes a limit in its own language, and the visitor must type it in the page's. */
+function inMarkOf(control: Control, message: string): string {
+  if (!message) return message;
+  const browserMark = askBrowser('number', 0, { min: 0.5, step: 'any' }).includes('0,5') ? ',' : '.';
+  if (browserMark === decimalMarkOf(inheritedAttribute(control, 'lang') ?? '')) return message;
+  return message.replace(/(?<=\d)[.,](?=\d)/g, (mark) => (mark === '.' ? ',' : '.'));
+}
+
 function rangeFault(field: PropertyDescription | undefined, value: unknown, control: Control): string {
   // The control's own attributes win, and are the field's where it has none.
   const [min, max, step] = ['min', 'max', 'step'].map(
@@ -35,7 +45,8 @@ function rangeFault(field: PropertyDescription | undefined, value: unknown, cont
   );
   // These have been checked already, and by the part of the value that they show.
   if (dateSliceOf(control) || /^(number|range|week)$/.test(control.type ?? '')) return '';
-  if (holdsNumbers(field, value)) return askBrowser('number', value, { min, max, step: step ?? 'any' });
+  if (holdsNumbers(field, value))
+    return inMarkOf(control, askBrowser('number', value, { min, max, step: step ?? 'any' }));
   const type = typeOfValue(value);
   return type?.startsWith('date')
     ? askBrowser(type === 'date' ? type : 'datetime-local', value, { min, max, step })

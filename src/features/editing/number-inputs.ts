@@ -55,6 +55,10 @@ export function guardNumberInputs({ element }: BoundList): void {
   for (const type of ['beforeinput', 'input']) element.addEventListener(type, guard, true);
 }
 
+export function forgetMarks(control: Control): void {
+  marks.delete(control);
+}
+
 /** Whether a number input holds something else than the visitor may have meant by what they typed. */
 export function holdsDoubtfulNumber(control: Control): boolean {
   const { commas = [], hasForeignPoint, isDoubtful } = marks.get(control) ?? {};

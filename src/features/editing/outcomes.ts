@@ -12,10 +12,12 @@ import { reasonOf, showReason } from '../templates/default-templates.js';
 import { changesIn, clashesIn, rebase, type Submission } from './changes.js';
 import type { Editing, EditingOwner } from './editing.js';
 import { focusFirstFault, placeFaults } from './field-messages.js';
+import { followEntries } from './moved-entries.js';
 import { NEW_RECORD, type Session } from './sessions.js';
+import { describeUnplaced, forgetUnplaced, unplacedTyping } from './unplaced-typing.js';
 import { findFaults } from './validation.js';
 
-const text = defineMessages({
+export const outcomeText = defineMessages({
   conflict: 'Someone else has changed this record. Check it, and try again to go ahead.',
   conflictValue: 'Someone else has changed this to “{value}”.',
   fieldFaults: 'See the marked fields.',
@@ -39,6 +41,8 @@ export class Outcomes {
   #toFocus?: Session;
   /** The faults that typing is checked against as it happens. The others go when their field is typed in. */
   readonly #liveFaults = new WeakSet<object>();
+  /** The errors that only tell of typing with no control. No save has failed over them yet. */
+  readonly #notices = new WeakSet<object>();
 
   constructor(list: BoundList, editing: Editing, owner: EditingOwner) {
     this.#list = list;
@@ -56,7 +60,8 @@ export class Outcomes {
 
   /** The messages to show in an item, by path. An error that has no room in the error slot stands at its first field. */
   messagesOf(session: Session, item: ItemContainer): Session['faults'] {
-    if (session.faults || !session.error || session === this.#shown) return session.faults;
+    const isInSlot = session === this.#shown && !this.#list.environment.error;
+    if (session.faults || !session.error || isInSlot) return session.faults;
     const [path] = [...(session.draft?.keys() ?? []), ...boundControls(item).keys()];
     return path === undefined ? undefined : { [path]: reasonOf(session.error) };
   }
@@ -117,17 +122,29 @@ export class Outcomes {
     if (wasEditor && !this.#editing.isCurrent(session)) session.staysOpen = true;
     this.#latest = { session, origin: list.identity.origin };
     if (error.code === 'conflict') {
-      showReason(error, text('conflict'));
-      if (submission) this.#showConflict(session, submission);
+      showReason(error, outcomeText('conflict'));
+      if (submission) this.#showConflict(session, submission, error);
     } else if (error.fields && item) {
       const { placed, unplaced } = placeFaults(error.fields, item, this.#owner.describe());
       const hasPlaced = Object.keys(placed).length > 0;
       if (hasPlaced) session.faults = placed;
       // A server's error repeats every message, with an address and a status that mean nothing to a visitor.
-      if (hasPlaced && error.code !== 'bad-value') showReason(error, unplaced || text('fieldFaults'));
+      if (hasPlaced && error.code !== 'bad-value') showReason(error, unplaced || outcomeText('fieldFaults'));
     }
     this.#toFocus = session;
     this.finish(session);
+  }
+
+  /** Shows the typing that an editor has no control for, until it has one again. Call it after a render. */
+  reviewUnplaced(session: Session): void {
+    const { error, draft, adrift, isSaving } = session;
+    const isNotice = error !== undefined && this.#notices.has(error);
+    if (isSaving || (error && !isNotice) || !(draft?.size || adrift?.length || isNotice)) return;
+    const reason = describeUnplaced(unplacedTyping(session, this.itemOf(session)), this.#owner.describe());
+    if (reason === (error?.message ?? '')) return;
+    session.error = reason ? new DataboundError('conflict', reason, { cause: new Error(reason) }) : undefined;
+    if (session.error) this.#notices.add(session.error);
+    this.#list.requestBind();
   }
 
   /** Checks an editor's faults again after typing in `target`. */
@@ -136,7 +153,7 @@ export class Outcomes {
     const isLive = this.#liveFaults.has(faults);
     const [typedPath] =
       [...boundControls(item)].find(([, controls]) => controls.some((one) => one.contains(target))) ?? [];
-    const now = isLive ? findFaults(item, this.#owner.describe()).faults : {};
+    const now = isLive ? findFaults(item, this.#owner.describe(), session).faults : {};
     const remaining = Object.entries(faults).flatMap(([path, message]): [string, string][] => {
       if (isLive) return Object.hasOwn(now, path) ? [[path, now[path]!]] : [];
       return path === typedPath ? [] : [[path, message]];
@@ -171,15 +188,24 @@ export class Outcomes {
   }
 
   /** Says at each field what the server has now. The next save then replaces that knowingly. */
-  #showConflict(session: Session, submission: Submission): void {
+  #showConflict(session: Session, submission: Submission, error: DataboundError): void {
     const list = this.#list;
     const isHere = session.origin === list.identity.origin;
     // The source has put the server's values into the record, or has loaded a new one.
-    const record = (isHere && this.itemOf(session)?.dataItem) || session.record;
+    const item = isHere ? this.itemOf(session) : undefined;
+    const record = item?.dataItem || session.record;
+    const hasMoved = followEntries(session, record);
+    // The controls have yet to follow entries that moved.
+    const placedIn = hasMoved ? undefined : item;
+    const unplaced = describeUnplaced(unplacedTyping(session, placedIn), this.#owner.describe());
+    if (unplaced) showReason(error, `${unplaced} ${outcomeText('conflict')}`);
+    forgetUnplaced(session, placedIn);
+    if (hasMoved) return;
+
     const clashes = clashesIn(changesIn(submission), session, record);
     const messages = clashes.map(([path, value]) => [
       path,
-      text('conflictValue', { value: shownText(list, path, value) }),
+      outcomeText('conflictValue', { value: shownText(list, path, value) }),
     ]);
     if (messages.length) session.faults = Object.fromEntries(messages);
     rebase(session, submission, record);
@@ -187,7 +213,7 @@ export class Outcomes {
 }
 
 /** A value as the list would show it. */
-function shownText(list: BoundList, path: string, value: unknown): string {
+export function shownText(list: BoundList, path: string, value: unknown): string {
   const { culture, currency } = list.environment;
   const shown = textReaderOf(list, path)?.(value) ?? value;
   const pattern = findProperty(list.descriptor, path)?.attributes?.format;

@@ -6,16 +6,23 @@ import { faultsIn } from '../../data/source/faults.js';
 import type { Submission } from './changes.js';
 import type { EditCommand } from './editing.js';
 import { EditCommandEvent, SaveCommandEvent } from './events.js';
+import { checkRedirect, type PageWrite } from './redirects.js';
+
+async function bodyOf(response: Response): Promise<string> {
+  try {
+    return await response.clone().text();
+  } catch {
+    // The page has read it, or the line has dropped.
+    return '';
+  }
+}
 
 /** A `Response` that is not ok is a failure, whose body may say which fields were wrong. */
-async function requireOk(answer: unknown): Promise<unknown> {
-  if (!(answer instanceof Response) || answer.ok) return answer;
-  const body = answer.bodyUsed
-    ? ''
-    : await answer
-        .clone()
-        .text()
-        .catch(() => '');
+async function requireOk(answer: unknown, write: PageWrite | undefined): Promise<unknown> {
+  if (!(answer instanceof Response)) return answer;
+  if (answer.ok && answer.redirected && write) checkRedirect(answer, await bodyOf(answer), write);
+  if (answer.ok) return answer;
+  const body = await bodyOf(answer);
   const { reason, fields } = faultsIn(body);
   const status = `${answer.status} ${answer.statusText}`.trim();
   throw new DataboundError('http-error', `the server answered ${status}. ${reason}`.trim(), { fields });
@@ -23,7 +30,7 @@ async function requireOk(answer: unknown): Promise<unknown> {
 
 /** `pageWork` is there if a listener called `waitUntil`. It gives what the first such promise gave. */
 export function raiseEditCommand(
-  { element }: BoundList,
+  { element, keyOf }: BoundList,
   name: EditCommand,
   detail: CommandDetail,
   submission?: Submission,
@@ -39,7 +46,10 @@ export function raiseEditCommand(
     : new EditCommandEvent(name, base);
   const isAllowed = element.dispatchEvent(event);
   if (!promises.length) return { isAllowed };
-  const answers = Promise.all(promises.map((promise) => Promise.resolve(promise).then(requireOk)));
+  const { values = {}, oldValues = {} } = submission ?? {};
+  const isWrite = name !== 'edit' && name !== 'cancel';
+  const write = isWrite ? { action: name, key: detail.key, keyOf, values, oldValues } : undefined;
+  const answers = Promise.all(promises.map(async (promise) => requireOk(await promise, write)));
   return { isAllowed, pageWork: answers.then(([first]) => first) };
 }
 

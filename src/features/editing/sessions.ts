@@ -5,7 +5,7 @@ import { toText } from '../../core/text.js';
 import type { Fields } from '../../core/values.js';
 import { getProperty } from '../../descriptors/read.js';
 import type { Environment, Scope } from '../../expression/scope.js';
-import { isCheckable, readControls, writeControl } from '../../template/controls.js';
+import { isCheckable, readControls, writeControl, type Control } from '../../template/controls.js';
 import { isSplitDate } from '../../template/date-parts.js';
 import { boundControls, exampleOf } from '../../template/extract.js';
 import { scopeOf } from '../../template/ownership.js';
@@ -27,7 +27,7 @@ export interface Session {
   /** What the controls hold that have been typed in, by path. */
   draft?: Map<string, unknown>;
   /** What the record had at each of those paths when the typing began. */
-  readonly bases: Map<string, unknown>;
+  bases: Map<string, unknown>;
   /** Why the last command failed. */
   error?: DataboundError;
   /** The messages at its fields, by path. */
@@ -39,8 +39,10 @@ export interface Session {
   savesInPlace?: boolean;
   /** Save was pressed again while a save was under way. */
   isSaveDue?: boolean;
-  /** A refresh has changed a list inside the record, so that some typing may now stand at another entry. */
-  isAdrift?: boolean;
+  /** What was typed in entries of a list that a refresh has taken away, by the paths that it had. */
+  adrift?: [path: string, typed: unknown][];
+  /** The controls in which something was typed that their value does not tell, by path. */
+  unfinished?: Map<string, Control[]>;
 }
 
 type SessionsByList = Map<string, Map<unknown, Session>>;

@@ -7,6 +7,7 @@ import { isObject, sameEntries } from '../../core/values.js';
 import { scopeOf } from '../../template/ownership.js';
 import { SAVE_BUTTONS } from './edit-keys.js';
 import { positionOf, type Editing, type EditingOwner } from './editing.js';
+import { mergeChoices } from './merged-choices.js';
 import { followEntries, noteEntries } from './moved-entries.js';
 import type { Outcomes } from './outcomes.js';
 import type { Session } from './sessions.js';
@@ -50,7 +51,7 @@ export class Strays {
     this.#isDue = true;
     for (const session of this.#editing.sessions.here) {
       this.#followKey(session);
-      this.#followEntries(session);
+      this.#followRecord(session);
     }
   }
 
@@ -80,10 +81,14 @@ export class Strays {
     if (wasCurrent) this.#editing.moveTo(record);
   }
 
-  #followEntries(session: Session): void {
+  #followRecord(session: Session): void {
     const list = this.#list;
     const position = session.draft?.size && !session.isSaving ? positionOf(list, session.key) : -1;
-    if (position >= 0 && !followEntries(session, list.page.items[position])) session.isAdrift = true;
+    if (position < 0) return;
+    const record = list.page.items[position];
+    followEntries(session, record);
+    // Until a load has arrived, the record may be from before the visitor's own save.
+    if (!list.isLoading) mergeChoices(session, record, this.#outcomes.itemOf(session));
   }
 
   #review(session: Session): void {

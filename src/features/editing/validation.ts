@@ -4,20 +4,25 @@ import { setAttribute } from '../../core/dom.js';
 import { DataboundError, messageOf } from '../../core/errors.js';
 import { inheritedAttribute } from '../../core/lookup.js';
 import { defineMessages } from '../../core/messages.js';
+import { toText } from '../../core/text.js';
 import type { Fields } from '../../core/values.js';
-import { holdsNumbers, isNumberType } from '../../descriptors/fields.js';
+import { holdsNumbers, isNumberType, labelOf } from '../../descriptors/fields.js';
 import { findProperty, getProperty } from '../../descriptors/read.js';
 import type { FieldType, PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
-import { decimalMarkOf } from '../../format/typed-numbers.js';
+import { decimalMarkOf, readTypedNumber } from '../../format/typed-numbers.js';
 import type { Control } from '../../template/controls.js';
 import { exampleOf, extractValue, writableControls } from '../../template/extract.js';
 import { findAllIn } from '../../template/ranges.js';
 import { limitFault, limitMessageOf } from './limits.js';
 import { holdsDoubtfulNumber } from './number-inputs.js';
 import { ruleFaults } from './rules.js';
+import type { Session } from './sessions.js';
+import { hasLostTyping } from './unfinished.js';
 
 const text = defineMessages({
   badNumber: 'Type the number again, as in {example}.',
+  doubtfulNumber: 'This could be read in two ways.',
+  unfinished: 'This was left unfinished. Type it again.',
 });
 
 export const NATIVE_CONTROLS = 'input, select, textarea';
@@ -27,6 +32,14 @@ type Validatable = HTMLElement &
 
 export const isValid = (control: Validatable): boolean =>
   !control.willValidate || Boolean(control.validity?.valid);
+
+/** Opens each closed `<details>` around a control, which could else show no message and take no focus. */
+export function reveal(control: Element): void {
+  const closed = control.closest<HTMLDetailsElement>('details:not([open])');
+  if (!closed) return;
+  closed.open = true;
+  reveal(closed);
+}
 
 export interface Check {
   values: Fields;
@@ -56,8 +69,7 @@ function readEditor(
   controls: readonly Control[],
   type?: FieldType,
 ): unknown {
-  if (controls.some(holdsDoubtfulNumber))
-    throw new DataboundError('bad-value', `the number in ${path} could be read in two ways.`);
+  if (controls.some(holdsDoubtfulNumber)) throw new DataboundError('bad-value', text('doubtfulNumber'));
   const value = extractValue(item, path, controls, type);
   // No record has the key "".
   const isNoChoice = value === '' && findProperty(item.list.descriptor, path)?.attributes?.lookup;
@@ -78,18 +90,24 @@ function unreadableMessage(
     holdsNumbers(findProperty(item.list.descriptor, path), exampleOf(item, path));
   if (!isNumber) return messageOf(error);
   const mark = decimalMarkOf(inheritedAttribute(control, 'lang') ?? '');
-  return text('badNumber', { example: type === 'integer' ? '1234' : `1234${mark}5` });
+  const request = text('badNumber', { example: type === 'integer' ? '1234' : `1234${mark}5` });
+  const isNumberBy = (one: string): boolean =>
+    readTypedNumber(toText(control.value).trim(), one, false) !== undefined;
+  const isDoubtful =
+    holdsDoubtfulNumber(control) || (!isNumberBy(mark) && isNumberBy(mark === ',' ? '.' : ','));
+  return isDoubtful ? `${text('doubtfulNumber')} ${request}` : request;
 }
 
 /** Reads an editor and finds its faults, and changes nothing on the page. */
-export function findFaults(item: ItemContainer, fields: TypeDescriptor): Check {
+export function findFaults(item: ItemContainer, fields: TypeDescriptor, session: Session): Check {
   const values = new Map<string, unknown>();
   const faults = new Map<string, string>();
-  let unreadable: unknown;
+  let unreadable: string | undefined;
   for (const [path, controls] of writableControls(item)) {
     const field = findProperty(fields, path);
     let fault = nativeFault(controls, field);
     try {
+      if (hasLostTyping(session, path, controls)) throw new DataboundError('bad-value', text('unfinished'));
       const value = readEditor(item, path, controls, field?.type);
       if (value !== undefined) values.set(path, value);
       fault ||= limitFault(field, value, {
@@ -97,8 +115,9 @@ export function findFaults(item: ItemContainer, fields: TypeDescriptor): Check {
         isChanged: !Object.is(value, getProperty(item.dataItem, path)),
       });
     } catch (error) {
-      if (!fault) unreadable ??= error;
-      fault ||= unreadableMessage(item, path, controls[0]!, field?.type, error);
+      const message = unreadableMessage(item, path, controls[0]!, field?.type, error);
+      if (!fault) unreadable ??= `${labelOf(field ?? { name: path })}: ${message}`;
+      fault ||= message;
     }
     if (fault) faults.set(path, fault);
   }
@@ -107,15 +126,17 @@ export function findFaults(item: ItemContainer, fields: TypeDescriptor): Check {
   for (const [path, message] of unreadable ? [] : ruleFaults(item, read))
     if (!faults.has(path)) faults.set(path, message);
   const found = Object.fromEntries(faults);
-  const error = unreadable
-    ? new DataboundError('bad-value', messageOf(unreadable), { fields: found })
-    : undefined;
+  const error = unreadable ? new DataboundError('bad-value', unreadable, { fields: found }) : undefined;
   return { values: read, faults: found, unreadable: error };
 }
 
 /** Finds an editor's faults. A control with no `bind` has no place for a message, so the browser reports on that. */
-export function checkEditor(item: ItemContainer, fields: TypeDescriptor): Check & { isBlocked: boolean } {
-  const check = findFaults(item, fields);
+export function checkEditor(
+  item: ItemContainer,
+  fields: TypeDescriptor,
+  session: Session,
+): Check & { isBlocked: boolean } {
+  const check = findFaults(item, fields, session);
   const bound = writableControls(item).flatMap(([, controls]) => controls);
   const others = findAllIn<Validatable>(item, `${NATIVE_CONTROLS}, [bind]`).filter(
     (native) => !bound.some((control) => control.contains(native)),
@@ -123,6 +144,7 @@ export function checkEditor(item: ItemContainer, fields: TypeDescriptor): Check 
   for (const control of others) setAttribute(control, 'aria-invalid', !isValid(control) && 'true');
   const hasFaults = Object.keys(check.faults).length > 0;
   const invalid = others.find((control) => !isValid(control));
+  if (invalid) reveal(invalid);
   if (!hasFaults) invalid?.reportValidity?.();
   return { ...check, isBlocked: hasFaults || invalid !== undefined };
 }

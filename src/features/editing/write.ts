@@ -1,6 +1,5 @@
 import type { BoundList, ListHost } from '../../binding/bound-list.js';
 import { DataboundError } from '../../core/errors.js';
-import { toText } from '../../core/text.js';
 import { isThenable, type Fields } from '../../core/values.js';
 import type { ListSource } from '../../data/data-source.js';
 import { keyReader } from '../../descriptors/records.js';
@@ -40,19 +39,11 @@ function writeToSource(host: ListHost, source: ListSource, { action, key, record
   return isThenable(outcome) ? outcome.then(reread) : reread(outcome);
 }
 
-/** A source reads its parameters again as it writes, and one may have changed with no event, as by `pushState`. */
-function hasOtherParams(source: ListSource | undefined, known: Fields | undefined): boolean {
-  if (!(source instanceof Element) || !known) return false;
-  const parameters = source.querySelectorAll<Element & { name: string; read(): unknown }>(
-    ':scope > x-parameter',
-  );
-  const now = Object.fromEntries(Array.from(parameters, (parameter) => [parameter.name, parameter.read()]));
-  return toText(now) !== toText(known);
-}
-
 /** Whether the list, or its source, has moved on to other records, where the same key is another record's. */
 function hasMovedOn({ identity, isSwitching, source }: BoundList, { origin }: Change): boolean {
-  return origin !== identity.origin || isSwitching || hasOtherParams(source, identity.sourceParams);
+  return (
+    origin !== identity.origin || isSwitching || Boolean(source?.hasOtherParams?.(identity.sourceParams))
+  );
 }
 
 /** Whether a change is done without a write: it changes nothing, or the page has saved it and its list has gone. */

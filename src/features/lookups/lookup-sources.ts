@@ -61,6 +61,7 @@ export class LookupSources {
     const table = known?.element.isConnected ? known.table : this.#follow(id);
     const loading = table?.update();
     if (loading) this.#list.waitFor(loading);
+    else if (table?.error) this.#list.environment.fail(table.error);
     return table;
   }
 

@@ -1,3 +1,4 @@
+import { asDataboundError, type DataboundError } from '../../core/errors.js';
 import { toText } from '../../core/text.js';
 import { isThenable } from '../../core/values.js';
 import type { DataSource, SelectResult } from '../../data/data-source.js';
@@ -17,11 +18,12 @@ export class LookupTable {
   readonly listeners = new Set<() => void>();
   /** True after the first load, also one that failed. The records then stay while they are loaded again. */
   hasAnswered = false;
+  /** Why the latest load failed. */
+  error?: DataboundError;
   readonly #source: DataSource;
   #entries = new Map<string, LookupEntry>();
   readonly #texts = new Map<string, LookupTexts>();
   #isOutdated = true;
-  #hasFailed = false;
   #loading?: { done: Promise<void>; controller: AbortController };
 
   constructor(source: DataSource) {
@@ -40,7 +42,7 @@ export class LookupTable {
 
   /** Has a source whose load failed try again. */
   retry(): void {
-    if (!this.#hasFailed) return;
+    if (!this.error) return;
     this.#isOutdated = true;
     this.#source.reload?.();
   }
@@ -58,7 +60,7 @@ export class LookupTable {
   #read(): void {
     this.#loading?.controller.abort();
     this.#loading = undefined;
-    this.#hasFailed = false;
+    this.error = undefined;
     const controller = new AbortController();
     const { signal } = controller;
     let outcome: SelectResult | PromiseLike<SelectResult>;
@@ -77,8 +79,8 @@ export class LookupTable {
       })
       .catch((error: unknown) => {
         if (signal.aborted) return;
-        this.#hasFailed = true;
-        throw error;
+        this.error = asDataboundError(error, 'load-failed');
+        throw this.error;
       })
       .finally(() => {
         if (signal.aborted) return;
