@@ -351,11 +351,13 @@ describe('an editor', () => {
   });
 
   it('keeps a date with a message within its cell', async () => {
-    const { command, control, message } = await open(
+    const { button, control, message } = await open(
       grid('style="width: 200px"', '<x-field name="day" min="2027-01-01"></x-field>'),
       { dataSource: [{ day: '2026-03-05', name: 'a' }] },
     );
-    await command('edit');
+    // In so narrow a grid the mouse may hit Delete, whose question would block the page.
+    button('edit').click();
+    await settle();
     const width = () => control('day').closest('.x-editor').offsetWidth;
     const before = width();
     await press('Enter');
