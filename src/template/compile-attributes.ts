@@ -4,7 +4,7 @@ import type { Expression } from '../expression/compile.js';
 import type { Evaluator, Scope } from '../expression/scope.js';
 import { attributePart, booleanPart, propertyPart, safeUrl } from './parts/attributes.js';
 import { bindPart } from './parts/bind.js';
-import { checkBindingTarget, cssEscaper, isUrlTarget, urlEscaper } from './safety.js';
+import { checkBindingTarget, cssEscaper, isUrlTarget, keptOnHost, urlEscaper } from './safety.js';
 import type { Part } from './template.js';
 
 /** What compiling an attribute needs from the template around it. */
@@ -32,14 +32,16 @@ export function compileValue(pieces: string[], reader: ExpressionReader, kind?: 
       kind === 'css'
         ? cssEscaper(fixedText)
         : kind && !isEncoded
-          ? urlEscaper(fixedText, at === 1 && !fixedText)
+          ? urlEscaper(fixedText, pieces[at + 1]!, at === 1 && !fixedText)
           : toText;
     return (scope) => escape(evaluate(scope));
   });
   const join = (scope: Scope): string => writers.reduce((text, write) => text + write(scope), '');
   // In `/{{ a }}/{{ b }}`, an empty `a` would turn `b` into a host name.
   const isRooted = kind === 'url' && /^\/(?!\/)/.test(pieces[0]!);
-  return isRooted ? (scope) => join(scope).replace(/^\/+/, '/') : join;
+  if (isRooted) return (scope) => join(scope).replace(/^\/+/, '/');
+  const namesHost = kind === 'url' && pieces[0]!.includes('//');
+  return namesHost ? (scope) => keptOnHost(join(scope), pieces[0]!, pieces[2] ?? '') : join;
 }
 
 function compileAttribute(element: Element, attribute: Attr, reader: ExpressionReader): Part | undefined {

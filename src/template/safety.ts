@@ -60,13 +60,32 @@ export function isSafeUrl(url: string, element?: Element, name?: string): boolea
   return scheme.toLowerCase() === 'data' && Boolean(isImage) && !/action/i.test(name ?? '');
 }
 
+const IN_HOST = /^\s*(\w+:)?\/\/[^/?#]*$/;
+/** Ends in what may be a whole host's name, or the colon after it. */
+const AFTER_HOST = /^\s*(\w+:)?\/\/([^/?#]*\.[a-z\d]+|localhost)(:\d*)?$/i;
+/** What may follow a host's name and leave it as it is. */
+const ENDS_HOST = /^(:\d*)?([/?#]|$)/;
+
+/** Makes a URL stay on the host that its fixed `start` names, whatever values follow. `next` is the next fixed text. */
+export function keptOnHost(url: string, start: string, next: string): string {
+  if (!AFTER_HOST.test(start)) return url;
+  const rest = url.slice(start.length);
+  const [inHost = ''] = rest.split(/[/?#]/);
+  const [nextInHost = ''] = next.split(/[/?#]/);
+  // As in `https://static.eu{{ n }}.shop.test`, where the name goes on to the author's own end.
+  const isPartOfName = /\..*\./.test(nextInHost) && inHost.endsWith(nextInHost);
+  const isPort = start.endsWith(':') && /^\d+$/.test(inHost);
+  return ENDS_HOST.test(rest) || isPartOfName || isPort ? url : `${start}/${rest}`;
+}
+
 /**
  * How to write a value that follows the fixed text `before` in a URL, so that it stays one piece of
  * it. A value at the very start is the address itself, and one in the path may name subfolders.
  */
-export function urlEscaper(before: string, isFirst: boolean): (value: unknown) => string {
+export function urlEscaper(before: string, after: string, isFirst: boolean): (value: unknown) => string {
   if (isFirst) return toText;
-  if (/[?#&]/.test(before)) return encodeUrlPart;
+  const isInsideHost = IN_HOST.test(before) && !AFTER_HOST.test(before) && /^[\w-]*\./.test(after);
+  if (isInsideHost || /[?#&]/.test(before)) return encodeUrlPart;
   return (value) => {
     const text = toText(value);
     // Browsers read `%2E%2E` as a step out of the folder too.
