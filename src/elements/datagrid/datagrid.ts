@@ -75,9 +75,10 @@ export class DataGrid extends SelectableList {
     this.boundList,
     () => this.#wantsOwnTable,
     async () =>
-      new (await import('./own-table/own-table.js')).OwnTable(this, this.querySelector(OWN_TABLE)!, () =>
-        this.clearOutput(),
-      ),
+      new (await import('./own-table/own-table.js')).OwnTable(this, this.querySelector(OWN_TABLE)!, {
+        clearOutput: () => this.clearOutput(),
+        unhide: (control) => this.#extras.unhide(control),
+      }),
   );
   readonly #extras: Extras = addExtras(this, {
     surface: this.surface,
@@ -132,6 +133,7 @@ export class DataGrid extends SelectableList {
   override templateFor(type: ItemType): Template | undefined {
     // The page's table has its own head and foot, and stands as it is until the code for it is here.
     const isLeftToTable = /^(header|footer|loading)$/.test(type) && this.#wantsOwnTable;
+    if (type === 'empty' && this.#ownTable.current?.saysItIsEmpty) return undefined;
     return isLeftToTable ? undefined : super.templateFor(type);
   }
 

@@ -12,6 +12,8 @@ import type { GridHost } from './grid-host.js';
 export interface Extras {
   toolbar: LazyFeature<Toolbar>;
   arrangement: LazyFeature<Arrangement>;
+  /** Shows the columns and groups that may hide this control. */
+  unhide(control: Element): void;
 }
 
 export interface ExtrasContext {
@@ -39,7 +41,7 @@ export function addExtras(host: GridHost, { surface, editing, defineToolbarTags 
     () => isAdjustable() || host.responsive || hasSizedColumn(list),
     async () => new (await import('./arrangement/arrangement.js')).Arrangement(host, editing),
   );
-  lazy(
+  const folding = lazy(
     () => host.collapsible,
     async () => new (await import('./folding.js')).Folding(host, surface),
   );
@@ -58,5 +60,9 @@ export function addExtras(host: GridHost, { surface, editing, defineToolbarTags 
       return new Toolbar(host, () => ({ bulk: ticks.current?.bar, menu: arrangement.current?.menu }));
     },
   );
-  return { toolbar, arrangement };
+  const unhide = (control: Element): void => {
+    if (control.closest('[data-x-hidden]')) arrangement.current?.choose({ hidden: [] });
+    folding.current?.unfoldAll();
+  };
+  return { toolbar, arrangement, unhide };
 }

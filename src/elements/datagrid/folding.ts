@@ -70,6 +70,11 @@ export class Folding implements Feature {
     for (const styles of [iconStyles, disclosureStyles]) adoptStyles(this.#host, styles);
   }
 
+  unfoldAll(): void {
+    this.#folded.clear();
+    this.#host.boundList.markStale();
+  }
+
   dispose(): void {
     this.#listening.abort();
     this.#surface.skips = undefined;

@@ -1,3 +1,4 @@
+import { ItemCommandEvent } from '../../base/events.js';
 import { ItemContainer } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import type { DataboundError } from '../../core/errors.js';
@@ -30,6 +31,8 @@ async function deleteOne(
   const { key, index } = item;
   const countBefore = list.records.length;
   const detail = { name: 'delete', argument: undefined, item, dataItem: record, index, key, source };
+  const isOff = item.instance && item.find('[data-command=delete i]:is(:disabled, [aria-disabled=true])');
+  if (isOff || !list.element.dispatchEvent(new ItemCommandEvent(detail))) return false;
   const { isAllowed, pageWork } = raiseEditCommand(list, 'delete', detail);
   const savedByPage = pageWork && { answer: await pageWork };
   if (!isAllowed) {
@@ -53,9 +56,9 @@ export async function* deleteRecords(
   const { origin } = list.identity;
   for (const record of records) {
     // The keys would mean other records now, also to a page that does its own saving.
-    if (list.identity.origin !== origin || list.isSwitching) return;
+    const isSameList = list.identity.origin === origin && !list.isSwitching;
     try {
-      yield { record, isDeleted: await deleteOne(list, record, origin, source) };
+      yield { record, isDeleted: isSameList && (await deleteOne(list, record, origin, source)) };
     } catch (error) {
       yield { record, isDeleted: false, error: list.report(error, 'save-failed') };
     }

@@ -12,7 +12,7 @@ import { deleteRecords } from './delete-records.js';
 const text = defineMessages({
   confirmDeleteMany: ({ count, number }) => `Delete ${number} ${count === 1 ? 'record' : 'records'}?`,
   deleteProgress: 'Deleting {number} of {total}…',
-  deleteFailed: '{number} of {total} could not be deleted:',
+  deleteFailed: '{number} of {total} were not deleted:',
   deleteDone: ({ count, number }) => `${number} ${count === 1 ? 'record' : 'records'} deleted.`,
 });
 
@@ -85,7 +85,7 @@ export async function deleteSelected(host: SelectingHost, control: Element): Pro
   showProgress();
   for await (const { record, isDeleted, error } of deleteRecords(list, records, control)) {
     if (isDeleted) deleted.add(list.keyOf(record));
-    if (error) failures.push(h('li', {}, h('b', {}, nameOf(host, record)), ': ', reasonOf(error)));
+    else failures.push(h('li', {}, h('b', {}, nameOf(host, record)), error ? `: ${reasonOf(error)}` : ''));
     showProgress();
   }
   atWork.delete(host);

@@ -38,6 +38,7 @@ async function fetchAll(host: QueryHost, source: DataSource, options: ExportOpti
   const request = requestOf(host, source);
   // By key, because a record that is added meanwhile pushes another onto the next page as well.
   const found = new Map<unknown, unknown>();
+  let expected = 0;
   for (let start = 0; ;) {
     const { records, total, hasMore } = await source.select({ ...request, start, signal });
     signal.throwIfAborted();
@@ -56,8 +57,15 @@ async function fetchAll(host: QueryHost, source: DataSource, options: ExportOpti
     start += Math.min(records.length, RECORDS_PER_REQUEST);
     onProgress?.(found.size, total);
     const isLast = total === undefined ? hasMore === false : start >= total;
+    expected = Math.max(expected, total ?? 0);
     if (isLast || !records.length) break;
   }
+  // Pages that overlap, as when an order has ties or records are deleted meanwhile, skip other records.
+  if (found.size < expected)
+    throw new DataboundError(
+      'load-failed',
+      `the source gave only ${found.size} of its ${expected} records. Try again, or sort by a field that has no ties.`,
+    );
   return [...found.values()].filter((record) => source.rowStateOf?.(record) !== 'deleted');
 }
 

@@ -28,6 +28,17 @@ function dateText(value: unknown): string | undefined {
   return typeOfValue(value) === 'date' ? text.slice(0, 10) : text.slice(0, 19).replace('T', ' ');
 }
 
+/** Many servers send decimals as text. Codes and versions are told from them by a padding zero or unequal places. */
+function areDecimalTexts(values: readonly unknown[]): boolean {
+  const texts = values.filter((value) => !isEmpty(value));
+  const places = new Set(
+    texts
+      .map((text) => typeof text === 'string' && /^-?(?:0|[1-9]\d*)(\.\d+)?$/.exec(text))
+      .map((match) => (match ? (match[1]?.length ?? 0) : -1)),
+  );
+  return places.size === 1 && !places.has(-1) && texts.some((text) => /[-.]/.test(text as string));
+}
+
 /** Numbers, dates and flags keep their types. Anything else is the text that the list shows for it. */
 function cellOf(value: unknown, isAmount: boolean, show: (value: unknown) => unknown): Cell {
   if (isEmpty(value)) return '';
@@ -44,12 +55,8 @@ function ofField(
   header = '',
 ): ExportedColumn {
   const values = records.map(shownValueReader(list, field.name));
-  const isAmount =
-    !field.attributes?.lookup &&
-    holdsNumbers(
-      field,
-      values.find((value) => !isEmpty(value)),
-    );
+  const example = values.find((value) => !isEmpty(value));
+  const isAmount = !field.attributes?.lookup && (holdsNumbers(field, example) || areDecimalTexts(values));
   return {
     header: header || labelOf(field),
     cells: values.map((value) => cellOf(value, isAmount, (same) => same)),
@@ -64,11 +71,13 @@ function ofColumn(list: BoundList, column: ColumnPlan, records: readonly unknown
     return field ? ofField(list, field, records, header) : [];
   }
   const scope = listScope(list);
-  const show = (value: unknown): unknown => style.show(value, scope);
-  return {
-    header,
-    cells: valuesOf(read, records, list).map((value) => cellOf(value, Boolean(style.isAmount), show)),
-  };
+  const values = valuesOf(read, records, list);
+  const isAmount = Boolean(style.isAmount) || (!column.textOf && areDecimalTexts(values));
+  const showAt =
+    (at: number) =>
+    (value: unknown): unknown =>
+      column.textOf?.(records[at]) ?? style.show(value, scope);
+  return { header, cells: values.map((value, at) => cellOf(value, isAmount, showAt(at))) };
 }
 
 /** A grid's columns on show, or any other list's fields that are not hidden. */

@@ -54,6 +54,25 @@ describe('exportCsv()', () => {
     expect((await linesOf(grid)).slice(1)).to.deep.equal(["'=1+1", "'+49 30", "'-x", "'@a", "' =b", 'a=b']);
   });
 
+  it('writes decimals that came as text as numbers, and codes as text', async () => {
+    const dataSource = [
+      { sum: '-3.50', release: '1.2' },
+      { sum: '10.00', release: '1.10' },
+    ];
+    const grid = await mount('<x-datagrid lang="de"></x-datagrid>', { dataSource });
+    expect(await linesOf(grid)).to.deep.equal(['Sum;Release', '-3,50;1.2', '10,00;1.10']);
+  });
+
+  it("gives no file where a server's pages overlap and skip records", async () => {
+    const records = many(150);
+    const select = ({ start, count }) => ({
+      records: records.slice(start && start - 9).slice(0, start ? 50 : count),
+      total: 150,
+    });
+    const grid = await mountGrid('page-size="5"', '', { keyField: 'id', select });
+    expect(await grid.exportCsv().catch(({ message }) => message)).to.include('only 141 of its 150 records');
+  });
+
   it('writes a look-up as its text', async () => {
     const grid = await mount(
       `<x-datagrid><x-field name="to" lookup="places" text-field="name"></x-field></x-datagrid>

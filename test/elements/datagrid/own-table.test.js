@@ -72,14 +72,50 @@ describe('a table that the page has rendered', () => {
     await click(named(document.querySelector(':popover-open'), 'Amount'));
     expect(seenCells(stage)[0]).to.have.length(4);
     expect(Object.fromEntries(new FormData(form))).to.deep.equal({ Oolong: '1', Assam: '1', Mate: '' });
+    await new Promise((resolve) => setTimeout(resolve));
+    form.reportValidity();
+    await waitUntil(() => document.activeElement.name === 'Mate');
   });
 
   it('follows rows that the page adds and removes', async () => {
     const grid = await wrap('sort="Name" selection="multiple" checkboxes');
+    await click(named(grid, 'Select Assam'));
+    await click(grid.querySelector('[name=Oolong]'));
     grid.querySelector('#Mate').remove();
     grid.querySelector('tbody').insertAdjacentHTML('beforeend', row('Chai', '$2', '01-09', 1, 'Out'));
     await waitUntil(() => seenColumn(grid).join() === 'Assam,Chai,Oolong');
     expect(grid.querySelectorAll('tbody .x-tick')).to.have.length(3);
+    expect([named(grid, 'Select Assam').checked, document.activeElement.name]).to.deep.equal([
+      true,
+      'Oolong',
+    ]);
+  });
+
+  for (const part of ['innerHTML', 'outerHTML']) {
+    it(`drops the rows of all pages when the body gets new ${part}, and shows the page's word for none`, async () => {
+      const grid = await wrap('page-size="1"');
+      const swap = (rows) =>
+        (grid.querySelector('tbody')[part] = part === 'innerHTML' ? rows : `<tbody>${rows}</tbody>`);
+      swap('<tr><td colspan="5">No teas</td></tr>');
+      await settle();
+      expect([
+        text(grid.querySelector('tbody')),
+        grid.querySelectorAll('input, .x-message').length,
+      ]).to.deep.equal(['No teas', 0]);
+      swap(row('Chai', '$2', '01-09', 1, 'Out'));
+      await settle();
+      expect([seenColumn(grid), grid.querySelectorAll('input').length]).to.deep.equal([['Chai'], 1]);
+    });
+  }
+
+  it("reads each cell's own words, and no buttons", async () => {
+    const cells = (id, state, buttons) =>
+      `<tr><td><a href="#ada"><b>Ada </b>King</a><td data-value="1">${state}<td>${buttons}<td><a href="#${id}">Open</a>`;
+    const rows =
+      cells(1, 'New', '<button>Edit</button>') +
+      cells(2, 'Again', '<button>Edit</button><button>Go</button>');
+    const grid = await wrap('', `<table><thead><tr><th>Who<th>State<th>Do<th>See<tbody>${rows}</table>`);
+    expect(await (await grid.exportCsv()).text()).to.equal('Who,State\r\nAda King,New\r\nAda King,Again\r\n');
   });
 
   it('moves and hides its cells with the columns, and comes back whole from a snapshot', async () => {

@@ -1,5 +1,16 @@
 import { expectAccessible } from '../../support/axe.js';
-import { captureConsole, click, expect, press, settle, text, texts, waitUntil } from '../../support/page.js';
+import { gate } from '../../support/fake-server.js';
+import {
+  captureConsole,
+  click,
+  expect,
+  mount,
+  press,
+  settle,
+  text,
+  texts,
+  waitUntil,
+} from '../../support/page.js';
 import {
   answerConfirm,
   columnsOf,
@@ -85,7 +96,7 @@ describe('checkboxes', () => {
     await click(named(grid, 'Select all on this page'));
     await deleteTicked(grid);
     expect([seenColumn(grid), grid.selectedKeys]).to.deep.equal([['Bo', 'Di', 'Ed'], [2]]);
-    expect(text(grid.querySelector('.x-bulk-notice'))).to.include('1 of 3 could not be deleted');
+    expect(text(grid.querySelector('.x-bulk-notice'))).to.include('1 of 3 were not deleted');
     expect(texts(grid, '.x-bulk-notice li').join()).to.match(/^Bo, Chile: .*invoiced/);
   });
 
@@ -126,6 +137,50 @@ describe('checkboxes', () => {
       expect([questions, data[0].name, grid.selectedKeys]).to.deep.equal([['Delete 2 records?'], 'Bo', [2]]);
     });
   }
+
+  it("respect what guards a row's own Delete", async () => {
+    const data = orders();
+    answerConfirm(true);
+    const button =
+      '<x-column><template><button data-command="delete" ?disabled="{{ id == 1 }}">Go</button></template></x-column>';
+    const grid = await mountTicks('page-size="3"', data, columnsOf('name') + button);
+    grid.addEventListener('item-command', (event) => event.detail.key === 2 && event.preventDefault());
+    await click(named(grid, 'Select all on this page'));
+    await deleteTicked(grid);
+    expect([namesIn(data), texts(grid, '.x-bulk-notice li')]).to.deep.equal([
+      'Ada,Bo,Di,Ed,Flo,Gus',
+      ['Ada', 'Bo'],
+    ]);
+  });
+
+  it("take no tick on the rows of the query before, while a server's reply is on its way", async () => {
+    const { opened, open } = gate();
+    const grid = await mountTicks(
+      'page-size="2"',
+      searchingServer(orders(), { before: ({ query }) => query && opened }),
+    );
+    grid.query = 'Chile';
+    await waitUntil(() => grid.ariaBusy);
+    named(grid, 'Select Ada').click();
+    open();
+    await settle();
+    expect([seenColumn(grid), status(grid), grid.selectedKeys]).to.deep.equal([['Bo', 'Ed'], '', []]);
+  });
+
+  it("keep a selection from before a server's first reply, and forget a row that its own button deletes", async () => {
+    answerConfirm(true);
+    const grid = await mount(
+      `<x-datagrid selection="multiple" checkboxes page-size="2">${DELETABLE}</x-datagrid>`,
+      {
+        dataSource: searchingServer(orders()),
+        selectedKeys: [1, 2],
+      },
+    );
+    expect(status(grid)).to.equal('2 selected');
+    await click(grid.querySelector('[data-command=delete]'));
+    await waitUntil(() => seenColumn(grid).join() === 'Bo,Cy');
+    expect(status(grid)).to.equal('1 selected');
+  });
 
   it('offer no Delete in a grid that only shows', async () => {
     const grid = await mountTicks('', orders(), columnsOf('name'));

@@ -3,6 +3,8 @@ import type { ListHost } from '../../../binding/bound-list.js';
 import type { Feature } from '../../../binding/feature.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { DataboundError } from '../../../core/errors.js';
+import { focusedNear } from '../../../core/lookup.js';
+import type { Fields } from '../../../core/values.js';
 import type { DataSource, SelectResult } from '../../../data/data-source.js';
 import { mergeDescriptors } from '../../../descriptors/merge.js';
 import type { PropertyDescription } from '../../../descriptors/types.js';
@@ -12,6 +14,7 @@ import { templateFromCode } from '../../../template/code-template.js';
 import { claimRange, releaseNode, scopeOf } from '../../../template/ownership.js';
 import type { TemplateInstance } from '../../../template/template.js';
 import { addSortButton, showSortState } from '../header.js';
+import { revealInvalidInputs, type RowFinder } from './invalid-inputs.js';
 import { readColumns } from './table-columns.js';
 import { findParts, GRIDS_OWN_ROWS, PARKED, type TableParts } from './table-parts.js';
 
@@ -20,10 +23,18 @@ export interface OwnTableHost extends ListHost {
   sortable: boolean;
 }
 
+export interface OwnTableContext extends Pick<RowFinder, 'unhide'> {
+  clearOutput(): void;
+}
+
 /** A row's place in the order in which the server gave the rows. It is in the markup, so that a snapshot has it too. */
 const POSITION = 'data-x-position';
 
 const positionOfRow = (row: Element): number => Number(row.getAttribute(POSITION) ?? Infinity);
+
+/** The page may add or remove rows, or swap the whole body. */
+const touchesRows = ({ target, addedNodes }: MutationRecord): boolean =>
+  target.nodeName === 'TBODY' || [...addedNodes].some(({ nodeName }) => nodeName === 'TBODY');
 
 /** Makes the `<table>` inside a grid that grid's data and its rows. The rows are moved, and never copied. */
 export class OwnTable implements Feature {
@@ -35,6 +46,8 @@ export class OwnTable implements Feature {
   /** Every container has the same template, because each takes its record's own row. */
   readonly rowRecipe: Recipe = { inputs: [], make: () => templateFromCode(() => () => {}, 0) };
   columns: ColumnPlan[] = [];
+  /** The table has a row that says that it has no others. */
+  saysItIsEmpty = false;
 
   readonly #host: OwnTableHost;
   readonly #clearOutput: () => void;
@@ -42,23 +55,25 @@ export class OwnTable implements Feature {
   readonly #observer: MutationObserver;
   #headers: HTMLTableCellElement[] = [];
   #rows = new Map<unknown, HTMLTableRowElement>();
+  /** A row keeps its record through every reading, since ticks and open details go by that. */
+  readonly #records = new WeakMap<Element, Fields>();
+  #focused?: Element | null;
   /** The rows that are not known to be parked. */
   #shown: HTMLTableRowElement[] = [];
 
-  constructor(host: OwnTableHost, table: HTMLTableElement, clearOutput: () => void) {
+  constructor(host: OwnTableHost, table: HTMLTableElement, { clearOutput, unhide }: OwnTableContext) {
     this.#host = host;
     this.#clearOutput = clearOutput;
     this.table = table;
     this.name = table.getAttribute('aria-label') ?? undefined;
-    // The page may add or remove rows.
-    this.#observer = new MutationObserver(() => host.dataBind());
+    this.#observer = new MutationObserver((changes) => changes.some(touchesRows) && host.dataBind());
     const parts = findParts(table);
     if (typeof parts === 'string') {
-      if (parts)
-        host.boundList.environment.warn('bad-template', `the table is left as it is, because ${parts}.`);
+      host.boundList.environment.warn('bad-template', `the table is left as it is, because ${parts}.`);
       return;
     }
     this.#takeOver(parts);
+    revealInvalidInputs(table, { host, unhide, rowOf: (record) => this.#rows.get(record) });
     this.source = { holdsAllRecords: true, select: () => this.#read() };
   }
 
@@ -77,13 +92,18 @@ export class OwnTable implements Feature {
     const wanted = new Set(containers.map(({ wrapper }) => wrapper as HTMLTableRowElement));
     // With a fault in the grid's settings, the visitor gets the plain table.
     if (environment.error && !wanted.size)
-      this.table.tBodies[0]!.prepend(...(this.#shown = [...this.#rows.values()]));
+      this.table.tBodies[0]!.prepend(
+        ...(this.#shown = [...this.#rows.values()].filter((row) => this.table.contains(row))),
+      );
     else {
       for (const row of this.#shown) if (!wanted.has(row)) this.#parked.append(row);
       this.#shown = [...wanted];
     }
     this.#headers.forEach((cell, at) => this.#showHeader(cell, this.columns[at]));
     this.#observer.takeRecords();
+    if (this.#focused instanceof HTMLElement && this.table.contains(this.#focused))
+      this.#focused.focus({ preventScroll: true });
+    this.#focused = undefined;
   }
 
   /** The grid has been given data, so the table was a placeholder. */
@@ -96,15 +116,15 @@ export class OwnTable implements Feature {
   #takeOver({ headers }: TableParts): void {
     const { table } = this;
     const list = this.#host.boundList;
-    const [body, ...formerlyParked] = table.tBodies;
+    const [body = table.createTBody(), ...formerlyParked] = table.tBodies;
     if (!table.tHead) table.createTHead().append(headers[0]!.parentNode!);
     for (const former of formerlyParked) {
-      body!.append(...former.rows);
+      body.append(...former.rows);
       former.remove();
     }
     const leftOvers = `:scope > tbody > :is(${GRIDS_OWN_ROWS}), :scope > .x-widths, :scope > thead :is(x-search-facet, .x-resize)`;
     for (const leftOver of table.querySelectorAll(leftOvers)) leftOver.remove();
-    body!.after(this.#parked);
+    body.after(this.#parked);
     setAttribute(table, 'data-own', true);
     // So that the sort buttons raise this list's commands.
     const head = Object.assign(new ItemContainer(list, scopeOf(this.#host)), {
@@ -112,31 +132,35 @@ export class OwnTable implements Feature {
       wrapper: table.tHead!,
     });
     claimRange(head, head);
-    for (const parent of table.tBodies) this.#observer.observe(parent, { childList: true });
-    table.addEventListener('invalid', (event) => this.#reveal(event.target as Element), true);
   }
 
   #read(): SelectResult {
     const host = this.#host;
+    const { regions } = host.boundList;
+    // A body that was emptied or swapped has taken the grid's mark with it, and the other pages are outdated too.
+    if (regions && !this.table.contains(regions.items.end)) this.#parked.replaceChildren();
+    for (const parent of [this.table, ...this.table.tBodies])
+      this.#observer.observe(parent, { childList: true });
     const parts = findParts(this.table);
     if (typeof parts === 'string')
-      throw new DataboundError(
-        'bad-template',
-        `the table cannot be read, because ${parts || 'its one row spans it'}.`,
-      );
+      throw new DataboundError('bad-template', `the table cannot be read, because ${parts}.`);
     parts.rows.sort((a, b) => positionOfRow(a) - positionOfRow(b) || 0);
     parts.rows.forEach((row, at) => setAttribute(row, POSITION, at));
     const fields = host.boundList.declarations<Element & { describe(): PropertyDescription }>('x-field');
     const declared = mergeDescriptors({ properties: fields.map((field) => field.describe()) });
     const columns = readColumns(parts, host.boundList.environment.culture ?? '', declared);
-    const records = parts.rows.map((_, at) =>
-      Object.fromEntries(columns.map(({ property, values }) => [property.name, values[at]])),
-    );
+    const records = parts.rows.map((row, at) => {
+      const values = Object.fromEntries(columns.map(({ property, values: all }) => [property.name, all[at]]));
+      this.#records.set(row, Object.assign(this.#records.get(row) ?? values, values));
+      return this.#records.get(row)!;
+    });
 
     // Rows that the page has added or removed are not where the last render left them, so the next starts afresh.
-    this.#parked.append(...parts.rows);
-    this.table.tBodies[0]!.replaceChildren();
-    if (host.boundList.regions) this.#clearOutput();
+    this.#focused = focusedNear(host);
+    this.saysItIsEmpty = !records.length && parts.notes.length > 0;
+    this.#parked.append(...parts.rows, ...parts.notes);
+    this.table.tBodies[0]!.replaceChildren(...(records.length ? [] : parts.notes));
+    if (regions) this.#clearOutput();
     this.#rows = new Map(records.map((record, at) => [record, parts.rows[at]!]));
     this.#shown = [];
     this.#headers = parts.headers;
@@ -155,20 +179,5 @@ export class OwnTable implements Feature {
     if (button && !(sortable && sortField)) button.replaceWith(...button.childNodes);
     else if (!button && sortable && sortField) addSortButton(cell, sortField);
     if (sortField) showSortState(cell, sort, sortField);
-  }
-
-  /** A form cannot be sent while an input is not valid, so one on another page has to be shown. */
-  #reveal(control: Element): void {
-    const host = this.#host;
-    if (!this.#parked.contains(control) || host.isUpdatePending) return;
-    const positionInView = (): number =>
-      host.boundList.pagedItems.findIndex((record) => this.#rows.get(record)!.contains(control));
-    if (positionInView() < 0) Object.assign(host, { query: '', filters: {} });
-    host.requestUpdate();
-    void host.updateComplete.then(async () => {
-      host.pageIndex = host.pageSize ? Math.floor(positionInView() / host.pageSize) : 0;
-      await host.updateComplete;
-      if (!this.#parked.contains(control)) (control as HTMLInputElement).reportValidity();
-    });
   }
 }

@@ -15,15 +15,25 @@ import type { TableParts } from './table-parts.js';
 /** Money and shares, which a CSV file would need a declaration for. A page writes them by its own language. */
 const HAS_UNIT = /^[-−+(]?(\p{Sc}\s?[-−]?[\d.,\s'’]+|[\d.,\s'’]+\s?[\p{Sc}%])\)?$/u;
 
-/** What a reader sees of an element, without the controls in it. */
-function textIn(cell: Element): string {
-  if (!cell.childElementCount) return cell.textContent.replace(/\s+/g, ' ').trim();
-  const parts = [...cell.childNodes].map((node) => {
-    if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-    if (node.matches('script, style, template, select, textarea, x-search-facet, [hidden]')) return '';
-    return node.matches('br, p, div, li') ? ` ${textIn(node)} ` : textIn(node);
-  });
-  return parts.join('').replace(/\s+/g, ' ').trim();
+/** A sort button is the grid's own, and holds the header's text. */
+const NOT_TEXT = 'script, style, template, select, textarea, button:not(.x-sort), x-search-facet, [hidden]';
+
+function rawTextOf(node: Node): string {
+  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
+  if (node.matches(NOT_TEXT)) return '';
+  const text = Array.from(node.childNodes, rawTextOf).join('');
+  return node.matches('br, p, div, li') ? ` ${text} ` : text;
+}
+
+/** What a reader sees of a cell, without the controls in it. */
+const textIn = (cell: Element): string =>
+  Array.from(cell.childNodes, rawTextOf).join('').replace(/\s+/g, ' ').trim();
+
+/** Buttons and inputs are nothing to sort, search or export. Nor are links that read alike and lead to a place each. */
+function holdsOnlyControls(cells: readonly Element[], values: readonly string[]): boolean {
+  if (new Set(values).size !== 1) return false;
+  if (!values[0]) return cells[0]!.querySelector('a, button, input, select, textarea') !== null;
+  return new Set(cells.map((cell) => cell.querySelector('a')?.href)).size > 1;
 }
 
 function valueIn(cell: HTMLTableCellElement, text: string): string {
@@ -94,12 +104,12 @@ export function readColumns(
     const cells = rows.map((row, index) => valueIn(row.cells[at]!, texts[index]!));
     const typed = typeColumn({ name, cells, placeOf: (index) => `row ${index + 1}` }, culture, declared);
     const { values, property } = typed;
-    // Buttons and inputs are nothing to sort, search or export.
     const holdsData =
       Boolean(labels[at]) &&
-      (!rows.length ||
-        new Set(cells).size > 1 ||
-        !rows[0]!.cells[at]!.querySelector('a, button, input, select, textarea'));
+      !holdsOnlyControls(
+        rows.map((row) => row.cells[at]!),
+        cells,
+      );
     const read = fieldReader(name);
     const plan: ColumnPlan = {
       settings: {},

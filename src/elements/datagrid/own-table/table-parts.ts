@@ -4,10 +4,14 @@ import { restoreCells } from '../cell-order.js';
 export interface TableParts {
   headers: HTMLTableCellElement[];
   rows: HTMLTableRowElement[];
+  /** A row across the table that said, while it was the only one, that there are none. */
+  notes: HTMLTableRowElement[];
 }
 
 /** The body that holds the rows of other pages. They stay in the table, so that their inputs stay in their form. */
 export const PARKED = 'data-parked';
+
+const NOTE = 'data-x-note';
 
 /** The rows that the grid adds among the page's. */
 export const GRIDS_OWN_ROWS = '[data-item-type=group], [data-item-type=detail], [data-spacer][aria-hidden]';
@@ -15,7 +19,7 @@ export const GRIDS_OWN_ROWS = '[data-item-type=group], [data-item-type=detail], 
 const isHeaderRow = (row: HTMLTableRowElement | undefined): boolean =>
   Boolean(row?.cells.length) && [...row!.cells].every(({ localName }) => localName === 'th');
 
-/** The parts, or the reason for the author. An empty reason means a table that only says that it has no rows. */
+/** The parts, or the reason for the author. */
 export function findParts(table: HTMLTableElement): TableParts | string {
   restoreCells(table);
   const bodies = [...table.tBodies];
@@ -25,8 +29,11 @@ export function findParts(table: HTMLTableElement): TableParts | string {
   const headerRow = table.tHead ? [...table.tHead.rows].at(-1) : all.slice(0, 1).find(isHeaderRow);
   if (!headerRow) return 'it has no header row. Give it a <thead>';
   const headers = [...headerRow.cells];
-  const rows = all.filter((row) => row !== headerRow);
-  if (!bodies.length || (rows.length === 1 && rows[0]!.cells.length === 1 && headers.length > 1)) return '';
+  const others = all.filter((row) => row !== headerRow && !row.hasAttribute(NOTE));
+  if (others.length === 1 && others[0]!.cells.length === 1 && headers.length > 1)
+    others[0]!.setAttribute(NOTE, '');
+  const notes = all.filter((row) => row.hasAttribute(NOTE));
+  const rows = others.filter((row) => !notes.includes(row));
 
   for (const row of [headerRow, ...rows]) {
     const place = `row ${row.rowIndex + 1}`;
@@ -36,5 +43,5 @@ export function findParts(table: HTMLTableElement): TableParts | string {
     if (row.cells.length !== headers.length)
       return `${place} has ${row.cells.length} cells under ${headers.length} headers. Give each column one cell in every row`;
   }
-  return { headers, rows };
+  return { headers, rows, notes };
 }

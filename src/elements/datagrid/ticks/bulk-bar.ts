@@ -53,11 +53,10 @@ export class BulkBar implements DeleteDisplay {
   }
 
   show(isWholePage: boolean): void {
-    const { count: matches, page, isLoading } = this.#host.boundList;
+    const { count: matches, page } = this.#host.boundList;
     const count = this.records.length;
     const hadFocus = this.element.matches(':focus-within');
     if (count && !this.#isDeleting) this.#status = '';
-    if (!count && !this.#isDeleting && !isLoading) this.notice.replaceChildren();
     const isActive = count > 0 && !this.#isDeleting;
     const offersAll = isActive && isWholePage && page.isCountExact && count < matches;
     const button = (label: string, act: (event: Event) => unknown, isBusy = false): unknown =>
@@ -67,7 +66,7 @@ export class BulkBar implements DeleteDisplay {
     render(
       html`<span role="status">${summary}</span>
         ${offersAll ? button(all, () => this.#takeAll(), this.#ticked.isFetching) : nothing}
-        ${isActive ? button(text('selectNone'), () => this.#ticked.clear()) : nothing}
+        ${isActive ? button(text('selectNone'), () => this.#clear()) : nothing}
         ${isActive && this.#canDelete ? button(text('deleteSelected'), ({ currentTarget }) => deleteSelected(this.#host, currentTarget as Element)) : nothing}`,
       this.element,
     );
@@ -78,7 +77,13 @@ export class BulkBar implements DeleteDisplay {
     return format(count, 'n0', this.#host.boundList.environment);
   }
 
+  #clear(): void {
+    this.notice.replaceChildren();
+    this.#ticked.clear();
+  }
+
   async #takeAll(): Promise<void> {
+    this.notice.replaceChildren();
     try {
       await this.#ticked.takeAll();
     } catch (error) {

@@ -1,4 +1,3 @@
-import type { ItemContainer } from '../../../base/item-container.js';
 import { toText } from '../../../core/text.js';
 import { allRecords } from '../../../features/export/all-records.js';
 import type { GridHost } from '../grid-host.js';
@@ -9,6 +8,8 @@ export class TickedRecords {
   /** Records from a server's other pages, by key. Only one that was seen under this query is known to match it. */
   #seen = new Map<unknown, unknown>();
   #query?: string;
+  /** The rows on show are still those of the query before. */
+  #isOutdated = false;
   #fetching?: AbortController;
 
   constructor(host: GridHost) {
@@ -34,25 +35,36 @@ export class TickedRecords {
     return [...found.values()].filter((record) => environment.rowStateOf?.(record) !== 'deleted');
   }
 
-  note({ selected, key, dataItem }: ItemContainer): void {
-    if (selected && this.#host.boundList.isServerPaged) this.#seen.set(key, dataItem);
-  }
-
   remember(records: readonly unknown[]): void {
     const { keyOf, isServerPaged } = this.#host.boundList;
     if (isServerPaged) for (const record of records) this.#seen.set(keyOf(record), record);
   }
 
-  /** Nobody can tell which of a server's records match another query, so the ticks go with the former one. */
-  followQuery(): void {
+  /** A record that was saved or deleted may no longer match. It counts again once it is seen again. */
+  forget(key: unknown): void {
+    this.#seen.delete(key);
+  }
+
+  /** Runs after every update, and notes the ticked records of the page on show. */
+  follow(): void {
     const host = this.#host;
-    const query = toText([host.boundList.identity.origin, host.query.trim(), host.filters]);
-    const hasChanged = this.#query !== undefined && query !== this.#query;
+    const { hasData, isLoading, isServerPaged, identity, page, keyOf } = host.boundList;
+    if (!hasData) return;
+    const query = toText([identity.origin, host.query.trim(), host.filters]);
+    if (this.#query !== undefined && query !== this.#query) {
+      this.#stopFetching();
+      this.#isOutdated = true;
+    }
     this.#query = query;
-    if (!hasChanged) return;
-    this.#stopFetching();
-    this.#seen = new Map();
-    if (host.boundList.isServerPaged && host.selectedKeys.length) host.chooseKeys([]);
+    if (this.#isOutdated) {
+      // Nobody can tell which of a server's records match another query, so the ticks go with the former one.
+      this.#seen = new Map();
+      if (isServerPaged && host.selectedKeys.length) host.chooseKeys([]);
+      this.#isOutdated = isLoading;
+    } else if (isServerPaged && !isLoading && !host.isUpdatePending) {
+      const chosen = new Set(host.selectedKeys);
+      this.remember(page.items.filter((record) => chosen.has(keyOf(record))));
+    }
   }
 
   clear(): void {

@@ -20,6 +20,7 @@ export class Ticks implements Feature {
   readonly #surface: SelectionSurface;
   readonly #ticked: TickedRecords;
   readonly #cells = new LeadCells('x-tick', true);
+  readonly #listening = new AbortController();
   readonly #pageTick = h('input', { type: 'checkbox' });
 
   constructor(host: GridHost, surface: SelectionSurface) {
@@ -27,6 +28,12 @@ export class Ticks implements Feature {
     this.#surface = surface;
     this.#ticked = new TickedRecords(host);
     this.bar = new BulkBar(host, this.#ticked, () => this.#pageTick.focus());
+    const { signal } = this.#listening;
+    host.addEventListener(
+      'data-changed',
+      ({ target, detail }) => target === host && this.#ticked.forget(detail.key),
+      { signal },
+    );
     deleteDisplays.set(host, this.bar);
     this.#pageTick.addEventListener('change', () => this.#tickPage(this.#pageTick.checked));
   }
@@ -58,7 +65,6 @@ export class Ticks implements Feature {
     const tick = cell.querySelector('input')!;
     tick.checked = item.selected;
     setAttribute(tick, 'aria-label', text('selectRow', { name: nameOfRow(row) }));
-    this.#ticked.note(item);
   }
 
   afterRender(): void {
@@ -70,7 +76,7 @@ export class Ticks implements Feature {
     if (!this.#isOn) return;
     const host = this.#host;
     adoptStyles(host, ticksStyles);
-    this.#ticked.followQuery();
+    this.#ticked.follow();
     const chosen = new Set(host.selectedKeys);
     const onPage = chosen.size ? this.#keysOnPage : [];
     const count = onPage.filter((key) => chosen.has(key)).length;
@@ -82,6 +88,7 @@ export class Ticks implements Feature {
 
   dispose(): void {
     this.#surface.hasTicks = false;
+    this.#listening.abort();
     deleteDisplays.delete(this.#host);
     this.#cells.remove(this.#host.table);
   }
@@ -90,7 +97,6 @@ export class Ticks implements Feature {
     const host = this.#host;
     const onPage = new Set(this.#keysOnPage);
     const others = host.selectedKeys.filter((key) => !onPage.has(key));
-    this.#ticked.remember(host.boundList.page.items);
     host.chooseKeys(isTicked ? [...others, ...onPage] : others);
   }
 }
