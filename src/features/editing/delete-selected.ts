@@ -30,7 +30,8 @@ export interface DeleteDisplay {
   readonly records: readonly unknown[];
   /** Gets the list of failures. */
   readonly notice: HTMLElement;
-  showStatus?(status: string, isDone: boolean): void;
+  /** `stop` is given while there is more to delete. */
+  showStatus?(status: string, stop?: () => void): void;
 }
 
 /** A grid with ticks has a display of its own. */
@@ -78,19 +79,22 @@ export async function deleteSelected(host: SelectingHost, control: Element): Pro
   const deleted = new Set<unknown>();
   const failures: HTMLElement[] = [];
   let begun = 0;
+  let isStopped = false;
+  const stop = (): unknown => (isStopped = true);
   const showProgress = (): void =>
-    display.showStatus?.(text('deleteProgress', counted(Math.min(++begun, records.length))), false);
+    display.showStatus?.(text('deleteProgress', counted(Math.min(++begun, records.length))), stop);
   atWork.add(host);
   notice.replaceChildren();
   showProgress();
   for await (const { record, isDeleted, error } of deleteRecords(list, records, control)) {
     if (isDeleted) deleted.add(list.keyOf(record));
     else failures.push(h('li', {}, h('b', {}, nameOf(host, record)), error ? `: ${reasonOf(error)}` : ''));
+    if (isStopped) break;
     showProgress();
   }
   atWork.delete(host);
   host.chooseKeys(host.selectedKeys.filter((key) => !deleted.has(key)));
-  display.showStatus?.(text('deleteDone', counted(deleted.size)), true);
+  display.showStatus?.(text('deleteDone', counted(deleted.size)));
   if (failures.length)
     notice.append(text('deleteFailed', counted(failures.length)), h('ul', { tabindex: 0 }, ...failures));
 }

@@ -18,6 +18,8 @@ interface LostFocus {
 
 function focusFirst(item: ItemContainer, selector: string): boolean {
   return findAllIn(item, selector).some((element) => {
+    // A grid's tick is in the row, but no part of its editor.
+    if (element.closest('.x-lead')) return false;
     element.focus();
     return element.matches(':focus-within');
   });

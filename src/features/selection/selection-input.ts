@@ -6,7 +6,7 @@ import {
   showsRecord,
   type ItemContainer,
 } from '../../base/item-container.js';
-import type { BoundList } from '../../binding/bound-list.js';
+import { indexOfKey, type BoundList } from '../../binding/bound-list.js';
 import type { Feature } from '../../binding/feature.js';
 import { setAttribute } from '../../core/dom.js';
 import { USES_STATE } from '../../expression/scope.js';
@@ -195,6 +195,12 @@ export class SelectionInput implements Feature {
     this.#list.raiseCommand(name, item, item.wrapper!);
   }
 
+  /** A virtual list has holes for what a server has not sent, and a range must not leave those out unseen. */
+  #isLoadedBetween(key: unknown, index: number): boolean {
+    const other = indexOfKey(this.#list, key);
+    return !this.#list.page.items.slice(Math.min(other, index), Math.max(other, index)).includes(undefined);
+  }
+
   #select({ item, key }: CommandDetail): void {
     const selection = this.#selection;
     const surface = this.#surface;
@@ -204,7 +210,7 @@ export class SelectionInput implements Feature {
     const others = selection.keys.filter((chosen) => chosen !== key);
     const keys = surface.mode === 'multiple' && gesture.extends ? this.#keysOnShow : [];
     const [anchor, at] = [keys.indexOf(this.#anchorKey ?? selection.keys.at(-1)), keys.indexOf(key)];
-    if (anchor >= 0) {
+    if (anchor >= 0 && this.#isLoadedBetween(keys[anchor], item.index)) {
       const range = keys
         .slice(Math.min(anchor, at), Math.max(anchor, at) + 1)
         .filter((other) => other !== key);

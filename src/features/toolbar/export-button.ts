@@ -4,15 +4,21 @@ import type { QueryHost } from '../query/query-host.js';
 import { reasonOf } from '../templates/default-templates.js';
 import { icon } from './icons.js';
 
-const text = defineMessages({ export: 'Export', exportCancel: 'Cancel export', exporting: 'Exporting…' });
+const text = defineMessages({
+  export: 'Export',
+  exportCancel: 'Cancel export',
+  exporting: 'Exporting…',
+  exportFailed: 'The export failed.',
+});
 
 /** The Export button. While a server's pages arrive it shows how far that has come, and cancels. */
 export class ExportButton {
   readonly #label = h('span');
   readonly #button = h('button', { type: 'button' }, icon('download'), this.#label);
   readonly #progress = h('progress', { hidden: true });
-  readonly #failure = h('span', { class: 'x-fault', role: 'status' });
-  readonly element = h('div', { class: 'x-export' }, this.#failure, this.#progress, this.#button);
+  /** Why the latest export failed, on a line of its own. */
+  readonly notice = h('div', { class: 'x-notice', role: 'status' });
+  readonly element = h('div', { class: 'x-export' }, this.#progress, this.#button);
   readonly #host: QueryHost;
   #running?: AbortController;
 
@@ -43,12 +49,12 @@ export class ExportButton {
     const onProgress = (value: number, max: number | undefined): void =>
       setAttributes(this.#progress, { value: max && value, max });
     setAttribute(this.#progress, 'value', null);
-    setText(this.#failure, '');
+    setText(this.notice, '');
     this.show();
     const { downloadCsv } = await import('../export/export-csv.js');
     const error = await downloadCsv(this.#host, { signal, onProgress });
     if (signal.aborted) return;
-    if (error) setText(this.#failure, reasonOf(error));
+    if (error) setText(this.notice, `${text('exportFailed')} ${reasonOf(error)}`);
     this.cancel();
   }
 }

@@ -32,14 +32,16 @@ function hasFewValues({ records, descriptor }: BoundList, name: string): boolean
   return seen.size < records.length;
 }
 
-function filterTypeOf(list: BoundList, { field, settings }: ColumnPlan): FilterType {
+function filterTypeOf(list: BoundList, { field, settings, style, textOf }: ColumnPlan): FilterType {
   if (settings.filterType) return oneOf('filter-type', settings.filterType, FILTER_TYPES);
   if (!field || settings.value || field.type === 'object') return 'none';
   if (choicesOf(list, field) || field.type === 'boolean') return 'values';
   const example = sampleOf(list.records)
     .map((record) => getProperty(record, field.name))
     .find((value) => !isEmpty(value));
-  if (field.type?.startsWith('date') || holdsNumbers(field, example)) return 'range';
+  // In the page's own table, a number may be only the rank of the words on show.
+  const isRank = textOf && !style.isAmount;
+  if (field.type?.startsWith('date') || (holdsNumbers(field, example) && !isRank)) return 'range';
   // One page of a server's records does not tell what values there are.
   return !list.isServerPaged && hasFewValues(list, field.name) ? 'values' : 'text';
 }

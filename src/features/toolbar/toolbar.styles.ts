@@ -73,12 +73,26 @@ export const toolbarStyles = css`
         gap: 0.5rem;
         align-items: center;
 
-        > :empty:not(progress) {
-          position: absolute;
-        }
-
         progress {
           width: 5rem;
+        }
+      }
+
+      .x-notice {
+        display: contents;
+
+        &:not(:empty) {
+          display: block;
+          flex-basis: 100%;
+          padding: var(--_padding);
+          border: 1px solid var(--_danger);
+          border-radius: var(--_radius);
+        }
+
+        ul {
+          max-height: 8lh;
+          margin: 0.25rem 0 0;
+          overflow: auto;
         }
       }
 
@@ -120,21 +134,27 @@ export const toolbarStyles = css`
       }
     }
 
+    /* A header that the page has wrapped in a block stays on one line with its filter. */
+    .x-grid thead th:has(> [data-of-grid]) > div {
+      display: inline-block;
+    }
+
     .x-grid .x-message > button {
       margin-inline-start: 0.5em;
     }
 
-    .x-grid thead th > x-search-facet[data-x] {
+    .x-grid thead th > x-search-facet[data-x][data-of-grid] {
+      display: inline-flex;
+      align-items: center;
+      height: 1em;
       margin: 0;
-      vertical-align: baseline;
+      vertical-align: middle;
 
       > button[popovertarget] {
         display: inline-grid;
         place-content: center;
         width: 1.75em;
         height: 1.75em;
-        margin-block: -0.4em;
-        vertical-align: middle;
         margin-inline: 0.35em -0.5em;
         padding: 0;
         border: 0;

@@ -43,7 +43,7 @@ const isNarrowed = ({ query, filters }: QueryHost): boolean =>
 /** The line above a grid: its search box, the number of rows, the active filters and Export. */
 export class Toolbar implements Feature {
   readonly #host: ToolbarHost;
-  readonly #count = h('span', { class: 'x-row-count' });
+  readonly #count = h('span', { class: 'x-row-count', dir: 'auto' });
   readonly #gap = h('span', { class: 'x-gap' });
   readonly #element = h('div', { class: 'x-toolbar' });
   readonly #chips: FilterChips;
@@ -98,6 +98,7 @@ export class Toolbar implements Feature {
       menu?.element,
       host.exportable && this.#export.element,
       host.filterable && this.#chips.element,
+      host.exportable && this.#export.notice,
       bulk?.notice,
     ]);
   }

@@ -77,6 +77,34 @@ describe('a table that the page has rendered', () => {
     await waitUntil(() => document.activeElement.name === 'Mate');
   });
 
+  it("sends inputs of one name in the server's order, whatever the page and the sort", async () => {
+    const rows = [...'abcde']
+      .map((letter) => `<tr><td>${letter}<td><input name="q[]" value="${letter}">`)
+      .join('');
+    const stage = place(
+      `<form><x-datagrid page-size="2" page-index="1" sort="Name desc"><table><thead><tr><th>Name<th>Q<tbody>${rows}</table></x-datagrid><button>Send</button></form>`,
+    );
+    await settle(stage);
+    let sent;
+    stage.addEventListener('submit', (event) => {
+      event.preventDefault();
+      sent = new FormData(event.target).getAll('q[]').join('');
+    });
+    await click(named(stage, 'Send'));
+    expect(sent).to.equal('abcde');
+    await waitUntil(() => seenColumn(stage).join() === 'c,b');
+  });
+
+  it('reads flags by their images, dashes as no value, and several currencies as text', async () => {
+    const cells = (alt, stock, price) =>
+      `<tr><td><img alt="${alt}"><td><i style="display: none">9</i>${stock}<td>${price}`;
+    const grid = await wrap(
+      '',
+      `<table><thead><tr><th>Paid<th>Stock<th>Price<tbody>${cells('True', -3, '$5')}${cells('False', '-', '€4')}</table>`,
+    );
+    expect(await (await grid.exportCsv()).text()).to.equal('Paid,Stock,Price\r\nTRUE,-3,$5\r\nFALSE,,€4\r\n');
+  });
+
   it('follows rows that the page adds and removes', async () => {
     const grid = await wrap('sort="Name" selection="multiple" checkboxes');
     await click(named(grid, 'Select Assam'));

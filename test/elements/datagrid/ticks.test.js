@@ -182,6 +182,41 @@ describe('checkboxes', () => {
     expect(status(grid)).to.equal('1 selected');
   });
 
+  it('leave the focus to an editor that opens', async () => {
+    const grid = await mountTicks('', orders(), `${columnsOf('name')}<x-column commands="edit"></x-column>`);
+    await click(named(grid, 'Edit'));
+    expect([document.activeElement.value, named(grid, 'Select Ada').type]).to.deep.equal(['Ada', 'checkbox']);
+  });
+
+  it('stop a delete when the visitor says so', async () => {
+    answerConfirm(true);
+    const data = orders();
+    const source = searchingServer(data);
+    const { opened, open } = gate();
+    const grid = await mountTicks('page-size="3"', {
+      ...source,
+      deleteRecord: (key) => opened.then(() => source.deleteRecord(key)),
+    });
+    await click(named(grid, 'Select all on this page'));
+    await click(named(bar(grid), 'Delete'));
+    await click(named(grid, 'Stop'));
+    open();
+    await waitUntil(() => status(grid) === '2 selected');
+    expect(data).to.have.length(6);
+  });
+
+  it("take no range with holes in a server's virtual list, and all of it by the header", async () => {
+    const data = Array.from({ length: 600 }, (_, id) => ({ id, name: `n${id}` }));
+    const grid = await mountTicks('virtual style="height: 300px"', searchingServer(data), columnsOf('name'));
+    await click(named(grid, 'Select n0'));
+    grid.scrollToIndex(550);
+    await waitUntil(() => named(grid, 'Select n550'));
+    await click(named(grid, 'Select n550'), { holding: 'Shift' });
+    expect(grid.selectedKeys).to.deep.equal([0, 550]);
+    await click(named(grid, 'Select all on this page'));
+    await waitUntil(() => status(grid) === '600 selected');
+  });
+
   it('offer no Delete in a grid that only shows', async () => {
     const grid = await mountTicks('', orders(), columnsOf('name'));
     await click(named(grid, 'Select Ada'));

@@ -85,7 +85,8 @@ export const cardStyles = css`
 
         > [data-label] {
           display: flow-root;
-          padding-inline-start: calc(var(--_label-width) + 1.25rem);
+          /* A page's own cell padding would push the label out of the card. */
+          padding-inline-start: calc(var(--_label-width) + 1.25rem) !important;
 
           /* The header says this to a screen reader already. */
           &::before {
@@ -132,7 +133,8 @@ export const cardStyles = css`
 
         > tr {
           display: flex;
-          flex-wrap: wrap;
+          position: relative;
+          overflow-x: auto;
           align-items: center;
           padding: 0.25rem;
 
@@ -141,6 +143,7 @@ export const cardStyles = css`
           }
 
           > * {
+            flex: none;
             padding: 0.35rem 0.5rem;
             font-size: 0.875em;
 

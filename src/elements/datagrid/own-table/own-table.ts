@@ -14,6 +14,7 @@ import { templateFromCode } from '../../../template/code-template.js';
 import { claimRange, releaseNode, scopeOf } from '../../../template/ownership.js';
 import type { TemplateInstance } from '../../../template/template.js';
 import { addSortButton, showSortState } from '../header.js';
+import { repeatsNames } from './form-order.js';
 import { revealInvalidInputs, type RowFinder } from './invalid-inputs.js';
 import { readColumns } from './table-columns.js';
 import { findParts, GRIDS_OWN_ROWS, PARKED, type TableParts } from './table-parts.js';
@@ -30,7 +31,14 @@ export interface OwnTableContext extends Pick<RowFinder, 'unhide'> {
 /** A row's place in the order in which the server gave the rows. It is in the markup, so that a snapshot has it too. */
 const POSITION = 'data-x-position';
 
-const positionOfRow = (row: Element): number => Number(row.getAttribute(POSITION) ?? Infinity);
+/** A new row goes last, unless the page has put it in front of the rows on show. */
+function positionOfRow(row: Element): number {
+  if (row.hasAttribute(POSITION)) return Number(row.getAttribute(POSITION));
+  const firstKnown = row.parentElement!.querySelector(`:scope > [${POSITION}]`);
+  return firstKnown && row.compareDocumentPosition(firstKnown) & Node.DOCUMENT_POSITION_FOLLOWING
+    ? -1
+    : Infinity;
+}
 
 /** The page may add or remove rows, or swap the whole body. */
 const touchesRows = ({ target, addedNodes }: MutationRecord): boolean =>
@@ -74,6 +82,7 @@ export class OwnTable implements Feature {
     }
     this.#takeOver(parts);
     revealInvalidInputs(table, { host, unhide, rowOf: (record) => this.#rows.get(record) });
+    table.closest('form')?.addEventListener('submit', () => this.#orderForSending(), true);
     this.source = { holdsAllRecords: true, select: () => this.#read() };
   }
 
@@ -144,7 +153,8 @@ export class OwnTable implements Feature {
     const parts = findParts(this.table);
     if (typeof parts === 'string')
       throw new DataboundError('bad-template', `the table cannot be read, because ${parts}.`);
-    parts.rows.sort((a, b) => positionOfRow(a) - positionOfRow(b) || 0);
+    const places = new Map(parts.rows.map((row) => [row, positionOfRow(row)]));
+    parts.rows.sort((a, b) => places.get(a)! - places.get(b)! || 0);
     parts.rows.forEach((row, at) => setAttribute(row, POSITION, at));
     const fields = host.boundList.declarations<Element & { describe(): PropertyDescription }>('x-field');
     const declared = mergeDescriptors({ properties: fields.map((field) => field.describe()) });
@@ -156,7 +166,7 @@ export class OwnTable implements Feature {
     });
 
     // Rows that the page has added or removed are not where the last render left them, so the next starts afresh.
-    this.#focused = focusedNear(host);
+    this.#focused ??= focusedNear(host);
     this.saysItIsEmpty = !records.length && parts.notes.length > 0;
     this.#parked.append(...parts.rows, ...parts.notes);
     this.table.tBodies[0]!.replaceChildren(...(records.length ? [] : parts.notes));
@@ -170,6 +180,16 @@ export class OwnTable implements Feature {
       textOf: (record) => texts[positions.get(record)!]!,
     }));
     return { records, descriptor: mergeDescriptors({ properties: columns.map(({ property }) => property) }) };
+  }
+
+  /** A form sends its inputs in the order of the page, so the rows take the server's until the next frame. */
+  #orderForSending(): void {
+    const rows = [...this.#rows.values()];
+    if (!this.table.isConnected || !repeatsNames(rows)) return;
+    this.#focused = focusedNear(this.#host);
+    this.#parked.append(...rows);
+    this.#observer.takeRecords();
+    requestAnimationFrame(() => this.#host.dataBind());
   }
 
   #showHeader(cell: HTMLTableCellElement, { sortField }: Partial<ColumnPlan> = {}): void {

@@ -16,11 +16,13 @@ import type { TableParts } from './table-parts.js';
 const HAS_UNIT = /^[-−+(]?(\p{Sc}\s?[-−]?[\d.,\s'’]+|[\d.,\s'’]+\s?[\p{Sc}%])\)?$/u;
 
 /** A sort button is the grid's own, and holds the header's text. */
-const NOT_TEXT = 'script, style, template, select, textarea, button:not(.x-sort), x-search-facet, [hidden]';
+const NOT_TEXT =
+  'script, style, template, select, textarea, button:not(.x-sort), x-search-facet, [hidden], .hidden, .d-none';
 
 function rawTextOf(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  if (node.matches(NOT_TEXT)) return '';
+  if (node.matches(NOT_TEXT) || (node as HTMLElement).style?.display === 'none') return '';
+  if (node instanceof HTMLImageElement) return ` ${node.alt} `;
   const text = Array.from(node.childNodes, rawTextOf).join('');
   return node.matches('br, p, div, li') ? ` ${text} ` : text;
 }
@@ -37,7 +39,9 @@ function holdsOnlyControls(cells: readonly Element[], values: readonly string[])
 }
 
 function valueIn(cell: HTMLTableCellElement, text: string): string {
-  return cell.dataset.value ?? cell.querySelector('time[datetime]')?.getAttribute('datetime') ?? text;
+  const given = cell.dataset.value ?? cell.querySelector('time[datetime]')?.getAttribute('datetime');
+  // A lone dash is how a page says that there is no value.
+  return given ?? (/^[-–—]$/.test(text) ? '' : text);
 }
 
 /** Shows each value as its cell did, so that search and filters have the words that the visitor sees. */
@@ -79,6 +83,8 @@ function typeColumn(column: Column, culture: string, declared: TypeDescriptor | 
   };
   const filled = cells.filter((cell) => cell && !NO_VALUE.test(cell));
   if (own?.type || !filled.length || !filled.every((cell) => HAS_UNIT.test(cell))) return read(own?.type);
+  // As numbers, amounts in several currencies could not be told apart.
+  if (new Set(filled.map((cell) => /[\p{Sc}%]/u.exec(cell)![0])).size > 1) return read('string');
   try {
     return read('number');
   } catch {

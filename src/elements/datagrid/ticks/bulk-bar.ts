@@ -12,19 +12,21 @@ const text = defineMessages({
   selectAll: 'Select all {number}',
   selectNone: 'Clear',
   deleteSelected: 'Delete',
+  deleteStop: 'Stop',
 });
 
 /** How many rows are ticked, and what can be done with them. */
 export class BulkBar implements DeleteDisplay {
   readonly element = h('div', { class: 'x-bulk' });
   /** What could not be done, on a line of its own. */
-  readonly notice = h('div', { class: 'x-bulk-notice', role: 'alert' });
+  readonly notice = h('div', { class: 'x-notice x-bulk-notice', role: 'alert' });
   readonly #host: GridHost;
   readonly #ticked: TickedRecords;
   readonly #handOnFocus: () => void;
   /** What a delete is doing or has done, which stands in place of the count. */
   #status = '';
-  #isDeleting = false;
+  /** It is set while a delete is under way. */
+  #stop?: () => void;
 
   /** @param handOnFocus Is called when the button that has the focus goes. */
   constructor(host: GridHost, ticked: TickedRecords, handOnFocus: () => void) {
@@ -46,9 +48,9 @@ export class BulkBar implements DeleteDisplay {
     return this.#host.boundList.environment.error ? [] : this.#ticked.all;
   }
 
-  showStatus(status: string, isDone: boolean): void {
+  showStatus(status: string, stop?: () => void): void {
     this.#status = status;
-    this.#isDeleting = !isDone;
+    this.#stop = stop;
     this.#host.requestUpdate();
   }
 
@@ -56,8 +58,8 @@ export class BulkBar implements DeleteDisplay {
     const { count: matches, page } = this.#host.boundList;
     const count = this.records.length;
     const hadFocus = this.element.matches(':focus-within');
-    if (count && !this.#isDeleting) this.#status = '';
-    const isActive = count > 0 && !this.#isDeleting;
+    if (count && !this.#stop) this.#status = '';
+    const isActive = count > 0 && !this.#stop;
     const offersAll = isActive && isWholePage && page.isCountExact && count < matches;
     const button = (label: string, act: (event: Event) => unknown, isBusy = false): unknown =>
       html`<button type="button" aria-busy=${isBusy || nothing} @click=${act}>${label}</button>`;
@@ -65,7 +67,8 @@ export class BulkBar implements DeleteDisplay {
     const all = text('selectAll', { number: this.#number(matches) });
     render(
       html`<span role="status">${summary}</span>
-        ${offersAll ? button(all, () => this.#takeAll(), this.#ticked.isFetching) : nothing}
+        ${offersAll ? button(all, () => this.takeAll(), this.#ticked.isFetching) : nothing}
+        ${this.#stop ? button(text('deleteStop'), this.#stop) : nothing}
         ${isActive ? button(text('selectNone'), () => this.#clear()) : nothing}
         ${isActive && this.#canDelete ? button(text('deleteSelected'), ({ currentTarget }) => deleteSelected(this.#host, currentTarget as Element)) : nothing}`,
       this.element,
@@ -82,7 +85,7 @@ export class BulkBar implements DeleteDisplay {
     this.#ticked.clear();
   }
 
-  async #takeAll(): Promise<void> {
+  async takeAll(): Promise<void> {
     this.notice.replaceChildren();
     try {
       await this.#ticked.takeAll();

@@ -49,24 +49,6 @@ export const ticksStyles = css`
           opacity: 0.6;
         }
       }
-
-      .x-bulk-notice {
-        display: contents;
-
-        &:not(:empty) {
-          display: block;
-          flex-basis: 100%;
-          padding: var(--_padding);
-          border: 1px solid var(--_danger);
-          border-radius: var(--_radius);
-        }
-
-        ul {
-          max-height: 8lh;
-          margin: 0.25rem 0 0;
-          overflow: auto;
-        }
-      }
     }
   }
 `;

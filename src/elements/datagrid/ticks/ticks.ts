@@ -64,7 +64,9 @@ export class Ticks implements Feature {
       cell.append(h('label', {}, h('input', { type: 'checkbox', 'data-command': 'select', tabindex: -1 })));
     const tick = cell.querySelector('input')!;
     tick.checked = item.selected;
-    setAttribute(tick, 'aria-label', text('selectRow', { name: nameOfRow(row) }));
+    // An editor's cells say what their controls are for, and not which record this is.
+    if (!item.editing || !tick.ariaLabel)
+      setAttribute(tick, 'aria-label', text('selectRow', { name: nameOfRow(row) }));
   }
 
   afterRender(): void {
@@ -95,6 +97,9 @@ export class Ticks implements Feature {
 
   #tickPage(isTicked: boolean): void {
     const host = this.#host;
+    // Such a list is one page, of which only a part is loaded.
+    if (host.virtual && !host.pageSize && host.boundList.isServerPaged)
+      return isTicked ? void this.bar.takeAll() : this.#ticked.clear();
     const onPage = new Set(this.#keysOnPage);
     const others = host.selectedKeys.filter((key) => !onPage.has(key));
     host.chooseKeys(isTicked ? [...others, ...onPage] : others);
