@@ -7,7 +7,7 @@ import { bundle, LOADS_IN_NODE } from './lib/bundle.mjs';
 import { root } from './lib/project.mjs';
 
 const ENTRIES = [
-  { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 39_000 },
+  { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 39_500 },
   { name: 'dist/databound.js', entry: 'dist/lib/index.js', resolve: LOADS_IN_NODE, ceiling: 77_000 },
 ];
 

@@ -30,7 +30,14 @@ test('every entry loads in Node, each in a process of its own', async () => {
 });
 
 test('internal modules cannot be imported', async () => {
-  for (const path of ['register', 'dist/lib/core/dom.js', 'core/dom', 'define/register', 'src/index.ts'])
+  for (const path of [
+    'register',
+    'register-toolbar',
+    'dist/lib/core/dom.js',
+    'core/dom',
+    'define/register',
+    'src/index.ts',
+  ])
     await assert.rejects(import(`databound-elements/${path}`), /not defined by "exports"|Cannot find module/);
 });
 

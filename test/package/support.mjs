@@ -9,7 +9,7 @@ import { root } from '../../scripts/lib/project.mjs';
 /** One for each element: its tag without `x-`. */
 export const SUBPATHS = readdirSync(join(root, 'src/define'))
   .map((file) => file.replace('.ts', ''))
-  .filter((name) => name !== 'register');
+  .filter((name) => !name.startsWith('register'));
 
 /** A folder outside the checkout, until the file's tests end. */
 export function temporaryFolder() {

@@ -1,19 +1,12 @@
+import { PLAIN_LETTERS } from '../../core/plain-letters.js';
+
 /** The accents of Latin, Greek and Cyrillic, the vowel points of Hebrew and Arabic, and the soft hyphen. */
 const ACCENTS = /[\u0300-\u036f\u0591-\u05bd\u064b-\u065f]|\xad/g;
 
-/** What Unicode does not take apart, though people type it plainly. */
+/** Those letters, and the signs for which a keyboard has a plain one. */
 const PLAIN: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
+  ...PLAIN_LETTERS,
   ħ: 'h',
-  ı: 'i',
-  ς: 'σ',
   '’': "'",
   '‘': "'",
   '−': '-',

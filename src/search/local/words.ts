@@ -1,3 +1,4 @@
+import { PLAIN_LETTERS } from '../../core/plain-letters.js';
 import { glueAt, type Glue } from './tokens.js';
 
 /** Scripts that set no space between words, or, as Korean, none before a particle. */
@@ -32,20 +33,6 @@ const WORD = new RegExp(
 
 /** Accents, and the optional vowels of Hebrew and Arabic. The marks of й and ї make other letters. */
 const ACCENT = /(?<![иі])[\u0300-\u036f]|(?<=\p{sc=Hebrew}|\p{sc=Arabic})\p{M}+|\u0640/gu;
-
-/** Letters that Unicode does not take apart. */
-const PLAIN_LETTERS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
-  ı: 'i',
-  ς: 'σ',
-};
 
 /** The same words, with single spaces between them. */
 export function tidy(text?: string | null): string {

@@ -13,12 +13,13 @@ import { text } from './texts.js';
 export class Launcher implements ReactiveController {
   readonly #host: SearchDialog;
   readonly #label = h('span');
+  readonly #keys = h('kbd', { 'aria-hidden': 'true' });
   readonly #button = h(
     'button',
     { type: 'button', class: 'x-search-button', 'data-generated': true },
     h('i', { class: 'x-lens' }),
     this.#label,
-    h('kbd', { 'aria-hidden': 'true' }, IS_APPLE ? '⌘ K' : 'Ctrl K'),
+    this.#keys,
   );
   readonly #refresh = (): void => this.#host.requestUpdate();
   /** Frameworks add the author's button late, and a morph takes ours away. */
@@ -61,6 +62,7 @@ export class Launcher implements ReactiveController {
       'aria-keyshortcuts': 'Control+K Meta+K /',
     });
     setText(this.#label, host.label || text('searchOpen'));
+    setText(this.#keys, IS_APPLE ? '⌘ K' : text('searchShortcut'));
     this.#children.takeRecords();
   }
 
