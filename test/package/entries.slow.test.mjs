@@ -80,7 +80,7 @@ function exampleOf(name) {
   if (name === 'data-source') return [`<x-data-source>${DATA}${CHILDREN}</x-data-source>`, ''];
   if (name === 'search-provider') return [PROVIDER, ''];
   if (name.startsWith('search-'))
-    return [`${PROVIDER}<x-${name} field="title"></x-${name}>`, name === 'search-box' ? 'Search' : 'tea'];
+    return [`${PROVIDER}<x-${name} field="title"></x-${name}>`, /box|dialog/.test(name) ? 'Search' : 'tea'];
   if (['datagrid', 'details-view'].includes(name))
     return [list(name, '<x-column field="title"></x-column>'), 'tea'];
   return [list(name, name.match(/-list|list-/) ? '' : '<template>{{ title }}</template>'), 'tea'];

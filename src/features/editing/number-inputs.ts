@@ -32,8 +32,11 @@ function onBeforeInput(event: InputEvent, input: HTMLInputElement, mark: string)
     if (number === undefined) known.isDoubtful = /[.,]/.test(typed);
     else if (number !== typed) typeInstead(event, number);
   } else if (typed === '.' && mark === ',') known.hasForeignPoint = true;
-  else if (typed === ',' && mark === '.') known.commas.push(input.value.length);
-  else if (typed === ',') {
+  else if (typed === ',' && mark === '.') {
+    // Dropped here, since one browser would drop it, one keep it, and one make a point of it.
+    event.preventDefault();
+    known.commas.push(input.value.length);
+  } else if (typed === ',') {
     known.isDoubtful = input.value.includes('.');
     typeInstead(event, '.');
   }
@@ -65,8 +68,6 @@ export function holdsDoubtfulNumber(control: Control): boolean {
   const value = toText(control.value);
   if (!value) return false;
   if (isDoubtful || (hasForeignPoint && readTypedNumber(value, ',', false) === undefined)) return true;
-  // A browser whose own language has a decimal comma makes a point of it, which is plain to see.
-  const dropped = commas.filter((at) => value[at] !== '.');
-  const typed = dropped.reduceRight((text, at) => `${text.slice(0, at)},${text.slice(at)}`, value);
+  const typed = commas.reduceRight((text, at) => `${text.slice(0, at)},${text.slice(at)}`, value);
   return typed !== value && readTypedNumber(typed, '.', false) === undefined;
 }

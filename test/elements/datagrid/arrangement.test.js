@@ -31,7 +31,7 @@ describe('column-menu', () => {
     await press('Enter', 'Enter', 'Enter');
     expect(seenCells(grid)[0]).to.deep.equal(['Norway', '10.5', 'Ada']);
     inMenu('Freight').focus();
-    await press('Space');
+    await press(' ');
     expect(await (await grid.exportCsv()).text()).to.match(/^Country,Name\r\nNorway,Ada\r\n/);
     await click(inMenu('Country'));
     expect(inMenu('Name').disabled).to.equal(true);

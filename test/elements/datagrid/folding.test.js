@@ -30,7 +30,7 @@ describe('collapsible', () => {
     );
     await click(named(grid, 'Ghana 1'));
     await click(named(grid, 'Select Gus'));
-    await press('ArrowDown', 'Space');
+    await press('ArrowDown', ' ');
     expect(grid.selectedKeys).to.deep.equal([7, 1]);
     await click(named(grid, 'Select all on this page'));
     expect(grid.selectedKeys).to.have.members([1, 2, 3, 5, 6, 7]);

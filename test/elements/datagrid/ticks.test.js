@@ -42,7 +42,7 @@ describe('checkboxes', () => {
     await click(grid.items[4].wrapper.cells[1]);
     await press('ArrowDown', 'a');
     expect(grid.selectedKeys).to.have.members([1, 2, 3]);
-    await press('Space');
+    await press(' ');
     await click(named(grid, 'Select Bo'));
     expect(grid.selectedKeys).to.have.members([1, 3, 6]);
     expect([status(grid), named(grid, 'Select all on this page').indeterminate]).to.deep.equal([
