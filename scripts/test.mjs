@@ -5,8 +5,8 @@
 //   *.slow.test.js, *.slow.test.mjs   the same, but not in `npm test`
 //
 // `npm test` is the quick set, to run on every change. It holds the behaviour of every element. Name a
-// file `.slow` if it tours whole pages of the site or the gallery, installs or bundles the package, or
-// starts another program's server.
+// file `.slow` if it tours whole pages of the site or the gallery, installs or bundles the package, starts
+// another program's server, or is a property test that takes more than a few seconds.
 //
 // Files run side by side, so each needs ports and temporary folders of its own.
 //
