@@ -1,4 +1,4 @@
-// What is particular to one service. contract.test.js has what they share.
+// What is particular to one service. contract.slow.test.js has what they share.
 import { configure } from '../../../src/core/config.ts';
 import { HttpError, sendRequest } from '../../../src/data/http.ts';
 import { expect, onCleanUp, replyUrl } from '../../support/page.js';
