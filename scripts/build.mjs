@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeEditorData } from './api/api.mjs';
 import { bundle, LOADS_IN_NODE } from './lib/bundle.mjs';
+import { writeLanguages } from './lib/languages.mjs';
 import { minifyStyleLiterals } from './lib/minify-styles.mjs';
 import { binOf, root, run } from './lib/project.mjs';
 
@@ -22,4 +23,5 @@ await bundle('dist/lib/index.js', {
   resolve: LOADS_IN_NODE,
 });
 
+await writeLanguages();
 writeEditorData(join(root, 'dist'));

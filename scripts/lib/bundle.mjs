@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { build } from 'vite';
+import { languagesBeside } from './languages.mjs';
 import { licenceNotices } from './licences.mjs';
 import { root } from './project.mjs';
 
@@ -25,7 +26,7 @@ export async function bundle(entry, { format = 'es', fileName, write = true, res
     configFile: false,
     logLevel: 'warn',
     resolve,
-    plugins: [licenceNotices, format === 'iife' && asciiOnly],
+    plugins: [licenceNotices, languagesBeside(format), format === 'iife' && asciiOnly],
     build: {
       write,
       emptyOutDir: false,

@@ -18,6 +18,7 @@ const FLOORS = [
   'format',
   'descriptors',
   'core',
+  'languages',
 ];
 
 /** Floors whose folders each stand alone. Elsewhere a subfolder is only a part of its floor. */

@@ -35,6 +35,7 @@ export interface BindHost extends ListHost, BindSettings, ListPresenter {
   findOutputParent(): Element;
   keepsChild(child: Element): boolean;
   awaitsChoice(): boolean;
+  whenRenderable?(): Promise<unknown> | undefined;
   beforeRender(): void;
   afterRender(): void;
 }
@@ -60,6 +61,8 @@ export class Binder implements ReactiveController {
   #siblings?: Environment['nestedLists'];
   #isRequested = true;
   #hasPlaceholder = true;
+  /** While there is one, records are fetched and nothing is rendered. */
+  #hold?: Promise<unknown>;
 
   constructor(host: BindHost) {
     const requestBind = (): void => {
@@ -182,6 +185,9 @@ export class Binder implements ReactiveController {
       stale: { ...NOTHING_STALE, changes: USES_ALL },
     };
 
+    this.#hold = host.whenRenderable?.();
+    if (this.#hold) this.boundList.waitFor(this.#hold);
+
     try {
       this.#readTemplates(scene);
       this.#readRecords(scene);
@@ -225,7 +231,7 @@ export class Binder implements ReactiveController {
     scene.keyField = records.keyField;
     scene.keyOf = records.keyOf;
     scene.isLoading = boundList.isLoading;
-    if (this.#slots.pending) return;
+    if (this.#slots.pending ?? this.#hold) return;
 
     scene.records = boundList.hasData ? boundList.page.items : null;
     scene.awaitsChoice = !boundList.hasData && host.awaitsChoice();
@@ -245,7 +251,7 @@ export class Binder implements ReactiveController {
 
   #render(scene: Scene): void {
     const placeholder = this.#hasPlaceholder ? [...this.#host.childNodes] : [];
-    if (!this.#renderer.render(scene)) return;
+    if (this.#hold || !this.#renderer.render(scene)) return;
     this.#hasPlaceholder = false;
     for (const node of placeholder) {
       // Comments and empty text stay: frameworks mark their places with them.

@@ -4,6 +4,7 @@ import type { ItemContainer, ItemType } from '../base/item-container.js';
 import { theme } from '../base/styles/theme.js';
 import type { Regions } from '../binding/outlet.js';
 import { h, setAttribute } from '../core/dom.js';
+import { whenTranslated } from '../core/languages.js';
 import { GeneratedTemplates, type Recipe } from '../features/templates/generated-templates.js';
 import { WrapperMarks } from '../features/templates/wrapper-marks.js';
 import type { Template } from '../template/template.js';
@@ -44,9 +45,7 @@ export abstract class ListElement extends DataBoundElement {
   /** Leaves out the pager that the list embeds when it has several pages. */
   @property({ type: Boolean, attribute: 'hide-pager' }) hidePager = false;
 
-  readonly #templates = new GeneratedTemplates(this.boundList.slots, (type, own) =>
-    this.recipeFor(type, own),
-  );
+  readonly #templates = new GeneratedTemplates(this.boundList, (type, own) => this.recipeFor(type, own));
   readonly #marks = new WrapperMarks();
   #pager?: HTMLElement;
   #pagerPlace?: Comment;
@@ -66,6 +65,11 @@ export abstract class ListElement extends DataBoundElement {
     if (!name.endsWith('-class')) return;
     this.#marks.setClasses(name.slice(0, -'-class'.length), value);
     this.boundList.requestBind();
+  }
+
+  /** @internal A visitor must see no English first. */
+  whenRenderable(): Promise<unknown> | undefined {
+    return whenTranslated(this);
   }
 
   /** @internal */

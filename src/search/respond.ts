@@ -6,6 +6,8 @@ import type { SearchBackend, SearchHit, SearchReply, SearchRequest, SearchRespon
 
 export interface RespondOptions extends ResultOptions {
   autoCorrect?: boolean;
+  /** The language of notices. */
+  lang?: string;
   /** Gets responses from what the backend has so far. */
   onPartial?(response: SearchResponse): void;
 }
@@ -91,7 +93,7 @@ export async function respond(
   const ignoresRanges = !backend.takesRanges && Object.keys(request.ranges ?? {}).length > 0;
   const toResponse = (page: Page): SearchResponse => ({
     ...page,
-    notices: ignoresRanges ? [...page.notices, message('searchCannotRange')] : page.notices,
+    notices: ignoresRanges ? [...page.notices, message(options.lang, 'searchCannotRange')] : page.notices,
     elapsed: performance.now() - started,
   });
   const onPartial =

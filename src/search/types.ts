@@ -21,6 +21,8 @@ export interface SearchSettings {
   descriptionField: string;
   /** A language tag: the `culture` attribute, else the nearest `lang`. */
   culture?: string;
+  /** @internal The nearest `lang`, which is the language of notices whatever is searched. */
+  lang?: string;
   languageField?: string;
   languageMode: 'filter' | 'rank';
   match: 'all' | 'any';

@@ -35,7 +35,7 @@ describe('configure()', () => {
     const say = defineMessages({ one: 'Page {n}', two: '{n} items', three: 'Next' });
     configure({ messages: { one: 'Seite {n}' } });
     configure({ messages: { two: ({ n }) => (n === 1 ? 'eins' : 'viele') } });
-    expect([say('one', { n: 0 }), say('two', { n: 1 }), say('three')]).to.deep.equal([
+    expect([say('en', 'one', { n: 0 }), say('en', 'two', { n: 1 }), say('en', 'three')]).to.deep.equal([
       'Seite 0',
       'eins',
       'Next',

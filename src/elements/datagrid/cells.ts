@@ -37,17 +37,21 @@ export function fill(cell: HTMLElement, ...content: (Node | string)[]): HTMLElem
 export function createStateCell(builder: TemplateBuilder): HTMLElement {
   const state = boundText(builder, ({ list, dataItem }) => {
     const name = STATE_TEXTS[list.environment.rowStateOf?.(dataItem) as keyof typeof STATE_TEXTS];
-    return name && text(name);
+    return name && text(list.environment.culture, name);
   });
   return h('td', { class: 'x-state' }, h('span', {}, state));
 }
 
-export function createItemCells(builder: TemplateBuilder, columns: readonly ColumnPlan[]): HTMLElement[] {
+export function createItemCells(
+  builder: TemplateBuilder,
+  columns: readonly ColumnPlan[],
+  grid: Element,
+): HTMLElement[] {
   return columns.map((column) => {
     // New belongs to no record, so it is in the header.
     const commands = column.commands.filter((name) => name !== 'new');
     const cell = fill(createCell(builder, column), ...createDisplay(builder, column));
-    return commands.length ? fill(cell, createCommands(commands)) : cell;
+    return commands.length ? fill(cell, createCommands(grid, commands)) : cell;
   });
 }
 
@@ -67,6 +71,6 @@ export function createEditorCells(columns: readonly ColumnPlan[], context: Edito
   const at = opener < 0 ? columns.findLastIndex(({ commands }) => commands.length) : opener;
   // With no command column there must still be a way to save.
   if (at < 0) cells.push(h('td', { class: 'x-narrow' }));
-  cells.at(at)!.append(createCommands(editorCommands(isInsert)));
+  cells.at(at)!.append(createCommands(context.list.element, editorCommands(isInsert)));
   return cells;
 }

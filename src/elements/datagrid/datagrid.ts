@@ -186,7 +186,7 @@ export class DataGrid extends SelectableList {
     if (!box || !table) return;
     const isSelectable = this.surface.mode !== 'none';
     setAttribute(box, 'hidden', !table.querySelector('tr'));
-    const name = this.#ownTable.current?.name ?? (isSelectable && !table.caption && listText('items'));
+    const name = this.#ownTable.current?.name ?? (isSelectable && !table.caption && listText(this, 'items'));
     setAttributes(table, {
       role: isSelectable && 'grid',
       'aria-label': this.label || name,

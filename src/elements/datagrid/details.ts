@@ -39,7 +39,7 @@ export class Details implements Feature {
     const button = cell.firstElementChild ?? cell.appendChild(this.#createButton());
     setAttributes(button, {
       'aria-expanded': String(this.#opened.has(item.key)),
-      'aria-label': text('detailsOf', { name: nameOfRow(row) }),
+      'aria-label': text(this.#host, 'detailsOf', { name: nameOfRow(row) }),
     });
   }
 
@@ -49,7 +49,7 @@ export class Details implements Feature {
     if (header)
       setText(
         header.firstElementChild ?? header.appendChild(h('span', { class: 'x-hidden' })),
-        text('details'),
+        text(this.#host, 'details'),
       );
   }
 

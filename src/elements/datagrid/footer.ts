@@ -20,9 +20,9 @@ const text = defineMessages({
 
 /** The records on a server's other pages cannot be counted in, and the label must say so. */
 function labelOfTotal({ total }: ColumnPlan, { list }: Scope): string {
-  const label = text(`${total!}Label`);
+  const label = text(list.environment.culture, `${total!}Label`);
   const isPartial = list.count > list.items.length || !list.environment.page?.isCountExact;
-  return isPartial ? text('pageTotalLabel', { label }) : label;
+  return isPartial ? text(list.environment.culture, 'pageTotalLabel', { label }) : label;
 }
 
 function totalOf({ total, read, style, format }: ColumnPlan, scope: Scope, list: BoundList): unknown {

@@ -46,25 +46,31 @@ function headerPart({ style, sortField }: ColumnPlan): Part<HTMLElement> {
   };
 }
 
-function createHeaderCell(builder: TemplateBuilder, column: ColumnPlan, isSortable: boolean): HTMLElement {
+function createHeaderCell(
+  builder: TemplateBuilder,
+  column: ColumnPlan,
+  isSortable: boolean,
+  grid: Element,
+): HTMLElement {
   const { header, templates, commands, sortField, field } = column;
   const title = templates.header
     ? embed(builder, templates.header)
-    : header || (commands.length && unseen(text('commandsHeader')));
+    : header || (commands.length && unseen(text(grid, 'commandsHeader')));
   // A header with no text would be announced as a blank.
   if (!title) return createCell(builder, column);
   const cell = fill(createCell(builder, column, 'th'), title);
   setAttributes(cell, { scope: 'col', 'data-field': field?.name });
   if (isSortable && sortField) addSortButton(cell, sortField);
-  if (commands.includes('new')) cell.append(createCommands(['new']));
+  if (commands.includes('new')) cell.append(createCommands(grid, ['new']));
   return builder.add(cell, headerPart(column));
 }
 
-export const createStateHeader = (): HTMLElement =>
-  h('th', { scope: 'col', class: 'x-state' }, unseen(text('rowStateHeader')));
+export const createStateHeader = (grid: Element): HTMLElement =>
+  h('th', { scope: 'col', class: 'x-state' }, unseen(text(grid, 'rowStateHeader')));
 
 export const createHeaderCells = (
   builder: TemplateBuilder,
   columns: readonly ColumnPlan[],
   isSortable: boolean,
-): HTMLElement[] => columns.map((column) => createHeaderCell(builder, column, isSortable));
+  grid: Element,
+): HTMLElement[] => columns.map((column) => createHeaderCell(builder, column, isSortable, grid));

@@ -71,7 +71,7 @@ function createGroupTitle(builder: TemplateBuilder, { list, columns }: GridPlan)
     );
     const textOf = textReaderOf(list, list.element.groupBy);
     const value = textOf ? textOf(scope.group?.key) : scope.group?.key;
-    return isEmpty(value) ? text('emptyGroup') : (column?.style.show(value, scope) ?? value);
+    return isEmpty(value) ? text(list.element, 'emptyGroup') : (column?.style.show(value, scope) ?? value);
   });
   return [
     key,
@@ -107,7 +107,10 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
       type === 'header'
         ? [
             wide ? [wide] : [],
-            afterState(createStateHeader, cells ?? createHeaderCells(builder, described, plan.isSortable)),
+            afterState(
+              () => createStateHeader(list.element),
+              cells ?? createHeaderCells(builder, described, plan.isSortable, list.element),
+            ),
           ]
         : [
             afterState(
@@ -140,7 +143,7 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
           isInsert: type === 'insert-item',
           createControl: plan.createControl!,
         })
-      : createItemCells(builder, columns));
+      : createItemCells(builder, columns, list.element));
   const createState = (): Node =>
     type.endsWith('item') ? createStateCell(builder) : h('td', { class: 'x-state' });
   // Records with no fields are still rows.

@@ -89,7 +89,7 @@ export class DataList extends withRepeatLayout(SelectableList) {
     setAttribute(
       box,
       'aria-label',
-      (rows.length > 0 || !cells) && (this.label || (isSelectable && listText('items'))),
+      (rows.length > 0 || !cells) && (this.label || (isSelectable && listText(this, 'items'))),
     );
   }
 

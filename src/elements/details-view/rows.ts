@@ -50,6 +50,8 @@ export function generateDetails(
   const body = type === 'empty' ? embed(builder, DEFAULT_TEMPLATES.empty!) : h('dl', {}, ...rows());
   const names = isEditor(type) ? editorCommands(isInsert) : commands;
   return builder.build(
-    fragmentOf(h('div', { class: 'x-details' }, body, names.length ? createCommands(names) : '')),
+    fragmentOf(
+      h('div', { class: 'x-details' }, body, names.length ? createCommands(list.element, names) : ''),
+    ),
   );
 }

@@ -1,3 +1,4 @@
+import { whenTranslated } from '../../core/languages.js';
 import { defineMessages } from '../../core/messages.js';
 import { InputGroup } from './input-group.js';
 
@@ -16,8 +17,12 @@ export class CheckboxList extends InputGroup {
     const enabled = inputs.filter(({ disabled }) => !disabled);
     // The native `required` would ask for one box in particular.
     const isMissing = this.required && !inputs.some(({ checked }) => checked);
+    // The form must be invalid at once, and the words can follow.
+    if (isMissing) void whenTranslated(this)?.then(() => this.showValidity());
     for (const input of inputs)
-      input.setCustomValidity(isMissing && input === enabled[0] ? checkboxText('chooseAtLeastOne') : '');
+      input.setCustomValidity(
+        isMissing && input === enabled[0] ? checkboxText(this, 'chooseAtLeastOne') : '',
+      );
     super.showValidity();
   }
 }

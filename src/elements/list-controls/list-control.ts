@@ -5,6 +5,7 @@ import { ItemContainer, showsRecord, type ItemType } from '../../base/item-conta
 import { theme } from '../../base/styles/theme.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
+import { whenTranslated } from '../../core/languages.js';
 import { toText } from '../../core/text.js';
 import type { View } from '../../data/view/view.js';
 import { checkFieldExists } from '../../expression/names.js';
@@ -73,7 +74,7 @@ export abstract class ListControl extends DataBoundElement {
   override templateFor(type: ItemType): Template | undefined {
     const own = super.templateFor(type);
     if (own || type === 'item') return own ?? (textItem ??= textTemplate(textOf));
-    return type === 'error' || this.looksEmpty() ? DEFAULT_TEMPLATES[type] : undefined;
+    return type === 'error' || this.looksEmpty() ? this.#defaultTemplate(type) : undefined;
   }
 
   /** @internal */
@@ -185,5 +186,12 @@ export abstract class ListControl extends DataBoundElement {
       return item;
     });
     this.box.prepend(...this.staticItems.map(({ first }) => first));
+  }
+
+  /** Only these have built-in texts, so the items never wait for a language. */
+  #defaultTemplate(type: ItemType): Template | undefined {
+    const translated = DEFAULT_TEMPLATES[type] && whenTranslated(this);
+    if (translated) this.boundList.waitFor(translated);
+    return translated ? undefined : DEFAULT_TEMPLATES[type];
   }
 }

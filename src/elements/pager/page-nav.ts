@@ -30,6 +30,8 @@ const text = defineMessages({
 interface Entry {
   index?: number;
   text: string;
+  /** For assistive technology, where the text says too little. */
+  name?: string;
   isNumber?: boolean;
   /** Previous and Next count from the page that is on its way, so that no click on a slow list is lost. */
   step?: number;
@@ -51,19 +53,26 @@ export class PageNav {
   show(pager: Element & { label: string; range: number }, list: Pageable, isAnnounced: boolean): void {
     const { index, number, count, isCountExact } = list.page;
     const numbers = pageWindow(list.page, pager.range ?? 2).map((target): Entry =>
-      target === undefined ? { text: '…' } : { index: target, text: `${target + 1}`, isNumber: true },
+      target === undefined
+        ? { text: '…' }
+        : {
+            index: target,
+            text: `${target + 1}`,
+            name: text(pager, 'pageNumber', { number: target + 1 }),
+            isNumber: true,
+          },
     );
     for (const surplus of this.#numbers.splice(numbers.length)) surplus.remove();
     this.#previous = this.#fill(
       this.#previous,
-      { index: index - 1, step: -1, text: text('previousPage') },
+      { index: index - 1, step: -1, text: text(pager, 'previousPage') },
       list,
     );
-    this.#next = this.#fill(this.#next, { index: index + 1, step: 1, text: text('nextPage') }, list);
+    this.#next = this.#fill(this.#next, { index: index + 1, step: 1, text: text(pager, 'nextPage') }, list);
     this.#numbers = numbers.map((entry, at) => this.#fill(this.#numbers[at], entry, list, this.#next));
     setText(
       this.#status,
-      isAnnounced ? text(isCountExact ? 'pageStatus' : 'pageNumber', { number, count }) : '',
+      isAnnounced ? text(pager, isCountExact ? 'pageStatus' : 'pageNumber', { number, count }) : '',
     );
     setAttribute(this.element, 'aria-label', this.#name(pager, list));
     if (this.element.parentNode !== pager) pager.prepend(this.element);
@@ -92,7 +101,7 @@ export class PageNav {
 
   /** Landmarks need names that tell them apart. */
   #name(pager: Element & { label: string }, { label }: Pageable): string {
-    const name = pager.label || (label ? text('pagerOf', { label }) : text('pager'));
+    const name = pager.label || (label ? text(pager, 'pagerOf', { label }) : text(pager, 'pager'));
     const others = [...(pager.getRootNode() as ParentNode).querySelectorAll('x-pager nav')].filter(
       (nav) => nav !== this.element,
     );
@@ -116,7 +125,7 @@ function describe(
     href,
     type: href === undefined && 'button',
     class: 'x-button',
-    'aria-label': entry.isNumber && text('pageNumber', { number: target + 1 }),
+    'aria-label': entry.name,
     'aria-current': entry.isNumber && target === index && 'page',
     // Never `disabled`, which would drop the focus on reaching the last page.
     'aria-disabled': isDisabled && 'true',

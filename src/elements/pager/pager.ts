@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { LightElement } from '../../base/light-element.js';
 import { ListLink } from '../../base/list-link.js';
 import { ProblemsController } from '../../base/problems.js';
 import { theme } from '../../base/styles/theme.js';
+import { TranslatedElement } from '../../base/translated-element.js';
 import { setAttribute } from '../../core/dom.js';
 import { focusedNear } from '../../core/lookup.js';
 import { scopeOf } from '../../template/ownership.js';
@@ -15,7 +15,7 @@ import type { SizePicker } from './size-picker.js';
  * Previous, next and a window of page numbers, for any list, and a choice of its `page-sizes`.
  * @tag x-pager
  */
-export class Pager extends LightElement {
+export class Pager extends TranslatedElement {
   static override styles = [theme, pagerStyles];
 
   /** The id of the list. A pager inside one of a list's templates needs none. */

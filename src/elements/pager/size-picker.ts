@@ -45,17 +45,20 @@ export class SizePicker {
     if (!sizes.length || /[^\d\s,]/.test(list.pageSizes))
       warn(list, 'bad-attribute', `page-sizes="${list.pageSizes}" must be whole numbers, as in "10 25 100".`);
     const current = list.pageSize || 0;
-    this.#offer([...new Set([...sizes, current])].sort((a, b) => (a || Infinity) - (b || Infinity)));
+    this.#offer(
+      pager,
+      [...new Set([...sizes, current])].sort((a, b) => (a || Infinity) - (b || Infinity)),
+    );
     this.#select.value = String(current);
     this.#select.onchange = (): void => resize(list, Number(this.#select.value));
-    setText(this.#name, text('pageSize'));
+    setText(this.#name, text(pager, 'pageSize'));
     adoptStyles(pager, styles);
     // It is never moved, which would take the focus from it.
     if (this.#label.parentNode !== pager) pager.append(this.#label);
   }
 
-  #offer(sizes: number[]): void {
-    const texts = sizes.map((size) => `${size || text('pageSizeAll')}`);
+  #offer(pager: Element, sizes: number[]): void {
+    const texts = sizes.map((size) => `${size || text(pager, 'pageSizeAll')}`);
     if (texts.join() === this.#offered) return;
     this.#offered = texts.join();
     this.#select.replaceChildren(...sizes.map((value, at) => h('option', { value }, texts[at]!)));

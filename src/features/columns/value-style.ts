@@ -83,7 +83,7 @@ export class ValueStyle {
   /** The value as a cell shows it. Anything that needs no formatting comes back as it is. */
   show(value: unknown, scope: Scope): unknown {
     if (this.#pattern) return callFunction('format', scope, value, this.#pattern);
-    if (typeof value === 'boolean') return text(value ? 'yes' : 'no');
+    if (typeof value === 'boolean') return text(scope.list.environment.culture, value ? 'yes' : 'no');
     if (typeof value !== 'number' || !this.isAmount) return value;
     if (isEmpty(value)) return '';
     // So few places would show a tiny number as zero.

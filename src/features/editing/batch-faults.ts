@@ -38,7 +38,9 @@ export class BatchFaults {
     const change = this.#failed.size && showsRecord(item) ? this.#failed.get(item.dataItem) : undefined;
     const former = this.#notes.get(item);
     if (!change && !former) return;
-    const message = change && `${listText('saveFailed')} ${reasonOf(this.#errorOf(change))}`;
+    const message =
+      change &&
+      `${listText(this.#list.element, 'saveFailed')} ${reasonOf(this.#list.element, this.#errorOf(change))}`;
     if (former?.textContent === message && item.wrapper?.contains(former!)) return;
     former?.remove();
     this.#notes.delete(item);
@@ -67,8 +69,8 @@ export class BatchFaults {
     }
     // The row shows the pending values, which hide what the next save would overrule.
     const stored = Object.entries(oldValues).map(([path, value]) =>
-      text('storedValue', { field: label(path), value: shownText(list, path, value) }),
+      text(list.element, 'storedValue', { field: label(path), value: shownText(list, path, value) }),
     );
-    return [outcomeText('conflict'), ...stored].join(' ');
+    return [outcomeText(list.element, 'conflict'), ...stored].join(' ');
   }
 }

@@ -73,7 +73,10 @@ export async function deleteSelected(host: SelectingHost, control: Element): Pro
   });
   if (!records.length || atWork.has(host)) return;
   // A control with a question of its own has asked that.
-  if (!control.hasAttribute('data-confirm') && !confirm(text('confirmDeleteMany', counted(records.length))))
+  if (
+    !control.hasAttribute('data-confirm') &&
+    !confirm(text(host, 'confirmDeleteMany', counted(records.length)))
+  )
     return;
 
   const deleted = new Set<unknown>();
@@ -82,19 +85,23 @@ export async function deleteSelected(host: SelectingHost, control: Element): Pro
   let isStopped = false;
   const stop = (): unknown => (isStopped = true);
   const showProgress = (): void =>
-    display.showStatus?.(text('deleteProgress', counted(Math.min(++begun, records.length))), stop);
+    display.showStatus?.(text(host, 'deleteProgress', counted(Math.min(++begun, records.length))), stop);
   atWork.add(host);
   notice.replaceChildren();
   showProgress();
   for await (const { record, isDeleted, error } of deleteRecords(list, records, control)) {
     if (isDeleted) deleted.add(list.keyOf(record));
-    else failures.push(h('li', {}, h('b', {}, nameOf(host, record)), error ? `: ${reasonOf(error)}` : ''));
+    else
+      failures.push(h('li', {}, h('b', {}, nameOf(host, record)), error ? `: ${reasonOf(host, error)}` : ''));
     if (isStopped) break;
     showProgress();
   }
   atWork.delete(host);
   host.chooseKeys(host.selectedKeys.filter((key) => !deleted.has(key)));
-  display.showStatus?.(text('deleteDone', counted(deleted.size)));
+  display.showStatus?.(text(host, 'deleteDone', counted(deleted.size)));
   if (failures.length)
-    notice.append(text('deleteFailed', counted(failures.length)), h('ul', { tabindex: 0 }, ...failures));
+    notice.append(
+      text(host, 'deleteFailed', counted(failures.length)),
+      h('ul', { tabindex: 0 }, ...failures),
+    );
 }

@@ -94,6 +94,13 @@ export function generateEditors(
       : [];
   });
   return builder.build(
-    fragmentOf(h('div', { class: 'x-editors' }, ...editors, createCommands(editorCommands(given.isInsert)))),
+    fragmentOf(
+      h(
+        'div',
+        { class: 'x-editors' },
+        ...editors,
+        createCommands(given.list.element, editorCommands(given.isInsert)),
+      ),
+    ),
   );
 }

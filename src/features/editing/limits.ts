@@ -54,11 +54,12 @@ function rangeFault(field: PropertyDescription | undefined, value: unknown, cont
 }
 
 function lengthFault(
+  control: Control,
   { minLength = 0, maxLength = Infinity }: PropertyAttributes,
   { length }: string,
 ): string {
-  if (length < minLength) return text('tooShort', { count: minLength });
-  return length > maxLength ? text('tooLong', { count: maxLength }) : '';
+  if (length < minLength) return text(control, 'tooShort', { count: minLength });
+  return length > maxLength ? text(control, 'tooLong', { count: maxLength }) : '';
 }
 
 /** What is wrong with a value by its field's limits, if anything. As in HTML, only a changed text is held to its length. */
@@ -77,6 +78,6 @@ export function limitFault(
   const fault =
     rangeFault(field, value, control) ||
     (typeof value === 'string' &&
-      ((isChanged && lengthFault(attributes, value)) || askBrowser('text', value, { pattern })));
+      ((isChanged && lengthFault(control, attributes, value)) || askBrowser('text', value, { pattern })));
   return fault ? limitMessageOf(field) || fault : undefined;
 }

@@ -63,7 +63,7 @@ export class Outcomes {
     const isInSlot = session === this.#shown && !this.#list.environment.error;
     if (session.faults || !session.error || isInSlot) return session.faults;
     const [path] = [...(session.draft?.keys() ?? []), ...boundControls(item).keys()];
-    return path === undefined ? undefined : { [path]: reasonOf(session.error) };
+    return path === undefined ? undefined : { [path]: reasonOf(this.#list.element, session.error) };
   }
 
   /** Takes away an editor's error and its messages. */
@@ -122,14 +122,15 @@ export class Outcomes {
     if (wasEditor && !this.#editing.isCurrent(session)) session.staysOpen = true;
     this.#latest = { session, origin: list.identity.origin };
     if (error.code === 'conflict') {
-      showReason(error, outcomeText('conflict'));
+      showReason(error, outcomeText(list.element, 'conflict'));
       if (submission) this.#showConflict(session, submission, error);
     } else if (error.fields && item) {
       const { placed, unplaced } = placeFaults(error.fields, item, this.#owner.describe());
       const hasPlaced = Object.keys(placed).length > 0;
       if (hasPlaced) session.faults = placed;
       // A server's error repeats every message, with an address and a status that mean nothing to a visitor.
-      if (hasPlaced && error.code !== 'bad-value') showReason(error, unplaced || outcomeText('fieldFaults'));
+      if (hasPlaced && error.code !== 'bad-value')
+        showReason(error, unplaced || outcomeText(list.element, 'fieldFaults'));
     }
     this.#toFocus = session;
     this.finish(session);
@@ -140,7 +141,11 @@ export class Outcomes {
     const { error, draft, adrift, isSaving } = session;
     const isNotice = error !== undefined && this.#notices.has(error);
     if (isSaving || (error && !isNotice) || !(draft?.size || adrift?.length || isNotice)) return;
-    const reason = describeUnplaced(unplacedTyping(session, this.itemOf(session)), this.#owner.describe());
+    const reason = describeUnplaced(
+      this.#list.element,
+      unplacedTyping(session, this.itemOf(session)),
+      this.#owner.describe(),
+    );
     if (reason === (error?.message ?? '')) return;
     session.error = reason ? new DataboundError('conflict', reason, { cause: new Error(reason) }) : undefined;
     if (session.error) this.#notices.add(session.error);
@@ -197,15 +202,19 @@ export class Outcomes {
     const hasMoved = followEntries(session, record);
     // The controls have yet to follow entries that moved.
     const placedIn = hasMoved ? undefined : item;
-    const unplaced = describeUnplaced(unplacedTyping(session, placedIn), this.#owner.describe());
-    if (unplaced) showReason(error, `${unplaced} ${outcomeText('conflict')}`);
+    const unplaced = describeUnplaced(
+      this.#list.element,
+      unplacedTyping(session, placedIn),
+      this.#owner.describe(),
+    );
+    if (unplaced) showReason(error, `${unplaced} ${outcomeText(list.element, 'conflict')}`);
     forgetUnplaced(session, placedIn);
     if (hasMoved) return;
 
     const clashes = clashesIn(changesIn(submission), session, record);
     const messages = clashes.map(([path, value]) => [
       path,
-      outcomeText('conflictValue', { value: shownText(list, path, value) }),
+      outcomeText(list.element, 'conflictValue', { value: shownText(list, path, value) }),
     ]);
     if (messages.length) session.faults = Object.fromEntries(messages);
     rebase(session, submission, record);

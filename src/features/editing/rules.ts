@@ -78,7 +78,10 @@ export function ruleFaults(item: ItemContainer, values: Fields): [string, string
     !Object.hasOwn(values, path) && showsRecord(item) && !holds(field, {});
   return fieldsWith(item, values, 'rule')
     .filter(([path, field]) => !holds(field, values) && !isBeyondReach(path, field))
-    .map(([path, { attributes }]) => [path, attributes!.message || text('badValue')]);
+    .map(([path, { attributes }]) => [
+      path,
+      attributes!.message || text(item.list.environment.culture, 'badValue'),
+    ]);
 }
 
 /** The faults that the descriptor's own `validate` functions find: at once, unless one of them takes time. */
@@ -93,7 +96,8 @@ export function askValidators(item: ItemContainer, values: Fields): FieldFaults 
     Object.fromEntries(
       fields.flatMap(([path, { attributes }], at) => {
         const verdict = given[at];
-        if (verdict === false) return [[path, attributes!.message || text('badValue')]];
+        if (verdict === false)
+          return [[path, attributes!.message || text(item.list.environment.culture, 'badValue')]];
         return verdict && typeof verdict === 'string' ? [[path, verdict]] : [];
       }),
     );

@@ -23,11 +23,11 @@ export function unplacedTyping(session: Session, item: ItemContainer | undefined
 }
 
 /** Quotes the typing, so that it stays on the screen. Empty if there is none. */
-export function describeUnplaced(typing: [string, unknown][], fields: TypeDescriptor): string {
+export function describeUnplaced(list: Element, typing: [string, unknown][], fields: TypeDescriptor): string {
   const sentences = typing.map(([path, typed]) => {
     const field = findProperty(fields, path) ?? { name: path.replace(/^.*\.\d+\./, '') };
     const value = isPlainObject(typed) ? Object.values(typed).join(' ') : toText(typed);
-    return text('unplacedValue', { field: labelOf(field), value });
+    return text(list, 'unplacedValue', { field: labelOf(field), value });
   });
   return sentences.join(' ');
 }

@@ -69,7 +69,8 @@ function readEditor(
   controls: readonly Control[],
   type?: FieldType,
 ): unknown {
-  if (controls.some(holdsDoubtfulNumber)) throw new DataboundError('bad-value', text('doubtfulNumber'));
+  if (controls.some(holdsDoubtfulNumber))
+    throw new DataboundError('bad-value', text(item.list.environment.culture, 'doubtfulNumber'));
   const value = extractValue(item, path, controls, type);
   // No record has the key "".
   const isNoChoice = value === '' && findProperty(item.list.descriptor, path)?.attributes?.lookup;
@@ -90,12 +91,14 @@ function unreadableMessage(
     holdsNumbers(findProperty(item.list.descriptor, path), exampleOf(item, path));
   if (!isNumber) return messageOf(error);
   const mark = decimalMarkOf(inheritedAttribute(control, 'lang') ?? '');
-  const request = text('badNumber', { example: type === 'integer' ? '1234' : `1234${mark}5` });
+  const request = text(item.list.environment.culture, 'badNumber', {
+    example: type === 'integer' ? '1234' : `1234${mark}5`,
+  });
   const isNumberBy = (one: string): boolean =>
     readTypedNumber(toText(control.value).trim(), one, false) !== undefined;
   const isDoubtful =
     holdsDoubtfulNumber(control) || (!isNumberBy(mark) && isNumberBy(mark === ',' ? '.' : ','));
-  return isDoubtful ? `${text('doubtfulNumber')} ${request}` : request;
+  return isDoubtful ? `${text(item.list.environment.culture, 'doubtfulNumber')} ${request}` : request;
 }
 
 /** Reads an editor and finds its faults, and changes nothing on the page. */
@@ -107,7 +110,8 @@ export function findFaults(item: ItemContainer, fields: TypeDescriptor, session:
     const field = findProperty(fields, path);
     let fault = nativeFault(controls, field);
     try {
-      if (hasLostTyping(session, path, controls)) throw new DataboundError('bad-value', text('unfinished'));
+      if (hasLostTyping(session, path, controls))
+        throw new DataboundError('bad-value', text(item.list.environment.culture, 'unfinished'));
       const value = readEditor(item, path, controls, field?.type);
       if (value !== undefined) values.set(path, value);
       fault ||= limitFault(field, value, {

@@ -14,16 +14,16 @@ const commandText = defineMessages({
 
 export type BuiltInCommand = 'select' | 'edit' | 'update' | 'cancel' | 'delete' | 'insert' | 'new';
 
-export function createCommands(names: readonly BuiltInCommand[]): HTMLElement {
+export function createCommands(list: Element, names: readonly BuiltInCommand[]): HTMLElement {
   const button = (name: BuiltInCommand): HTMLElement =>
     h(
       'button',
       {
         type: 'button',
         'data-command': name,
-        'data-confirm': name === 'delete' && commandText('confirmDelete'),
+        'data-confirm': name === 'delete' && commandText(list, 'confirmDelete'),
       },
-      commandText(name),
+      commandText(list, name),
     );
   return h('div', { class: 'x-commands' }, ...names.map(button));
 }

@@ -28,20 +28,20 @@ export function showReason(error: DataboundError, reason: string): void {
 }
 
 /** What to tell a visitor. The cause says the same as the error, without the element's name and the code. */
-export function reasonOf(error: DataboundError): string {
+export function reasonOf(host: Element, error: DataboundError): string {
   const sentence = (error.cause as Error).message.replace(/^[a-z](?=[a-z]* )/, (letter) =>
     letter.toUpperCase(),
   );
-  return listText('errorReason', { reason: reasons.get(error) ?? sentence, code: error.code });
+  return listText(host, 'errorReason', { reason: reasons.get(error) ?? sentence, code: error.code });
 }
 
 function errorView(error: DataboundError, { list }: ItemContainer): unknown {
   const host = list.environment.element as ListHost;
   const isOfSave = error !== list.environment.error;
   return html`<div class="x-error" role="alert">
-    <strong>${listText(isOfSave ? 'saveFailed' : 'loadFailed')}</strong>
-    <span>${reasonOf(error)}</span>
-    ${host.boundList.loadError ? html`<button type="button" @click=${() => host.reload()}>${listText('retry')}</button>` : nothing}
+    <strong>${listText(host, isOfSave ? 'saveFailed' : 'loadFailed')}</strong>
+    <span>${reasonOf(host, error)}</span>
+    ${host.boundList.loadError ? html`<button type="button" @click=${() => host.reload()}>${listText(host, 'retry')}</button>` : nothing}
   </div>`;
 }
 
@@ -52,7 +52,7 @@ function messageTemplate(name: 'empty' | 'loading'): Template {
     const builder = new TemplateBuilder();
     const text = builder.addAnchor(
       new Text(),
-      textPart(() => listText(name)),
+      textPart(({ list }) => listText(list.environment.culture, name)),
     );
     return builder.build(fragmentOf(h('p', { class: 'x-message', role: 'status' }, text)));
   };

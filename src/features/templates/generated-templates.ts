@@ -1,5 +1,6 @@
 import type { ItemType } from '../../base/item-container.js';
-import type { SlotReader } from '../../binding/slots.js';
+import type { BoundList } from '../../binding/bound-list.js';
+import { translatorOf } from '../../core/languages.js';
 import { latestResult } from '../../core/values.js';
 import type { Template } from '../../template/template.js';
 import { DEFAULT_TEMPLATES } from './default-templates.js';
@@ -16,27 +17,29 @@ export type RecipeFinder = (type: ItemType, own: Template | undefined) => Recipe
 
 /** Supplies each slot of a list with a template: a generated one, else the author's, else the default. */
 export class GeneratedTemplates {
-  readonly #slots: SlotReader;
+  readonly #list: BoundList;
   readonly #recipeFor: RecipeFinder;
   readonly #latest: Partial<Record<ItemType, ReturnType<typeof latestResult<Template | undefined>>>> = {};
 
-  constructor(slots: SlotReader, recipeFor: RecipeFinder) {
-    this.#slots = slots;
+  constructor(list: BoundList, recipeFor: RecipeFinder) {
+    this.#list = list;
     this.#recipeFor = recipeFor;
   }
 
   get(type: ItemType): Template | undefined {
-    const own = this.#slots.get(type);
+    const own = this.#list.slots.get(type);
     const standIn = own ? undefined : this.#standInFor(type);
     if (standIn) return this.get(standIn);
     const recipe = this.#recipeFor(type, own);
     if (!recipe) return own ?? DEFAULT_TEMPLATES[type];
-    return (this.#latest[type] ??= latestResult())([own, ...recipe.inputs], recipe.make);
+    // Its buttons and headers are written in one language.
+    const language = translatorOf(this.#list.environment.culture ?? '');
+    return (this.#latest[type] ??= latestResult())([own, language, ...recipe.inputs], recipe.make);
   }
 
   /** The slot whose template serves for one that the author left out. */
   #standInFor(type: ItemType): ItemType | undefined {
     if (type === 'selected-item' || type === 'alternating-item') return 'item';
-    return type === 'insert-item' && this.#slots.get('edit-item') ? 'edit-item' : undefined;
+    return type === 'insert-item' && this.#list.slots.get('edit-item') ? 'edit-item' : undefined;
   }
 }

@@ -34,8 +34,8 @@ export class ExportButton {
   show(): void {
     // Records in memory take no time, and a button that flickered would only distract.
     const isFetching = this.#running !== undefined && this.#host.boundList.isServerPaged;
-    setText(this.#label, text(isFetching ? 'exportCancel' : 'export'));
-    setAttributes(this.#progress, { hidden: !isFetching, 'aria-label': text('exporting') });
+    setText(this.#label, text(this.#host, isFetching ? 'exportCancel' : 'export'));
+    setAttributes(this.#progress, { hidden: !isFetching, 'aria-label': text(this.#host, 'exporting') });
   }
 
   cancel(): void {
@@ -54,7 +54,7 @@ export class ExportButton {
     const { downloadCsv } = await import('../export/export-csv.js');
     const error = await downloadCsv(this.#host, { signal, onProgress });
     if (signal.aborted) return;
-    if (error) setText(this.notice, `${text('exportFailed')} ${reasonOf(error)}`);
+    if (error) setText(this.notice, `${text(this.#host, 'exportFailed')} ${reasonOf(this.#host, error)}`);
     this.cancel();
   }
 }

@@ -63,7 +63,7 @@ export class FilterChips {
     const attributes = {
       type: 'button',
       class: 'x-chip',
-      'aria-label': text('removeFilter', { filter: `${label}: ${choice}` }),
+      'aria-label': text(this.#host, 'removeFilter', { filter: `${label}: ${choice}` }),
     };
     const chip = h('button', attributes, h('span', {}, `${label}: `, h('bdi', {}, choice)), icon('close'));
     chip.addEventListener('click', () => {

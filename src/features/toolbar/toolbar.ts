@@ -56,8 +56,8 @@ export class Toolbar implements Feature {
   readonly #noMatches = litTemplate(
     () =>
       html`<p class="x-message" role="status">
-        ${text('noMatches')}
-        <button type="button" @click=${() => this.#clear()}>${text('clearFilters')}</button>
+        ${text(this.#host, 'noMatches')}
+        <button type="button" @click=${() => this.#clear()}>${text(this.#host, 'clearFilters')}</button>
       </p>`,
   );
 
@@ -82,10 +82,12 @@ export class Toolbar implements Feature {
     if (regions && this.#element.parentNode !== host) host.prepend(this.#element);
     for (const styles of [iconStyles, toolbarStyles]) adoptStyles(host, styles);
     if (host.searchable) this.#box ??= Object.assign(h('x-search-box'), { forElement: host });
-    const name = host.label ? text('searchOf', { label: host.label }) : text('searchRows');
-    if (this.#box) setAttributes(this.#box, { label: name, placeholder: text('searchRows') });
+    const name = host.label
+      ? text(this.#host, 'searchOf', { label: host.label })
+      : text(this.#host, 'searchRows');
+    if (this.#box) setAttributes(this.#box, { label: name, placeholder: text(this.#host, 'searchRows') });
     const number = format(count, 'n0', environment) + (page.isCountExact ? '' : '+');
-    if (!isLoading) setText(this.#count, hasData ? text('rowCount', { count, number }) : '');
+    if (!isLoading) setText(this.#count, hasData ? text(this.#host, 'rowCount', { count, number }) : '');
     this.#export.show();
     this.#chips.show();
     this.#headerFilters.show();

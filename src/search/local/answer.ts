@@ -72,7 +72,7 @@ export async function answer(
   await pauseIfDue(signal);
   const planned = await planQuery(corpus, request);
   if (!planned) return { results: [], total: 0 };
-  const { clause, notices } = limitTerms(planned);
+  const { clause, notices } = limitTerms(planned, settings.lang);
   await pauseIfDue(signal);
   const { scores, documents: found, isLoose } = findMatches(searchable, clause, settings);
   const { documents, facets } = facetCounter.apply(found, request);
@@ -101,7 +101,11 @@ export async function answer(
     total: documents.length,
     suggestions: await suggest(corpus, request, settings),
     facets,
-    notices: [...(searchable.notices ?? []), ...notices, ...(isLoose ? [message('searchLoose')] : [])],
+    notices: [
+      ...(searchable.notices ?? []),
+      ...notices,
+      ...(isLoose ? [message(settings.lang, 'searchLoose')] : []),
+    ],
     isLoose,
   };
 }

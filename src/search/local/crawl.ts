@@ -69,7 +69,7 @@ export async function crawl(
   asking.catch(() => {});
   const archive = await loadArchive(startsAfresh ? Promise.resolve() : loadStored(key), language, signal);
   const listing = await waitForListing(asking, archive, onDraft);
-  if (!listing) return { ...storedLibrary(archive), notices: [message('searchPagesUnread')] };
+  if (!listing) return { ...storedLibrary(archive), notices: [message(settings.lang, 'searchPagesUnread')] };
   const { pages: listed, failures } = listing;
   const { readings: archived, vocabulary } = archive;
   const earlier = new Map(archived.map((reading) => [reading.address, reading]));
@@ -134,6 +134,6 @@ export async function crawl(
   const library = libraryNow();
   if (failures.length && !library.pages.length) throw failures[0];
   await saveInTurn();
-  const notices = failures.length ? [message('searchPagesUnread')] : [];
+  const notices = failures.length ? [message(settings.lang, 'searchPagesUnread')] : [];
   return { ...library, notices };
 }

@@ -45,7 +45,7 @@ export class Drafts {
           total,
           facets,
           totalIsExact: false,
-          notices: [message('searchStillReading')],
+          notices: [message(settings.lang, 'searchStillReading')],
         });
       }
       await new Promise((resolve) => setTimeout(resolve, pause));

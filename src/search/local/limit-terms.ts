@@ -7,7 +7,7 @@ const MOST_TERMS = 64;
 const message = defineMessages({ searchTermsIgnored: 'Only the first {count} words were searched for.' });
 
 /** The first terms of a query, and a notice if it had more. */
-export function limitTerms(whole: Clause): { clause: Clause; notices: string[] } {
+export function limitTerms(whole: Clause, lang?: string): { clause: Clause; notices: string[] } {
   let count = 0;
   let isCut = false;
   const limit = (clause: Clause): Clause => {
@@ -21,5 +21,5 @@ export function limitTerms(whole: Clause): { clause: Clause; notices: string[] }
     return { ...clause, operands };
   };
   const clause = limit(whole);
-  return { clause, notices: isCut ? [message('searchTermsIgnored', { count: MOST_TERMS })] : [] };
+  return { clause, notices: isCut ? [message(lang, 'searchTermsIgnored', { count: MOST_TERMS })] : [] };
 }

@@ -36,7 +36,7 @@ export function createBraveBackend(settings: SearchSettings): SearchBackend {
   async function search(request: ServiceRequest): Promise<SearchReply> {
     const q = webQuery(request);
     if (q.length > MOST_CHARACTERS || q.split(' ').length > MOST_WORDS) {
-      request.notices.add(notice('searchTooLong'));
+      request.notices.add(notice(settings.lang, 'searchTooLong'));
       return NO_RESULTS;
     }
     const url = withParameters(
@@ -53,7 +53,9 @@ export function createBraveBackend(settings: SearchSettings): SearchBackend {
     if (!query && !web) throw badReply(reply, '"query" or "web"');
     // Brave has already searched for its correction, so that is news and not a suggestion.
     if (query?.altered) {
-      request.notices.add(notice('searchCorrected', { query: withoutScope(query.altered, request) }));
+      request.notices.add(
+        notice(settings.lang, 'searchCorrected', { query: withoutScope(query.altered, request) }),
+      );
     }
     return {
       results: (web?.results ?? []).map((result) =>

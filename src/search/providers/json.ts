@@ -106,7 +106,7 @@ export function createJsonBackend(settings: SearchSettings): SearchBackend {
       toText(mapped('total-field', 'total') ?? reply.headers.get('x-total-count')),
     );
     const isPartial = mapped('partial-field') === true;
-    if (isPartial) request.notices.add(notice('searchPartial'));
+    if (isPartial) request.notices.add(notice(settings.lang, 'searchPartial'));
     const counts = mapped('facets-field');
     const common = {
       totalIsExact: !isPartial && settings.attribute('estimated-total') === undefined,

@@ -129,7 +129,7 @@ export function createOpensearchBackend(settings: SearchSettings): SearchBackend
     if (await findBareNames(request, reply)) reply = await send(bodyOf(request), request.signal);
     const { hits, suggest, timed_out, _shards } = reply;
     const isPartial = timed_out || !!_shards?.failed;
-    if (isPartial) request.notices.add(notice('searchPartial'));
+    if (isPartial) request.notices.add(notice(settings.lang, 'searchPartial'));
     const total = typeof hits.total === 'number' ? { value: hits.total, relation: 'eq' } : hits.total;
     const facets = Object.keys(request.facets).map((field, at) => [
       field,

@@ -58,7 +58,7 @@ export function createPagefindBackend(settings: SearchSettings): SearchBackend {
     function filtersBut(except?: string): Filters {
       const known = chosenFacets(request, except).flatMap(([field, any]) => {
         const name = filterNamed(index, field);
-        if (!name) request.notices.add(notice('searchCannotFilter'));
+        if (!name) request.notices.add(notice(settings.lang, 'searchCannotFilter'));
         return name ? [[name, { any }]] : [];
       });
       return Object.fromEntries(known);

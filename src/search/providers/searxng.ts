@@ -60,7 +60,7 @@ export function createSearxngBackend(settings: SearchSettings): SearchBackend {
     const hits: SearchHit[] = [];
     for (let at = 0; hits.length <= end && at < MOST_SERVICE_PAGES; at++) {
       const page = (pages[at] ??= await fetchPage(q, at + 1, request.signal));
-      if (page.unresponsive_engines?.length) request.notices.add(notice('searchPartial'));
+      if (page.unresponsive_engines?.length) request.notices.add(notice(settings.lang, 'searchPartial'));
       const seenBefore = seen.size;
       for (const result of page.results) {
         const { url, title, content } = result;

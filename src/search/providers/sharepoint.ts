@@ -25,7 +25,7 @@ export function createSharepointBackend(settings: SearchSettings): SearchBackend
   async function search(request: ServiceRequest): Promise<SearchReply> {
     const text = kql(request, scheme);
     if (text.length > LONGEST_QUERY) {
-      request.notices.add(notice('searchTooLong'));
+      request.notices.add(notice(settings.lang, 'searchTooLong'));
       return NO_RESULTS;
     }
     const reply = await (protocol === 'soap'

@@ -74,24 +74,26 @@ export function adaptQuery(request: SearchRequest, settings: SearchSettings, can
       // In `error:timeout` the name is one of the words. In `title:kite` it is not.
       const name: QueryNode[] = isShownField(field, settings) ? [] : [{ kind: 'word', text: field }];
       const words = isWanted && join('and', [...name, adaptTerm({ kind, text }, true)]);
-      return lacking(notice('searchCannotField', { field }), words);
+      return lacking(notice(settings.lang, 'searchCannotField', { field }), words);
     }
     if (kind === 'prefix' && !can.prefix) {
-      return lacking(notice('searchCannotPrefix'), { ...node, kind: 'word' });
+      return lacking(notice(settings.lang, 'searchCannotPrefix'), { ...node, kind: 'word' });
     }
     if (kind === 'phrase' && !can.phrase) {
       const words = text.split(' ').map((word): QueryNode => ({ ...node, kind: 'word', text: word }));
-      return lacking(notice('searchCannotPhrase'), isWanted && join('and', words));
+      return lacking(notice(settings.lang, 'searchCannotPhrase'), isWanted && join('and', words));
     }
     return node;
   }
 
   function adaptSite(text: string, isWanted: boolean): Condition {
-    if (!can.site) return lacking(notice('searchCannotGroup'), isWanted);
+    if (!can.site) return lacking(notice(settings.lang, 'searchCannotGroup'), isWanted);
     const named = parseSite(text);
     const site = named && scope ? overlap(named, scope) : named;
     if (site) return { kind: 'site', site: siteText(site) };
-    return scope && isWanted ? lacking(notice('searchOutsideSite', { site: siteText(scope) }), false) : false;
+    return scope && isWanted
+      ? lacking(notice(settings.lang, 'searchOutsideSite', { site: siteText(scope) }), false)
+      : false;
   }
 
   function adaptAll(operands: QueryNode[], isWanted: boolean): Condition {
@@ -108,7 +110,7 @@ export function adaptQuery(request: SearchRequest, settings: SearchSettings, can
       case 'site':
         return adaptSite(node.site, isWanted);
       case 'not': {
-        if (!can.not) return lacking(notice('searchCannotExclude'), true);
+        if (!can.not) return lacking(notice(settings.lang, 'searchCannotExclude'), true);
         const operand = adapt(node.operand, !isWanted);
         if (typeof operand === 'boolean') return !operand;
         return operand.kind === 'not' ? operand.operand : { kind: 'not', operand };
@@ -119,7 +121,7 @@ export function adaptQuery(request: SearchRequest, settings: SearchSettings, can
         const alternatives = node.operands.map((operand) => adapt(operand, isWanted));
         // `-(a OR b)` can be sent as `-a -b`.
         if (can.or || !isWanted) return join('or', alternatives);
-        return lacking(notice('searchCannotOr'), alternatives[0]!);
+        return lacking(notice(settings.lang, 'searchCannotOr'), alternatives[0]!);
       }
       default:
         return adaptTerm(node, isWanted);
@@ -132,7 +134,7 @@ export function adaptQuery(request: SearchRequest, settings: SearchSettings, can
   const siteClauses = clauses.filter(isAboutSites);
   const sent = adaptAll(can.site ? clauses : clauses.filter((clause) => !isAboutSites(clause)), true);
   const tree = typeof sent === 'object' && wantedTerms(sent).length ? sent : undefined;
-  if (sent && !tree) notices.add(notice('searchNeedsWord'));
+  if (sent && !tree) notices.add(notice(settings.lang, 'searchNeedsWord'));
   const allows = (url: string): boolean =>
     (!scope || siteTest(siteText(scope))(url)) && siteClauses.every((clause) => matchesAddress(clause, url));
   return { tree, scope, notices, allows: scope || siteClauses.length ? allows : undefined };

@@ -6,6 +6,8 @@ import { notice } from './messages.js';
 import { isPlain, wantedTerms } from './tree.js';
 
 export interface ServiceRequest extends Omit<SearchRequest, 'tree'>, AdaptedQuery {
+  /** The language of notices. */
+  lang?: string;
   tree: QueryNode;
   /** The position of the page's first result, from 0. */
   start: number;
@@ -56,8 +58,10 @@ export async function runSearch(
     pageSize,
     start: request.pageIndex * pageSize,
     isPlain: isPlain(request.tree!),
+    lang: settings.lang,
   };
-  if (!service.hasFacets && chosenFacets(adapted).length) notices.add(notice('searchCannotFilter'));
+  if (!service.hasFacets && chosenFacets(adapted).length)
+    notices.add(notice(settings.lang, 'searchCannotFilter'));
   const reply = await service.search(adapted);
 
   // Web engines take `site:` as a hint, so the scope is checked here as well.

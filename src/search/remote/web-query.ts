@@ -37,7 +37,7 @@ function flatClauses(node: QueryNode): QueryNode[] {
  * Writes a query as web engines read it: words, `"phrases"`, `-word`, `OR` and `site:`, with no
  * brackets. A group that needs them is loosened to any of its words, or dropped if it is an exclusion.
  */
-export function webQuery({ tree, scope, notices }: ServiceRequest, can = WEB_OPERATORS): string {
+export function webQuery({ tree, scope, notices, lang }: ServiceRequest, can = WEB_OPERATORS): string {
   const isSimple = (node: QueryNode): boolean => isTerm(node) || node.kind === 'site';
 
   function write(node: QueryNode): string {
@@ -45,7 +45,7 @@ export function webQuery({ tree, scope, notices }: ServiceRequest, can = WEB_OPE
     if (node.kind === 'site') return `site:${node.site}`;
     if (node.kind === 'not' && isSimple(node.operand)) return `-${write(node.operand)}`;
     if (node.kind === 'or' && node.operands.every(isSimple)) return node.operands.map(write).join(' OR ');
-    notices.add(notice('searchCannotGroup'));
+    notices.add(notice(lang, 'searchCannotGroup'));
     return wantedTerms(node).map(write).join(' OR ');
   }
 

@@ -118,9 +118,9 @@ describe('typing that cannot be read', () => {
 
   it('stays refused while another field is mended, and after paging', async () => {
     captureConsole();
-    for (const [lang, typed] of [
-      ['en', '1,5'],
-      ['de', '1.500'],
+    for (const [lang, typed, doubt] of [
+      ['en', '1,5', 'two ways'],
+      ['de', '1.500', 'nicht eindeutig'],
     ]) {
       const dataSource = records();
       const { stage, list, control, message, command } = await open(
@@ -132,7 +132,7 @@ describe('typing that cannot be read', () => {
       await press('Enter');
       await fill(control('name'), 'b');
       await press('Enter', 'Enter');
-      expect(message('price')).to.include('two ways');
+      expect(message('price')).to.include(doubt);
       await turnAwayAndBack(list);
       await command('update');
       expect([dataSource, message('price') !== null]).to.deep.equal([records(), true]);
@@ -173,7 +173,9 @@ describe('typing that cannot be read', () => {
     expect(message('price')).to.include('0,5');
     await fill(control('price'), '1.234');
     await press('Enter');
-    expect(alert()).to.include('Preis: This could be read in two ways. Type the number again, as in 1234,5.');
+    expect(alert()).to.include(
+      'Preis: Diese Eingabe ist nicht eindeutig. Geben Sie die Zahl erneut ein, zum Beispiel 1234,5.',
+    );
   });
 });
 

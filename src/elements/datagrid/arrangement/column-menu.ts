@@ -40,7 +40,7 @@ export class ColumnMenu {
     const { button, panel, isOpen } = this.#dropdown;
     const hasMenu = this.#host.columnMenu && canRearrange;
     const hadFocus = this.element.matches(':focus-within');
-    this.#dropdown.show(text('columns'), '');
+    this.#dropdown.show(text(this.#host, 'columns'), '');
     const reset = this.#host.resizable && hasChoices(choices) ? this.#resetButton() : nothing;
     render(hasMenu ? html`${button}${panel}` : reset, this.element);
     if (isOpen) this.#fill();
@@ -52,7 +52,7 @@ export class ColumnMenu {
     const focused = focusedNear(this.#host);
     const listed = this.#listed;
     render(
-      html`<ul aria-label=${text('columns')}>
+      html`<ul aria-label=${text(this.#host, 'columns')}>
           ${repeat(
             listed,
             ({ id }) => id,
@@ -80,8 +80,8 @@ export class ColumnMenu {
         ><input type="checkbox" .checked=${live(isShown)} ?disabled=${isLastShown} @change=${toggle} />
         ${label}</label
       >
-      ${this.#moveButton(column, before, text('columnEarlier', { label }))}
-      ${this.#moveButton(column, after, text('columnLater', { label }))}
+      ${this.#moveButton(column, before, text(this.#host, 'columnEarlier', { label }))}
+      ${this.#moveButton(column, after, text(this.#host, 'columnLater', { label }))}
     </li>`;
   }
 
@@ -102,7 +102,7 @@ export class ColumnMenu {
 
   #resetButton(): unknown {
     return html`<button type="button" @click=${() => this.#chooser.choose(NO_CHOICES)}>
-      ${text('columnsReset')}
+      ${text(this.#host, 'columnsReset')}
     </button>`;
   }
 }

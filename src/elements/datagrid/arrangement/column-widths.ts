@@ -75,7 +75,7 @@ export class ColumnWidths {
     if (handle.parentNode !== cell) cell.append(handle);
     // Or the handle's name would be read with every cell of the column.
     cell.ariaLabel ??= label;
-    setAttribute(handle, 'aria-label', text('columnWidth', { label }));
+    setAttribute(handle, 'aria-label', text(this.#host, 'columnWidth', { label }));
   }
 
   #resize(id: string, width: number, isFinal: boolean): void {

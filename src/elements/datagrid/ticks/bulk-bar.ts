@@ -63,14 +63,15 @@ export class BulkBar implements DeleteDisplay {
     const offersAll = isActive && isWholePage && page.isCountExact && count < matches;
     const button = (label: string, act: (event: Event) => unknown, isBusy = false): unknown =>
       html`<button type="button" aria-busy=${isBusy || nothing} @click=${act}>${label}</button>`;
-    const summary = this.#status || (count ? text('selectedCount', { number: this.#number(count) }) : '');
-    const all = text('selectAll', { number: this.#number(matches) });
+    const summary =
+      this.#status || (count ? text(this.#host, 'selectedCount', { number: this.#number(count) }) : '');
+    const all = text(this.#host, 'selectAll', { number: this.#number(matches) });
     render(
       html`<span role="status">${summary}</span>
         ${offersAll ? button(all, () => this.takeAll(), this.#ticked.isFetching) : nothing}
-        ${this.#stop ? button(text('deleteStop'), this.#stop) : nothing}
-        ${isActive ? button(text('selectNone'), () => this.#clear()) : nothing}
-        ${isActive && this.#canDelete ? button(text('deleteSelected'), ({ currentTarget }) => deleteSelected(this.#host, currentTarget as Element)) : nothing}`,
+        ${this.#stop ? button(text(this.#host, 'deleteStop'), this.#stop) : nothing}
+        ${isActive ? button(text(this.#host, 'selectNone'), () => this.#clear()) : nothing}
+        ${isActive && this.#canDelete ? button(text(this.#host, 'deleteSelected'), ({ currentTarget }) => deleteSelected(this.#host, currentTarget as Element)) : nothing}`,
       this.element,
     );
     if (hadFocus && !this.element.matches(':focus-within')) this.#handOnFocus();
@@ -90,7 +91,7 @@ export class BulkBar implements DeleteDisplay {
     try {
       await this.#ticked.takeAll();
     } catch (error) {
-      this.notice.replaceChildren(reasonOf(this.#host.boundList.report(error, 'load-failed')));
+      this.notice.replaceChildren(reasonOf(this.#host, this.#host.boundList.report(error, 'load-failed')));
     }
   }
 }

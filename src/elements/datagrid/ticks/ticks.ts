@@ -66,7 +66,7 @@ export class Ticks implements Feature {
     tick.checked = item.selected;
     // An editor's cells say what their controls are for, and not which record this is.
     if (!item.editing || !tick.ariaLabel)
-      setAttribute(tick, 'aria-label', text('selectRow', { name: nameOfRow(row) }));
+      setAttribute(tick, 'aria-label', text(this.#host, 'selectRow', { name: nameOfRow(row) }));
   }
 
   afterRender(): void {
@@ -84,7 +84,7 @@ export class Ticks implements Feature {
     const count = onPage.filter((key) => chosen.has(key)).length;
     const isWholePage = count > 0 && count === onPage.length;
     Object.assign(this.#pageTick, { checked: isWholePage, indeterminate: count > 0 && !isWholePage });
-    setAttribute(this.#pageTick, 'aria-label', text('selectPage'));
+    setAttribute(this.#pageTick, 'aria-label', text(this.#host, 'selectPage'));
     this.bar.show(isWholePage);
   }
 

@@ -1,10 +1,10 @@
 import { css } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { LightElement } from '../../../base/light-element.js';
 import { ListLink } from '../../../base/list-link.js';
 import { ProblemsController } from '../../../base/problems.js';
 import { theme } from '../../../base/styles/theme.js';
+import { TranslatedElement } from '../../../base/translated-element.js';
 import { setAttribute, setAttributes } from '../../../core/dom.js';
 import { DataboundError } from '../../../core/errors.js';
 import { defineMessages } from '../../../core/messages.js';
@@ -54,7 +54,7 @@ const styles = css`
  * A search form, for a search provider or any list. Given an `<input>` or a whole `<form>` as its child, it uses that.
  * @tag x-search-box
  */
-export class SearchBox extends LightElement {
+export class SearchBox extends TranslatedElement {
   static override styles = [theme, styles];
 
   /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */
@@ -188,7 +188,7 @@ export class SearchBox extends LightElement {
 
   #name(): void {
     const { form, input, button, ownInput } = this.#parts!;
-    const name = this.label || text('search');
+    const name = this.label || text(this, 'search');
     const landmark = ownInput && !form.contains(input) ? this : form;
     if (!landmark.parentElement?.closest('search, [role=search]')) {
       setAttribute(landmark, 'role', 'search');
@@ -199,7 +199,7 @@ export class SearchBox extends LightElement {
     // A list is searched as the visitor types, so its box has no button to say what it is.
     if (!ownInput) setAttributes(input, { placeholder: this.placeholder || (this.#isForList && name) });
     if (button) button.hidden = this.#isForList;
-    if (button && button.textContent !== text('search')) button.textContent = text('search');
+    if (button && button.textContent !== text(this, 'search')) button.textContent = text(this, 'search');
   }
 
   /** Indexing starts while the visitor thinks of what to type. The search itself reports a failure. */

@@ -90,7 +90,7 @@ export class Combobox {
   #fill(query: string, results: SearchResult[]): void {
     const list = this.#list;
     for (const styles of [comboboxStyles, markStyles]) adoptStyles(this.#box, styles);
-    setAttribute(list, 'aria-label', text('searchTopHits'));
+    setAttribute(list, 'aria-label', text(this.#box, 'searchTopHits'));
     list.replaceChildren(
       ...results.map(({ url, title, marked }, index) =>
         h(
@@ -105,7 +105,8 @@ export class Combobox {
     this.#answered = query;
     this.#show(results.length > 0, -1);
     // With `instant`, the results announce their own count.
-    if (!this.#box.instant) this.#announcer.say(text('searchTopHitCount', { count: results.length }));
+    if (!this.#box.instant)
+      this.#announcer.say(text(this.#box, 'searchTopHitCount', { count: results.length }));
   }
 
   #show(isOpen: boolean, active: number): void {

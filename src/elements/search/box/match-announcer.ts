@@ -13,7 +13,7 @@ const text = defineMessages({
 /** How many records a list's query matches, in words. */
 export function matchCountOf({ boundList: { count, page, environment } }: QueryHost): string {
   const number = format(count, 'n0', environment);
-  return text(page.isCountExact ? 'matchCount' : 'matchCountAtLeast', { count, number });
+  return text(environment.culture, page.isCountExact ? 'matchCount' : 'matchCountAtLeast', { count, number });
 }
 
 const announcers = new WeakMap<QueryHost, MatchAnnouncer>();

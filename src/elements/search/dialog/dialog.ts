@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { LightElement } from '../../../base/light-element.js';
 import { ProblemsController } from '../../../base/problems.js';
+import { TranslatedElement } from '../../../base/translated-element.js';
 import type { Launcher } from './launcher.js';
 
 /**
@@ -15,7 +15,7 @@ import type { Launcher } from './launcher.js';
  * @slot header - Above the results.
  * @slot footer - Below the results.
  */
-export class SearchDialog extends LightElement {
+export class SearchDialog extends TranslatedElement {
   /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */
   @property() provider = '';
 

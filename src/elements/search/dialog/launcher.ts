@@ -61,8 +61,8 @@ export class Launcher implements ReactiveController {
       'aria-haspopup': 'dialog',
       'aria-keyshortcuts': 'Control+K Meta+K /',
     });
-    setText(this.#label, host.label || text('searchOpen'));
-    setText(this.#keys, IS_APPLE ? '⌘ K' : text('searchShortcut'));
+    setText(this.#label, host.label || text(host, 'searchOpen'));
+    setText(this.#keys, IS_APPLE ? '⌘ K' : text(host, 'searchShortcut'));
     this.#children.takeRecords();
   }
 

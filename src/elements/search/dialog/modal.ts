@@ -11,13 +11,13 @@ import { text } from './texts.js';
 /** The pause in typing that starts a search. */
 const TYPING_PAUSE_MS = 100;
 
-function keyHints(): Node[] {
+function keyHints(host: Element): Node[] {
   const hint = (label: string, ...keys: string[]): Node =>
     h('span', {}, ...keys.map((key) => h('kbd', {}, key)), label);
   return [
-    hint(text('searchKeyOpen'), '↵'),
-    hint(text('searchKeyMove'), '↑', '↓'),
-    hint(text('searchKeyClose'), 'esc'),
+    hint(text(host, 'searchKeyOpen'), '↵'),
+    hint(text(host, 'searchKeyMove'), '↑', '↓'),
+    hint(text(host, 'searchKeyClose'), 'esc'),
   ];
 }
 
@@ -69,12 +69,12 @@ export class Modal {
 
   open(): void {
     const host = this.#host;
-    const label = host.label || text('searchOpen');
+    const label = host.label || text(host, 'searchOpen');
     adoptStyles(host, modalStyles);
     setAttribute(this.dialog, 'aria-label', label);
     setAttributes(this.#input, { 'aria-label': label, placeholder: host.placeholder || label });
-    setText(this.#closer, text('searchClose'));
-    this.#hints.replaceChildren(...keyHints());
+    setText(this.#closer, text(host, 'searchClose'));
+    this.#hints.replaceChildren(...keyHints(host));
     Object.assign(this.#results, { provider: host.provider, label });
     if (!this.dialog.isConnected) {
       // A morph may have taken it away while it was open.

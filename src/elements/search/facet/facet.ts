@@ -1,9 +1,9 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { LightElement } from '../../../base/light-element.js';
 import { ListLink } from '../../../base/list-link.js';
 import { ProblemsController } from '../../../base/problems.js';
 import { theme } from '../../../base/styles/theme.js';
+import { TranslatedElement } from '../../../base/translated-element.js';
 import { setAttribute } from '../../../core/dom.js';
 import { DataboundError } from '../../../core/errors.js';
 import { oneOf } from '../../../core/one-of.js';
@@ -21,7 +21,7 @@ import type { FacetView } from './view.js';
  * @tag x-search-facet
  * @fires {DataErrorEvent} data-error - It has no field, or no list or provider.
  */
-export class SearchFacet extends LightElement {
+export class SearchFacet extends TranslatedElement {
   static override styles = theme;
 
   /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */

@@ -78,14 +78,14 @@ export class RangeInputs {
   readonly element = h('div', { class: 'x-range' }, this.#ends.min.label, this.#ends.max.label);
   #model?: FacetModel;
 
-  show(model: FacetModel): HTMLElement {
+  show(model: FacetModel, facet: Element): HTMLElement {
     this.#model = model;
     const { type, range } = model;
     const { min = '', max = '' } = range;
     const isDate = type ? type.startsWith('date') : readBound(min || max) instanceof Date;
     const [least, greatest] = (!isDate && model.extent()) || [];
-    this.#ends.min.show(text('rangeFrom'), min, isDate, least);
-    this.#ends.max.show(text('rangeTo'), max, isDate, greatest);
+    this.#ends.min.show(text(facet, 'rangeFrom'), min, isDate, least);
+    this.#ends.max.show(text(facet, 'rangeTo'), max, isDate, greatest);
     return this.element;
   }
 

@@ -31,10 +31,10 @@ export class TextInput {
     });
   }
 
-  show(model: FacetModel): HTMLElement {
+  show(model: FacetModel, facet: Element): HTMLElement {
     const { contains = '' } = model;
     this.#model = model;
-    setText(this.#name, text('filterContains'));
+    setText(this.#name, text(facet, 'filterContains'));
     if (contains !== this.#shown) this.#input.value = this.#shown = contains;
     return this.element;
   }

@@ -72,7 +72,11 @@ export class FacetView {
     dropdown.show(label, chosen);
     if (icon && !icon.parentNode) dropdown.button.append(icon);
     if (icon)
-      setAttribute(dropdown.button, 'aria-label', text('filterOf', { label }) + (chosen && `: ${chosen}`));
+      setAttribute(
+        dropdown.button,
+        'aria-label',
+        text(this.#host, 'filterOf', { label }) + (chosen && `: ${chosen}`),
+      );
     if (dropdown.isOpen) fill();
     return [dropdown.button, dropdown.panel];
   }
@@ -85,7 +89,7 @@ export class FacetView {
     if (choices?.length === 0 && !this.#dropdown) return nothing;
     return html`<fieldset>
       <legend>${host.label || model.label}</legend>
-      ${choices ? this.#ticks(choices) : this.#inputs().show(model)}
+      ${choices ? this.#ticks(choices) : this.#inputs().show(model, host)}
     </fieldset>`;
   }
 
@@ -99,7 +103,7 @@ export class FacetView {
       this.#sought = (target as HTMLInputElement).value;
       this.#host.requestUpdate();
     };
-    const name = text('searchFacetFind');
+    const name = text(this.#host, 'searchFacetFind');
     // Enter would submit a form around the facet.
     const ignoreEnter = (event: KeyboardEvent): unknown => event.key === 'Enter' && event.preventDefault();
     return html`<input
@@ -126,11 +130,11 @@ export class FacetView {
     const tick = ({ value, text: name, count }: ValueChoice): unknown =>
       html`<label>
         <input type="checkbox" .checked=${live(chosen.has(value))} @change=${() => this.#toggle(value)} />
-        <span dir="auto">${value === '' ? text('searchFacetBlank') : name}</span>
+        <span dir="auto">${value === '' ? text(this.#host, 'searchFacetBlank') : name}</span>
         ${count === undefined ? nothing : html`<span class="x-count">${this.#count(count)}</span>`}
       </label>`;
     const more = html`<button type="button" @click=${() => this.#expand()}>
-      ${this.#isExpanded ? text('searchFacetFewer') : text('searchFacetAll', { count: choices.length })}
+      ${this.#isExpanded ? text(this.#host, 'searchFacetFewer') : text(this.#host, 'searchFacetAll', { count: choices.length })}
     </button>`;
     const canResize = shown.length < choices.length || (this.#isExpanded && choices.length > limit);
     return html`${canFind && this.#dropdown ? this.#findBox() : nothing}${repeat(shown, ({ value }) => value, tick)}

@@ -1,5 +1,6 @@
 import { adoptStyles } from '../../../base/styles/adopt.js';
 import { DataboundError } from '../../../core/errors.js';
+import { langOf, whenTranslated } from '../../../core/languages.js';
 import { MAX_QUERY_LENGTH } from '../../../core/limits.js';
 import type { SearchState } from '../../../search/address.js';
 import { createBackend } from '../../../search/create-backend.js';
@@ -133,7 +134,7 @@ export class SearchEngine {
       );
     }
     const request = { query, tree: parseQuery(query), pageIndex, pageSize, isTyping, facets, ranges, signal };
-    return respond(await backend, request, options);
+    return respond(await backend, request, { ...options, lang: langOf(this.#host) });
   }
 
   #backend(): Promise<SearchBackend> {
@@ -141,10 +142,20 @@ export class SearchEngine {
     if (this.#current?.hasFailed || this.#current?.setup.isOutdated) this.reset();
     if (this.#current) return this.#current.backend;
     const setup = new Setup(this.#host);
-    const backend = (async () => createBackend(this.#host.type || 'local', setup.settings()))();
+    const backend = this.#createBackend(setup);
     const current = { setup, backend, hasFailed: false };
     this.#current = current;
     backend.catch(() => (current.hasFailed = true));
+    return backend;
+  }
+
+  /** A backend writes notices, so it starts once their language is here. */
+  async #createBackend(setup: Setup): Promise<SearchBackend> {
+    const host = this.#host;
+    const [backend] = await Promise.all([
+      createBackend(host.type || 'local', setup.settings()),
+      whenTranslated(host),
+    ]);
     return backend;
   }
 }

@@ -59,6 +59,7 @@ export class Setup {
       urlField: this.#property('urlField') || 'url',
       descriptionField: this.#property('descriptionField') || 'description',
       culture: this.#track('culture', () => host.culture || inheritedAttribute(host, 'lang')) || undefined,
+      lang: this.#track('lang', () => inheritedAttribute(host, 'lang')),
       languageField: this.#property('languageField') || undefined,
       languageMode: oneOf('language-mode', this.#property('languageMode'), ['filter', 'rank']),
       match: oneOf('match', this.#property('match'), ['all', 'any']),

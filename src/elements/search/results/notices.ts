@@ -13,16 +13,16 @@ export class Notices {
     this.#asTyped.addEventListener('click', searchAsTyped);
   }
 
-  show(response: SearchResponse | undefined): void {
+  show(response: SearchResponse | undefined, results: Element): void {
     const { notices = [], query, correctedFrom, isPartial } = response ?? {};
     const lines = notices.map((sentence) => h('p', {}, sentence));
     if (correctedFrom !== undefined) {
-      this.#asTyped.textContent = text('searchAsTyped', { query: correctedFrom });
-      lines.unshift(h('p', {}, notice('searchCorrected', { query }), ' ', this.#asTyped));
+      this.#asTyped.textContent = text(results, 'searchAsTyped', { query: correctedFrom });
+      lines.unshift(h('p', {}, notice(results, 'searchCorrected', { query }), ' ', this.#asTyped));
     }
     this.element.replaceChildren(...lines);
     if (!isPartial) return;
-    setAttribute(this.#progress, 'aria-label', text('searchIndexing'));
+    setAttribute(this.#progress, 'aria-label', text(results, 'searchIndexing'));
     (lines.at(-1) ?? this.element).append(this.#progress);
   }
 

@@ -36,6 +36,8 @@ export const text = defineMessages({
 const providerOf = ({ list }: ItemContainer): SearchResults['link']['provider'] =>
   (list.environment.element as SearchResults).link.provider;
 
+const cultureOf = ({ list }: ItemContainer): string | undefined => list.environment.culture;
+
 export const rich = (value: RichText): unknown => guard([value.signature], value.build!);
 
 /** An address as people read it, without its scheme and percent signs. */
@@ -84,19 +86,16 @@ function itemView(result: SearchResult): unknown {
     }`;
 }
 
-function statusView(
-  { query, first, last, total, totalIsExact }: SearchStatus,
-  { list }: ItemContainer,
-): unknown {
-  const number = (value: number): string => format(value, 'n0', { culture: list.environment.culture });
+function statusView({ query, first, last, total, totalIsExact }: SearchStatus, item: ItemContainer): unknown {
+  const number = (value: number): string => format(value, 'n0', { culture: cultureOf(item) });
   const exact = total === 1 ? 'searchStatusOne' : 'searchStatus';
   const inexact = total > last ? 'searchStatusEstimate' : 'searchStatusNoTotal';
   const values = { query, first: number(first), last: number(last), total: number(total) };
-  return html`<p class="x-status">${text(totalIsExact ? exact : inexact, values)}</p>`;
+  return html`<p class="x-status">${text(cultureOf(item), totalIsExact ? exact : inexact, values)}</p>`;
 }
 
-function suggestionView({ query, url }: SearchSuggestion, { index }: ItemContainer): unknown {
-  return html`${index ? nothing : text('searchDidYouMean')}
+function suggestionView({ query, url }: SearchSuggestion, item: ItemContainer): unknown {
+  return html`${item.index ? nothing : text(cultureOf(item), 'searchDidYouMean')}
   ${
     url
       ? html`<a href=${url} data-command="search">${query}</a>`
@@ -106,7 +105,7 @@ function suggestionView({ query, url }: SearchSuggestion, { index }: ItemContain
 
 function emptyView(_: unknown, item: ItemContainer): unknown {
   return html`<p class="x-status">
-    ${text('searchNoResults', { query: providerOf(item)?.response?.query })}
+    ${text(cultureOf(item), 'searchNoResults', { query: providerOf(item)?.response?.query })}
   </p>`;
 }
 
@@ -115,8 +114,10 @@ function loadingView(_: unknown, item: ItemContainer): unknown {
   return html`<p class="x-message x-searching">
     ${
       progress === undefined
-        ? text('searching')
-        : html`<label>${text('searchIndexing')} <progress value=${progress}></progress></label>`
+        ? text(cultureOf(item), 'searching')
+        : html`<label
+            >${text(cultureOf(item), 'searchIndexing')} <progress value=${progress}></progress
+          ></label>`
     }
   </p>`;
 }

@@ -82,7 +82,7 @@ export class ResultsView {
   #read(response: SearchResponse | undefined): void {
     if (response === this.#shown) return;
     this.#shown = response;
-    this.#notices.show(response);
+    this.#notices.show(response, this.#host);
     this.#records = { status: [], suggestion: [] };
     if (!response) return;
     const { results, suggestions, pageIndex, pageSize } = response;
