@@ -96,6 +96,11 @@ export interface BoundList extends Readonly<List> {
   join(feature: Feature): () => void;
 }
 
+/** Whether `items` are all that there are, and no server has further pages of them. */
+export function hasAllItems({ items, count, environment }: Readonly<List>): boolean {
+  return items.length >= count && environment.page?.isCountExact !== false;
+}
+
 /** The position in the page of the record with this key, or -1. */
 export function indexOfKey(list: BoundList, key: unknown): number {
   const { page, keyOf } = list;

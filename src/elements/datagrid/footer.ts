@@ -1,4 +1,4 @@
-import type { BoundList } from '../../binding/bound-list.js';
+import { hasAllItems, type BoundList } from '../../binding/bound-list.js';
 import { h } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
 import { isEmpty } from '../../core/values.js';
@@ -21,7 +21,7 @@ const text = defineMessages({
 /** The records on a server's other pages cannot be counted in, and the label must say so. */
 function labelOfTotal({ total }: ColumnPlan, { list }: Scope): string {
   const label = text(list.environment.culture, `${total!}Label`);
-  const isPartial = list.count > list.items.length || !list.environment.page?.isCountExact;
+  const isPartial = !hasAllItems(list);
   return isPartial ? text(list.environment.culture, 'pageTotalLabel', { label }) : label;
 }
 

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { ItemContainer, ItemType } from '../../base/item-container.js';
+import { hasAllItems } from '../../binding/bound-list.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
 import { oneOf } from '../../core/one-of.js';
@@ -166,8 +167,8 @@ export class FormView extends EditableList {
 
   /** Where a record stands among all of them, or -1. Only a server knows where it put one. */
   #positionOf(key: unknown): number {
-    const { items, count, keyOf, page } = this.boundList;
-    const hasAll = items.length >= count && page.isCountExact;
-    return hasAll ? items.findIndex((record) => record === key || keyOf(record) === key) : -1;
+    const { items, keyOf } = this.boundList;
+    if (!hasAllItems(this.boundList)) return -1;
+    return items.findIndex((record) => record === key || keyOf(record) === key);
   }
 }

@@ -1,3 +1,4 @@
+import { hasAllItems } from '../../binding/bound-list.js';
 import { serverOrderOf } from '../../binding/view.js';
 import { DataboundError } from '../../core/errors.js';
 import type { DataSource, SelectRequest } from '../../data/data-source.js';
@@ -71,10 +72,9 @@ async function fetchAll(host: QueryHost, source: DataSource, options: ExportOpti
 
 /** The filtered and sorted records of all pages. */
 export function allRecords(host: QueryHost, options: ExportOptions): readonly unknown[] | Promise<unknown[]> {
-  const { source, items, count, page, environment, loadError } = host.boundList;
+  const { source, items, page, environment, loadError } = host.boundList;
   if (loadError ?? (environment.error && !page.count)) throw loadError ?? environment.error;
-  const hasAll = items.length >= count && page.isCountExact;
-  if (hasAll || !source) return items;
+  if (hasAllItems(host.boundList) || !source) return items;
   if (source.goToPage)
     throw new DataboundError(
       'bad-command',

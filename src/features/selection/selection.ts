@@ -1,5 +1,5 @@
 import { showsRecord, type ItemContainer } from '../../base/item-container.js';
-import { indexOfKey, type BoundList, type ListIdentity } from '../../binding/bound-list.js';
+import { hasAllItems, indexOfKey, type BoundList, type ListIdentity } from '../../binding/bound-list.js';
 import type { Feature } from '../../binding/feature.js';
 import type { Scene } from '../../binding/list-renderer.js';
 import { NEW_RECORDS } from '../../binding/staleness.js';
@@ -99,7 +99,7 @@ export class SelectedKeys implements Feature {
   }
 
   #matchToRecords(): void {
-    const { hasData, isLoading, items, count, page, identity } = this.#list;
+    const { hasData, isLoading, items, count, identity } = this.#list;
     if (!hasData || isLoading) return;
     // An index waits for records, as when a list starts empty.
     if (this.#wantedIndex !== undefined && items.length) {
@@ -107,7 +107,7 @@ export class SelectedKeys implements Feature {
       this.#wantedIndex = undefined;
     }
     // A server's other pages cannot be looked through, but another list has other records.
-    const isPartial = count > items.length || !page.isCountExact;
+    const isPartial = !hasAllItems(this.#list);
     if (isPartial && this.#identity && this.#identity !== identity) this.#chosen = new Set();
     this.#identity = identity;
 

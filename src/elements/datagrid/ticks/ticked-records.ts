@@ -1,3 +1,4 @@
+import { hasAllItems } from '../../../binding/bound-list.js';
 import { toText } from '../../../core/text.js';
 import { allRecords } from '../../../features/export/all-records.js';
 import type { GridHost } from '../grid-host.js';
@@ -17,8 +18,7 @@ export class TickedRecords {
   }
 
   get #isPartial(): boolean {
-    const { items, count, page } = this.#host.boundList;
-    return count > items.length || !page.isCountExact;
+    return !hasAllItems(this.#host.boundList);
   }
 
   get isFetching(): boolean {
