@@ -1,7 +1,7 @@
 import type { DataboundError } from '../core/errors.js';
 import type { Fields } from '../core/values.js';
 import type { Group, List, Scope } from '../expression/scope.js';
-import { extractValues } from '../template/extract.js';
+import { bindCode } from '../template/bind-code.js';
 import { scopeOf } from '../template/ownership.js';
 import { findAllIn, nodesOf } from '../template/ranges.js';
 import type { Row } from '../template/reconcile.js';
@@ -84,7 +84,7 @@ export class ItemContainer<Item = unknown> implements Scope, Row {
 
   /** The values of the `bind` controls, by path, in their fields' types. */
   extractValues(): Fields {
-    return extractValues(this);
+    return this.find('[bind]') ? bindCode().extractValues(this) : {};
   }
 }
 

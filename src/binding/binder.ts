@@ -13,6 +13,7 @@ import {
   type Environment,
   type List,
 } from '../expression/scope.js';
+import { hasBindCode, loadBindCode } from '../template/bind-code.js';
 import { holdsSvg } from '../template/content.js';
 import { scopeOf } from '../template/ownership.js';
 import { depthOf, tooDeep } from '../template/parts/structure.js';
@@ -278,6 +279,9 @@ export class Binder implements ReactiveController {
   #finishRender(): void {
     this.#features.run('afterRender');
     this.#host.afterRender();
+    // What a template from code makes cannot be known beforehand.
+    if (this.#host.templates && !hasBindCode() && this.boundList.containers[0]?.find('[bind]'))
+      this.boundList.waitFor(loadBindCode());
     this.#declarations.skipOutput();
   }
 }

@@ -1,4 +1,5 @@
 import { DataboundError } from '../core/errors.js';
+import { hasBindCode, loadBindCode, mayBind } from '../template/bind-code.js';
 import { templateFromInstantiable, type Instantiable } from '../template/code-template.js';
 import { compileTemplate, templateById, type CompileOptions } from '../template/compile.js';
 import type { Template } from '../template/template.js';
@@ -23,6 +24,12 @@ async function fetchTemplate(url: string): Promise<void> {
   }
 }
 
+function startFetch(url: string): Promise<void> {
+  const fetching = fetchTemplate(url);
+  files.set(url, fetching);
+  return fetching;
+}
+
 const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** What a feature may ask of the slots. */
@@ -30,7 +37,7 @@ export type SlotReader = Readonly<Pick<Slots, 'pending' | 'has' | 'get' | 'eleme
 
 /** Finds the template for each of an element's slots, and fetches those that are in files. */
 export class Slots {
-  /** Set while a template file is on its way. */
+  /** Set while a template file, or the code that a template needs, is on its way. */
   pending?: Promise<unknown>;
   #sources = new Map<string, TemplateSource>();
   readonly #templates = new Map<string, Template | undefined>();
@@ -99,7 +106,18 @@ export class Slots {
   /** Compiles any template as the slots are compiled. `undefined` while its file loads. */
   compile(template: HTMLTemplateElement): Template | undefined {
     const content = this.#contentOf(template);
-    return content && compileTemplate(content, this.#options);
+    if (!content) return undefined;
+    if (!hasBindCode() && mayBind(content)) return this.#await('bind', loadBindCode);
+    return compileTemplate(content, this.#options);
+  }
+
+  /** Has the list wait for something. A failure is kept under `name`, for the next render to show. */
+  #await(name: string, load: () => Promise<unknown>): undefined {
+    if (this.#failures.has(name)) throw this.#failures.get(name);
+    this.pending = load()
+      .catch((error: unknown) => this.#failures.set(name, error))
+      .then(this.#onLoaded);
+    return undefined;
   }
 
   /** Follows `use` and `src` to the element that has the content. `undefined` while a file loads. */
@@ -109,12 +127,9 @@ export class Slots {
     if (id !== null) return templateById(this.#host, id);
     if (src === null) return template;
     const url = new URL(src, this.#host.baseURI).href;
-    if (this.#failures.has(url)) throw this.#failures.get(url);
-    if (!files.has(url)) files.set(url, fetchTemplate(url));
-    const file = files.get(url)!;
-    if (!(file instanceof Promise)) return file;
-    this.pending = file.catch((error: unknown) => this.#failures.set(url, error)).then(this.#onLoaded);
-    return undefined;
+    const file = files.get(url);
+    if (file instanceof HTMLTemplateElement) return file;
+    return this.#await(url, () => file ?? startFetch(url));
   }
 
   #templateOf(name: string, source: TemplateSource): Template | undefined {

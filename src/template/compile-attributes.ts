@@ -2,8 +2,8 @@ import { DataboundError } from '../core/errors.js';
 import { toText } from '../core/text.js';
 import type { Expression } from '../expression/compile.js';
 import type { Evaluator, Scope } from '../expression/scope.js';
+import { bindCode } from './bind-code.js';
 import { attributePart, booleanPart, propertyPart, safeUrl } from './parts/attributes.js';
-import { bindPart } from './parts/bind.js';
 import { checkBindingTarget, cssEscaper, isUrlTarget, keptOnHost, urlEscaper } from './safety.js';
 import type { Part } from './template.js';
 
@@ -79,5 +79,5 @@ export function compileAttributes(element: Element, reader: ExpressionReader): P
   );
   const isBound = element.hasAttribute('bind');
   const parts = attributes.flatMap((attribute) => compileAttribute(element, attribute, reader) ?? []);
-  return isBound ? [...parts, bindPart] : parts;
+  return isBound ? [...parts, bindCode().bindPart] : parts;
 }

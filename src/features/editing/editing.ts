@@ -4,9 +4,10 @@ import type { CommandAction, Feature } from '../../binding/feature.js';
 import { Region } from '../../binding/outlet.js';
 import { isObject } from '../../core/values.js';
 import type { TypeDescriptor } from '../../descriptors/types.js';
+import { bindCode, hasBindCode } from '../../template/bind-code.js';
 import { listenForEditKeys } from './edit-keys.js';
 import type { EditorTools } from './editor-tools.js';
-import { keepDraft, NEW_RECORD, Sessions, type Session } from './sessions.js';
+import { NEW_RECORD, Sessions, type Session } from './sessions.js';
 import { ToolsLoader } from './tools-loader.js';
 
 /** What an element decides about its editors, and hears of them. */
@@ -204,7 +205,8 @@ export class Editing implements Feature {
     if (type === 'change' && isTrusted) return;
     const item = containerOf(target as Node, this.#list.element);
     if (!item) return;
-    if (item.editing || showsRecord(item)) keepDraft(this.sessions, item, target as Node);
+    if (hasBindCode() && (item.editing || showsRecord(item)))
+      bindCode().keepDraft(item, target as Node, () => this.sessions.of(item));
     if (item.draft) this.#loader.preload();
     this.tools?.afterInput(item, target as HTMLElement);
   }

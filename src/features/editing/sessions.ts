@@ -2,14 +2,9 @@ import { showsRecord, type ItemContainer } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import type { DataboundError } from '../../core/errors.js';
 import { toText } from '../../core/text.js';
-import type { Fields } from '../../core/values.js';
-import { getProperty } from '../../descriptors/read.js';
 import type { Environment, Scope } from '../../expression/scope.js';
-import { isCheckable, readControls, writeControl, type Control } from '../../template/controls.js';
-import { isSplitDate } from '../../template/date-parts.js';
-import { boundControls, exampleOf } from '../../template/extract.js';
+import type { Control } from '../../template/controls.js';
 import { scopeOf } from '../../template/ownership.js';
-import { filledWith } from '../../template/parts/bind.js';
 import { findAllIn } from '../../template/ranges.js';
 import type { NodeRange } from '../../template/template.js';
 
@@ -136,27 +131,5 @@ export class Sessions {
   #listOf(item: Pick<ItemContainer, 'key' | 'dataItem'>): string {
     const { origin } = this.#list.identity;
     return item.key === NEW_RECORD ? `${origin} ${toText([item.dataItem])}` : origin;
-  }
-}
-
-/** Notes what the control that raised an event now holds. */
-export function keepDraft(sessions: Sessions, item: ItemContainer, target: Node): void {
-  for (const [path, controls] of boundControls(item)) {
-    const control = controls.find((candidate) => candidate.contains(target));
-    if (!control) continue;
-    const session = sessions.of(item);
-    const draft = (item.draft = session.draft ??= new Map());
-    const filled = filledWith.get(control);
-    if (!draft.has(path)) session.bases.set(path, filled ? filled.value : getProperty(item.dataItem, path));
-    if (isSplitDate(controls)) {
-      // Only the part that was typed, so that the other goes on following the record.
-      draft.set(path, { ...(draft.get(path) as Fields), [control.type!]: control.value });
-      continue;
-    }
-    const isGroup = isCheckable(control);
-    const typed = readControls(isGroup ? controls : [control], Array.isArray(exampleOf(item, path)));
-    draft.set(path, typed);
-    // A slider and a box for the same field show the same.
-    if (!isGroup) for (const twin of controls) if (twin !== control) writeControl(twin, typed);
   }
 }

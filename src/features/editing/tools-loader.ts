@@ -1,4 +1,5 @@
 import type { BoundList } from '../../binding/bound-list.js';
+import { loadBindCode } from '../../template/bind-code.js';
 import { EDIT_BUTTONS } from './edit-keys.js';
 import type { EditorTools } from './editor-tools.js';
 
@@ -9,7 +10,7 @@ let code: ToolsModule | undefined;
 let loading: Promise<unknown> | undefined;
 
 function load(): Promise<unknown> {
-  loading ??= import('./editor-tools.js').then((module) => (code = module));
+  loading ??= Promise.all([import('./editor-tools.js'), loadBindCode()]).then(([module]) => (code = module));
   return loading;
 }
 
