@@ -11,12 +11,21 @@ import {
   type SourceChange,
 } from '../data/data-source.js';
 import { fileSettingsOf, type FileSettings } from '../data/file-settings.js';
+import type { OutgoingRequest } from '../data/http.js';
+import {
+  LISTENER_GRACE_MS,
+  STARTED_REQUEST,
+  startRequest,
+  takeStartedRequest,
+  type RequestHolder,
+  type StartedRequest,
+} from '../data/started-request.js';
 import { fillUrl } from '../data/url-template.js';
 import { toRecords } from '../descriptors/records.js';
 import type { TypeDescriptor } from '../descriptors/types.js';
 
 /** The properties by which an element says where its data is. */
-export interface DataHost extends ReactiveElement, FileSettings {
+export interface DataHost extends ReactiveElement, FileSettings, Pick<RequestHolder, typeof STARTED_REQUEST> {
   src: string;
   member: string;
   timeout: number;
@@ -133,17 +142,29 @@ export class DataController implements ReactiveController {
   }
 
   async #fetch(url: string, { descriptor, warn }: DataQuery, signal: AbortSignal): Promise<SelectResult> {
-    const { loadRecords } = await import('../data/load-records.js');
-    const { member, timeout, maxBytes } = this.#host;
+    const host = this.#host;
+    const prepare = (request: OutgoingRequest): boolean => host.dispatchEvent(new DataRequestEvent(request));
+    const takeStarted = (asked: string): StartedRequest | undefined => takeStartedRequest(host, asked);
+    const loader = import('../data/load-records.js');
+    // If the loader's code is slow to come, the data travels beside it.
+    const timer = setTimeout(() => {
+      if (signal.aborted) return;
+      host[STARTED_REQUEST] = takeStarted(url) ?? startRequest(url, prepare);
+    }, LISTENER_GRACE_MS);
+    signal.addEventListener('abort', () => takeStartedRequest(host, undefined));
+    const { loadRecords } = await loader.finally(() => clearTimeout(timer));
+    signal.throwIfAborted();
+    const { member, timeout, maxBytes } = host;
     return loadRecords(url, {
-      ...fileSettingsOf(this.#host),
+      ...fileSettingsOf(host),
       member,
       timeout,
       maxBytes,
       descriptor,
       signal,
       warn,
-      prepare: (request) => this.#host.dispatchEvent(new DataRequestEvent(request)),
+      prepare,
+      takeStarted,
     });
   }
 

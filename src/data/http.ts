@@ -1,5 +1,6 @@
 import { DataboundError, messageOf, type FieldFaults } from '../core/errors.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../core/limits.js';
+import type { StartedRequest } from './started-request.js';
 
 /** A request that the page may still change, as the `data-request` event offers it. */
 export interface OutgoingRequest {
@@ -23,6 +24,8 @@ export interface HttpOptions {
   isRead?: boolean;
   /** Sees the request before it is sent. Returning false cancels it. */
   prepare?(request: OutgoingRequest): boolean;
+  /** Gives the request for an address, if that has been prepared and sent already. */
+  takeStarted?(url: string): StartedRequest | undefined;
 }
 
 export interface HttpReply {
@@ -68,14 +71,25 @@ function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
   });
 }
 
+/** A `Blob` would do this too, but by way of another process, which delays the first row. */
+function joined(chunks: readonly Uint8Array[], size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
 async function readBody(response: Response, maxBytes: number): Promise<Uint8Array> {
   const reader = response.body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const chunks: Uint8Array[] = [];
   let size = 0;
   const declared = Number(response.headers.get('content-length'));
   while (Math.max(size, declared) <= maxBytes) {
     const chunk = (await reader?.read())?.value;
-    if (!chunk) return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    if (!chunk) return joined(chunks, size);
     chunks.push(chunk);
     size += chunk.length;
   }
@@ -91,13 +105,15 @@ async function readBody(response: Response, maxBytes: number): Promise<Uint8Arra
  * signal's reason if the caller aborted. Reads are retried on 429 and 503; writes never are.
  */
 export async function sendRequest(url: string, options: HttpOptions = {}): Promise<HttpReply> {
-  const request: OutgoingRequest = {
+  const started = options.takeStarted?.(url);
+  const request: OutgoingRequest = started?.request ?? {
     url,
     method: options.method ?? 'GET',
     headers: new Headers(options.headers),
     body: options.body,
   };
-  if (options.prepare?.(request) === false) {
+  const isCancelled = started ? !started.response : options.prepare?.(request) === false;
+  if (isCancelled) {
     throw new DataboundError(
       'request-cancelled',
       `a data-request listener cancelled ${request.method} ${url}.`,
@@ -109,10 +125,13 @@ export async function sendRequest(url: string, options: HttpOptions = {}): Promi
   const deadline = Date.now() + seconds * 1000;
   const timeout = AbortSignal.timeout(Math.ceil(seconds * 1000));
   const signal = options.signal ? AbortSignal.any([options.signal, timeout]) : timeout;
+  signal.addEventListener('abort', () => started?.controller.abort());
 
   try {
+    signal.throwIfAborted();
     for (let attempt = 0; ; attempt++) {
-      const response = await fetch(request.url, { ...request, signal, cache: options.cache });
+      const underWay = attempt === 0 ? started?.response : undefined;
+      const response = await (underWay ?? fetch(request.url, { ...request, signal, cache: options.cache }));
       const { status, statusText, headers } = response;
       const reply = {
         url: response.url,

@@ -2,8 +2,9 @@ import { isObject } from '../core/values.js';
 import { hideAnnotations } from './annotations.js';
 import { sendRequest, type HttpOptions, type HttpReply } from './http.js';
 import { checkNextLink, nextLinkOf, ODATA_NEXT_LINKS } from './next-link.js';
-import { readFile } from './readers/read-file.js';
+import { readPlainJson } from './plain-json.js';
 import type { DataFile, ReadOptions, ReadResult } from './readers/types.js';
+import { ACCEPT_DATA } from './started-request.js';
 
 export interface LoadOptions extends HttpOptions, ReadOptions {}
 
@@ -16,9 +17,6 @@ export interface LoadedFile extends DataFile {
 
 const NO_CONTENT = 204;
 
-/** Asks for JSON and takes any data. Rails answers a list that ends in a full wildcard with HTML. */
-export const ACCEPT_DATA = 'application/json, text/*;q=0.5, application/*;q=0.5';
-
 /** One address may serve both a page and its data, as in Rails, and give the page unless it is told otherwise. */
 async function fetchData(url: string, options: LoadOptions): Promise<HttpReply> {
   const reply = await sendRequest(url, options);
@@ -28,18 +26,27 @@ async function fetchData(url: string, options: LoadOptions): Promise<HttpReply> 
   return sendRequest(url, { ...options, headers: { accept: ACCEPT_DATA } });
 }
 
-async function loadPart(url: string, options: LoadOptions): Promise<LoadedFile> {
-  const reply = await fetchData(url, options);
+const loadReaders = (): Promise<typeof import('./readers/read-file.js')> => import('./readers/read-file.js');
+
+async function readReply(url: string, reply: HttpReply, options: LoadOptions): Promise<DataFile> {
   const { status, headers, bytes } = reply;
-  const file: DataFile =
-    status === NO_CONTENT
-      ? { list: () => ({ records: [] }) }
-      : await readFile(bytes, { ...options, name: url, contentType: headers.get('content-type') });
+  if (status === NO_CONTENT) return { list: () => ({ records: [] }) };
+  const plain = readPlainJson(bytes, options);
+  if (plain) return plain;
+  const { readFile } = await loadReaders();
+  return readFile(bytes, { ...options, name: url, contentType: headers.get('content-type') });
+}
+
+async function loadPart(url: string, options: LoadOptions): Promise<LoadedFile> {
+  // Only a file that is named as JSON is likely to do without the readers. Otherwise they load beside it.
+  if (options.member || !/\.json([?#]|$)/i.test(url)) loadReaders().catch(() => {});
+  const reply = await fetchData(url, options);
+  const file = await readReply(url, reply, options);
   return {
     ...file,
     list: (member) => hideAnnotations(file.list(member)),
     reply,
-    headers,
+    headers: reply.headers,
     next: nextLinkOf(file.json, reply),
   };
 }

@@ -6,10 +6,15 @@ const MANY_DIGITS = new RegExp(String.raw`(?<![\w."])(?!${PRINTED_DOUBLE})\d[\d.
 const LARGE_EXPONENT = /e(?<=\de)[-+]?\d{3,}[\s,\]}]/i;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
+/** Whether JSON may have a number that does not fit a double. */
+export function hasLongNumbers(text: string): boolean {
+  return !(text.match(MANY_DIGITS) ?? []).every(fitsNumber) || LARGE_EXPONENT.test(text);
+}
+
 /** Like `JSON.parse`, but a number that does not fit a double becomes text, with all of its digits. */
 export function parseExactly(text: string): unknown {
   const value: unknown = JSON.parse(text);
-  if ((text.match(MANY_DIGITS) ?? []).every(fitsNumber) && !LARGE_EXPONENT.test(text)) return value;
+  if (!hasLongNumbers(text)) return value;
   const quoteIfLong = (token: string): string =>
     token.startsWith('"') || fitsNumber(token) ? token : `"${token}"`;
   return JSON.parse(text.replace(STRING_OR_NUMBER, quoteIfLong));

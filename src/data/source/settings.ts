@@ -33,7 +33,7 @@ export interface Settings {
   updateMethod: 'PATCH' | 'PUT';
   versionField: string;
   etag: boolean;
-  http: Pick<HttpOptions, 'timeout' | 'maxBytes' | 'cache' | 'prepare'>;
+  http: Pick<HttpOptions, 'timeout' | 'maxBytes' | 'cache' | 'prepare' | 'takeStarted'>;
 }
 
 export function isPagedByServer({ data, dialect, pageUrl, followNext }: Origin): boolean {

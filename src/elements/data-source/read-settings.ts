@@ -1,11 +1,12 @@
+import type { DeclarationsController } from '../../base/declarations.js';
+import { DataRequestEvent } from '../../base/events.js';
 import { DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
 import { fileSettingsOf } from '../../data/file-settings.js';
 import { parseHeaders, requestPreparer } from '../../data/source/request-headers.js';
 import type { Settings } from '../../data/source/settings.js';
+import { takeStartedRequest } from '../../data/started-request.js';
 import { fillUrl } from '../../data/url-template.js';
-import type { DeclarationsController } from '../../base/declarations.js';
-import { DataRequestEvent } from '../../base/events.js';
 import type { DataSourceElement } from './data-source.js';
 
 function updateMethodOf({ updateMethod }: DataSourceElement): Settings['updateMethod'] {
@@ -53,6 +54,7 @@ export function readSettings(
     http: {
       timeout,
       maxBytes,
+      takeStarted: (asked) => takeStartedRequest(host, asked),
       prepare: requestPreparer(headers, addresses, (request) =>
         host.dispatchEvent(new DataRequestEvent(request)),
       ),
