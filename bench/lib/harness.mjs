@@ -5,6 +5,10 @@ import { launchOptions } from '../../scripts/lib/browsers.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 import { serve } from '../../scripts/lib/static-server.mjs';
 
+export async function describeMachine(browser) {
+  return `${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`;
+}
+
 /** Runs `measure(open)`, where `open(script)` gives a page that has imported that module as `window.subject`. */
 export async function inChromium(measure) {
   const browser = await puppeteer.launch({ ...launchOptions(), protocolTimeout: 600_000 });
@@ -14,7 +18,7 @@ export async function inChromium(measure) {
     'cross-origin-embedder-policy': 'require-corp',
   };
   const server = await serve(root, { headers });
-  console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
+  console.log(await describeMachine(browser));
   try {
     await measure(async (script) => {
       // A window of its own, so that one library's observers never tax another.
