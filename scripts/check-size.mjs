@@ -1,14 +1,15 @@
 // Fails if what a page loads at first passes its ceiling. Run `npm run build` before it.
 // `--profile` lists what each folder adds.
-import { dirname, relative } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { minify } from 'vite';
-import { bundle, LOADS_IN_NODE } from './lib/bundle.mjs';
+import { bundle } from './lib/bundle.mjs';
 import { root } from './lib/project.mjs';
 
 const ENTRIES = [
-  { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 39_500 },
-  { name: 'dist/databound.js', entry: 'dist/lib/index.js', resolve: LOADS_IN_NODE, ceiling: 77_000 },
+  { name: 'databound-elements/repeater, with Lit', entry: 'dist/lib/define/repeater.js', ceiling: 36_000 },
+  { name: 'dist/databound.js', entry: 'dist/lib/index.js', file: 'dist/databound.js', ceiling: 75_000 },
 ];
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
@@ -39,12 +40,10 @@ async function printProfile(chunks, size) {
   }
 }
 
-for (const { name, entry, resolve, ceiling } of ENTRIES) {
-  const chunks = eagerChunks(
-    await bundle(entry, { fileName: 'entry.js', write: false, resolve }),
-    'entry.js',
-  );
-  const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
+for (const { name, entry, file, ceiling } of ENTRIES) {
+  const chunks = eagerChunks(await bundle(entry, { fileName: 'entry.js', write: false }), 'entry.js');
+  const codes = file ? [readFileSync(join(root, file))] : chunks.map(({ code }) => code);
+  const size = codes.reduce((sum, code) => sum + gzipped(code), 0);
   console.log(`${name}: ${size} bytes gzipped, of ${ceiling} allowed`);
   if (process.argv.includes('--profile')) await printProfile(chunks, size);
   if (size > ceiling) process.exitCode = 1;

@@ -13,31 +13,39 @@ const asciiOnly = {
   },
 };
 
-/** Bundles and minifies one module of dist/lib. */
-export async function bundle(entry, { format = 'es', fileName, write = true, resolve }) {
-  const splitting = {
-    chunkFileNames: 'chunks/[name]-[hash].js',
-    // One file for all that loads at once. Lazy parts import it and not the entry, which a page may
-    // have loaded under another address, such as `databound.js?v=2`.
-    codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => id !== join(root, entry) }] },
-  };
+/** Bundles and minifies one module of dist/lib. `groups` are Rolldown's: modules that share a chunk. */
+export async function bundle(
+  entry,
+  { format = 'es', fileName, write = true, resolve, define, groups, plugins = [] },
+) {
+  const splitting = { chunkFileNames: 'chunks/[name]-[hash].js', codeSplitting: { groups } };
   const [{ output }] = await build({
     root,
     configFile: false,
     logLevel: 'warn',
     resolve,
-    plugins: [licenceNotices, languagesBeside(format), format === 'iife' && asciiOnly],
+    define,
+    plugins: [...plugins, licenceNotices, languagesBeside(format), format === 'iife' && asciiOnly],
     build: {
       write,
       emptyOutDir: false,
       target: 'es2022',
       lib: { entry, name: 'Databound', formats: [format], fileName: () => fileName },
       rolldownOptions: {
+        // A chunk group may hold a module that others load on first use.
+        checks: { ineffectiveDynamicImport: !groups },
+        preserveEntrySignatures: 'allow-extension',
         output: { minify: true, comments: { annotation: false }, ...(format === 'es' && splitting) },
       },
     },
   });
   return output;
+}
+
+/** A chunk group of these modules of dist/lib, with whatever they import that no earlier group has. */
+export function groupOf(name, modules) {
+  const ids = modules.map((module) => join(root, `dist/lib/${module}.js`));
+  return { name, test: (id) => ids.includes(id) };
 }
 
 /** Lit's builds for Node run in a browser too, so with them a bundle can be imported anywhere. */

@@ -5,6 +5,7 @@ import { join, posix } from 'node:path';
 /** From the top down. The empty name is the package's entries, which lie in src/ itself. */
 const FLOORS = [
   '',
+  'auto',
   'define',
   'elements',
   'list',

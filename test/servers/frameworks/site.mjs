@@ -14,7 +14,7 @@ async function sendPage(markup, request, response) {
     'set-cookie': head?.headers.getSetCookie() ?? [],
   });
   response.end(`<!doctype html><html lang="en"><title>Teas</title>${(await head?.text()) ?? ''}
-    <script type="module" src="/dist/databound.js"></script>${markup}`);
+    <script type="module" src="/dist/auto.js"></script>${markup}`);
 }
 
 const site = await startSite({

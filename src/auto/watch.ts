@@ -1,0 +1,38 @@
+/** With more new nodes than this in one parent, it is quicker to search the parent once. */
+const MOST_SEARCHED_SINGLY = 20;
+
+/** Shows `visit` every custom element of the page, now and as it arrives, in templates and open shadow roots too. */
+export function watchCustomElements(visit: (element: Element) => void): void {
+  const watched = new WeakSet<Node>();
+  const observer = new MutationObserver((records) => {
+    const parents = new Set(records.map(({ target }) => target));
+    const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
+    for (const node of added.length > MOST_SEARCHED_SINGLY * parents.size ? parents : added) search(node);
+  });
+
+  function watch(root: Node | null | undefined): void {
+    if (!root || watched.has(root)) return;
+    watched.add(root);
+    observer.observe(root, { childList: true, subtree: true });
+    search(root);
+  }
+
+  function inspect(element: Element): void {
+    const { localName } = element;
+    if (localName === 'template') watch((element as HTMLTemplateElement).content);
+    watch(element.shadowRoot);
+    if (!localName.includes('-')) return;
+    visit(element);
+    // Another library's element gets its shadow root when it is defined.
+    if (!element.matches(':defined'))
+      void customElements.whenDefined(localName).then(() => watch(element.shadowRoot));
+  }
+
+  function search(node: Node): void {
+    if (node instanceof Element) inspect(node);
+    const walker = document.createTreeWalker(node, NodeFilter.SHOW_ELEMENT);
+    while (walker.nextNode()) inspect(walker.currentNode as Element);
+  }
+
+  watch(document);
+}
