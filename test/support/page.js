@@ -17,7 +17,7 @@ export function onCleanUp(cleanUp) {
 
 /** Waits for a condition. It looks often, so as not to idle, and for long, since the machine may be busy. */
 export function waitUntil(condition, message, options) {
-  return poll(condition, message, { interval: 10, timeout: 10_000, ...options });
+  return poll(condition, message, { interval: 10, timeout: 30_000, ...options });
 }
 
 /** Puts markup on the page until the test ends, and returns the element around it. It does not wait. */

@@ -27,6 +27,8 @@ for (const [tag, markupOf] of Object.entries(OWNERS)) {
       const { warnings } = captureConsole();
       const stage = place(markupOf(`src="${fileUrl(text)}" ${attributes}`));
       const titles = () => texts(stage, 'p').toSorted();
+      // This has no time limit, and the first test waits here for the readers' code.
+      await settle(stage);
       await waitUntil(() => titles().length);
       await settle(stage);
       return { owner: stage.querySelector('#owner'), stage, titles, warnings };

@@ -185,13 +185,11 @@ describe('<x-data-source> reading', () => {
     ]) {
       it(`reports ${fault}, and recovers on reload`, async () => {
         await api.script(step);
-        const { source, list, shown } = placeSource(
-          `src="${api.url}/people" timeout="${step.hang ? 0.3 : 15}"`,
-        );
+        const { source, list, shown } = placeSource(`src="${api.url}/people"`);
         const events = record(source, 'data-error');
+        if (step.hang) await api.timeOutAt(1);
         expect(await shown()).to.eql([code]);
         expect(events.map(({ detail }) => detail.error.code)).to.eql([code]);
-        source.timeout = 15;
         list.reload();
         expect(await shown()).to.eql(['Ada', 'Bo', 'Cy']);
       });

@@ -182,8 +182,8 @@ describe('<x-data-source batch>', () => {
       const { source, shown } = await withChanges(`src="${api.url}/people" writable`);
       const events = record(source, 'data-error');
       await api.script({}, {}, step);
-      if (step.hang) source.timeout = 2;
-      expect((await failureOf(source.save())).message).to.contain('1 of 3 changes could not be saved');
+      const [, failure] = await Promise.all([step.hang && api.timeOutAt(4), failureOf(source.save())]);
+      expect(failure.message).to.contain('1 of 3 changes could not be saved');
       expect(events.map(({ detail }) => detail.error.code)).to.eql(['save-failed']);
       expect(source.changes.map(({ state, error }) => [state, error.code])).to.eql([['deleted', code]]);
       expect(await shown(2)).to.eql(['Bo']);

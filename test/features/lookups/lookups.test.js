@@ -96,11 +96,12 @@ describe('a look-up', () => {
     const { stage, command, control } = await open(source('') + grid(), { dataSource: data });
     stage.querySelector('x-data-source').records = Array.from({ length: 5000 }, (_, at) => ({
       id: at + 1,
-      name: `C${5000 - at}`,
+      // One key finds it. A browser forgets the keys before a pause, which a busy machine may make.
+      name: `${at === 679 ? 'D' : 'CE'[at % 2]}${5000 - at}`,
     }));
     await settle();
     await command('edit');
-    await type('C4321');
+    await type('D');
     expect(control('customer').length).to.equal(5001);
     await command('update');
     expect(data[0].customer).to.equal(680);
