@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import {
   emulateMediaPlugin,
   sendKeysPlugin,
@@ -7,6 +8,8 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { BrowserPool } from './scripts/lib/browser-pool.mjs';
+import { bundledSource, EXPORT_CONDITIONS } from './scripts/lib/bundled-source.mjs';
+import { summaryReporter } from './scripts/lib/summary-reporter.mjs';
 import { FILES_AT_ONCE, runnerLaunchOptions } from './scripts/lib/test-browsers.mjs';
 
 // Each file in test/servers is a plugin that answers requests or commands from the tests.
@@ -15,12 +18,29 @@ const servers = await Promise.all(
   serverFiles.map(async (file) => (await import(`./test/servers/${file}`)).default),
 );
 
+async function browserPool(browser = 'chrome') {
+  if (browser === 'webkit') {
+    const { WebKitLauncher } = await import('./scripts/lib/webkit/launcher.mjs');
+    return new BrowserPool('WebKit', FILES_AT_ONCE, () => new WebKitLauncher());
+  }
+  const name = browser === 'firefox' ? 'Firefox' : 'Chromium';
+  // This launcher drives Firefox as well.
+  return new BrowserPool(name, FILES_AT_ONCE, () =>
+    chromeLauncher({ launchOptions: runnerLaunchOptions(browser) }),
+  );
+}
+
+const { TEST_BROWSER, TEST_SUMMARY } = process.env;
+// The bundle is made once, so a run that follows edits gets each module by itself.
+const followsEdits = process.argv.includes('--watch') || process.argv.includes('--manual');
+
 export default {
   files: 'test/**/*.test.js',
   hostname: '127.0.0.1',
-  // Users load Lit's production build, so that is the one to test.
-  nodeResolve: { exportConditions: ['browser', 'production'] },
-  browsers: [new BrowserPool(runnerLaunchOptions(process.env.TEST_BROWSER), FILES_AT_ONCE)],
+  nodeResolve: { exportConditions: EXPORT_CONDITIONS },
+  middleware: followsEdits ? [] : [await bundledSource()],
+  browsers: [await browserPool(TEST_BROWSER)],
+  reporters: [defaultReporter(), ...(TEST_SUMMARY ? [summaryReporter(TEST_SUMMARY)] : [])],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,

@@ -13,9 +13,11 @@
 //   --all          adds the slow set (`npm run test:all`)
 //   --skip-quick   leaves out the quick set, for a run that follows `npm test`
 //   --firefox      runs only the browser tests, in Firefox
+//   --webkit       runs only the browser tests, in WebKit
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBrowser } from './lib/browsers.mjs';
@@ -23,8 +25,10 @@ import { binOf, ensurePackages, root, run } from './lib/project.mjs';
 import { FILES_AT_ONCE } from './lib/test-browsers.mjs';
 
 const flag = { type: 'boolean' };
-const { values: options } = parseArgs({ options: { all: flag, 'skip-quick': flag, firefox: flag } });
-const browser = options.firefox ? 'firefox' : 'chrome';
+const { values: options } = parseArgs({
+  options: { all: flag, 'skip-quick': flag, firefox: flag, webkit: flag },
+});
+const browser = ['firefox', 'webkit'].find((name) => options[name]) ?? 'chrome';
 
 const isChosen = (file) => (file.includes('.slow.test.') ? options.all : !options['skip-quick']);
 
@@ -35,26 +39,49 @@ function testFiles(ending) {
     .toSorted();
 }
 
-/** Starts a test runner. Its output is held back until `report` is called, so that two never mix. */
-function start({ args, files, passedPattern, failedPattern }) {
-  const env = { ...process.env, TEST_BROWSER: browser };
-  const stdio = ['ignore', 'pipe', 'inherit'];
-  const child = spawn(process.execPath, [...args, ...files], { cwd: root, env, stdio });
-  const ended = once(child, 'close');
-  let output = '';
-  child.stdout.setEncoding('utf8').on('data', (chunk) => (output += chunk));
-  const lastCount = (pattern) => Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0);
+/** A runner can fail without a failed test, as when a file does not load. */
+const failuresOf = (count, status) => Math.max(count, status === 0 ? 0 : 1);
 
+/** Runs the test runner once, and gives what `summaryReporter` wrote. */
+async function runBrowserFiles(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'test-'));
+  const path = join(folder, 'summary.json');
+  const env = { ...process.env, TEST_BROWSER: browser, TEST_SUMMARY: path };
+  const args = [binOf('@web/test-runner', 'wtr'), ...files];
+  const runner = spawn(process.execPath, args, { cwd: root, env, stdio: ['ignore', 'inherit', 'inherit'] });
+  const [status] = await once(runner, 'close');
+  const summary = existsSync(path)
+    ? JSON.parse(readFileSync(path, 'utf8'))
+    : { passed: 0, failed: 0, unfinished: files };
+  rmSync(folder, { recursive: true });
+  return { ...summary, status };
+}
+
+/** A file whose browser crashed or hung gets a second run. A test that failed never does. */
+async function testInBrowser(files) {
+  const first = await runBrowserFiles(files);
+  if (first.unfinished.length === 0)
+    return { passed: first.passed, failed: failuresOf(first.failed, first.status) };
+  console.log(`\nThese gave no result, and run once more:\n${first.unfinished.join('\n')}`);
+  const second = await runBrowserFiles(first.unfinished);
   return {
-    /** Prints the output as it comes, and gives the counts from its closing lines. */
-    async report() {
-      process.stdout.write(output);
-      child.stdout.on('data', (chunk) => process.stdout.write(chunk));
-      const [status] = await ended;
-      // A runner can fail without a failed test, as when a file does not load.
-      const failed = Math.max(lastCount(failedPattern), status === 0 ? 0 : 1);
-      return { passed: lastCount(passedPattern), failed };
-    },
+    passed: first.passed + second.passed,
+    failed: first.failed + failuresOf(second.failed + second.unfinished.length, second.status),
+  };
+}
+
+/** Its output is held back, so that it does not mix with the other runner's. */
+async function testInNode(files) {
+  const args = ['--test', '--test-reporter=spec', `--test-concurrency=${FILES_AT_ONCE}`, ...files];
+  const runner = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
+  let output = '';
+  runner.stdout.setEncoding('utf8').on('data', (chunk) => (output += chunk));
+  const [status] = await once(runner, 'close');
+  const lastCount = (pattern) => Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0);
+  return {
+    passed: lastCount(/ℹ pass (\d+)/g),
+    failed: failuresOf(lastCount(/ℹ fail (\d+)/g), status),
+    output,
   };
 }
 
@@ -62,24 +89,17 @@ ensurePackages();
 ensureBrowser(browser);
 run(process.execPath, ['scripts/build.mjs']);
 
-const inBrowser = {
-  args: [binOf('@web/test-runner', 'wtr')],
-  files: testFiles('.test.js'),
-  passedPattern: /(\d+) passed/g,
-  failedPattern: /(\d+) failed/g,
-};
-const inNode = {
-  args: ['--test', '--test-reporter=spec', `--test-concurrency=${FILES_AT_ONCE}`],
-  files: options.firefox ? [] : testFiles('.test.mjs'),
-  passedPattern: /ℹ pass (\d+)/g,
-  failedPattern: /ℹ fail (\d+)/g,
-};
+const browserFiles = testFiles('.test.js');
+const nodeFiles = browser === 'chrome' ? testFiles('.test.mjs') : [];
 // Both run at once, so that one works while the other waits. Given no files, a runner would find its own.
-const runners = [inBrowser, inNode].filter(({ files }) => files.length > 0).map(start);
+const results = await Promise.all([
+  ...(browserFiles.length > 0 ? [testInBrowser(browserFiles)] : []),
+  ...(nodeFiles.length > 0 ? [testInNode(nodeFiles)] : []),
+]);
 
 const totals = { passed: 0, failed: 0 };
-for (const runner of runners) {
-  const { passed, failed } = await runner.report();
+for (const { passed, failed, output = '' } of results) {
+  process.stdout.write(output);
   totals.passed += passed;
   totals.failed += failed;
 }

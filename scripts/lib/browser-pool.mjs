@@ -1,5 +1,3 @@
-import { chromeLauncher } from '@web/test-runner';
-
 /**
  * A launcher for the test runner that gives each running file a browser of its own. Tabs would not do:
  * real keys and focus go to the tab in front. A browser starts when it is first needed.
@@ -10,11 +8,10 @@ export class BrowserPool {
   #launchers;
   #launcherBySession = new Map();
 
-  constructor(launchOptions, size) {
-    this.name = launchOptions.browser === 'firefox' ? 'Firefox' : 'Chromium';
+  constructor(name, size, createLauncher) {
+    this.name = name;
     this.concurrency = size;
-    // This launcher drives Firefox as well.
-    this.#launchers = Array.from({ length: size }, () => chromeLauncher({ launchOptions }));
+    this.#launchers = Array.from({ length: size }, createLauncher);
   }
 
   async initialize(config, testFiles) {

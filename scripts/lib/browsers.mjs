@@ -17,7 +17,7 @@ const BROWSERS = {
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     ],
-    debianPackage: 'chromium',
+    debianPackages: ['chromium'],
   },
   firefox: {
     setting: 'FIREFOX_PATH',
@@ -26,7 +26,15 @@ const BROWSERS = {
       '/Applications/Firefox.app/Contents/MacOS/firefox',
       'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
     ],
-    debianPackage: 'firefox-esr',
+    debianPackages: ['firefox-esr'],
+  },
+  // WebKitGTK's own small browser, which runs on Linux only.
+  webkit: {
+    setting: 'WEBKIT_PATH',
+    commands: [],
+    places: ['x86_64', 'aarch64'].map((cpu) => `/usr/lib/${cpu}-linux-gnu/webkit2gtk-4.1/MiniBrowser`),
+    helpers: ['WebKitWebDriver', 'Xvfb'],
+    debianPackages: ['webkit2gtk-driver', 'xvfb'],
   },
 };
 
@@ -37,7 +45,8 @@ export function onPath(command) {
     .find(existsSync);
 }
 
-function locate({ setting, commands, places }) {
+function locate({ setting, commands, places, helpers = [] }) {
+  if (!helpers.every(onPath)) return undefined;
   return process.env[setting] || commands.map(onPath).find(Boolean) || places.find(existsSync);
 }
 
@@ -47,13 +56,14 @@ export function ensureBrowser(name = 'chrome') {
   if (!locate(browser) && isRoot && onPath('apt-get')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     run('apt-get', ['update', '-qq'], { env });
-    run('apt-get', ['install', '-y', '-qq', browser.debianPackage], { env });
+    run('apt-get', ['install', '-y', '-qq', ...browser.debianPackages], { env });
   }
   const path = locate(browser);
   if (path && existsSync(path)) return path;
-  const install = onPath('apt-get')
-    ? `sudo apt-get install ${browser.debianPackage}`
-    : `npx @puppeteer/browsers install ${name}@stable`;
+  const install =
+    onPath('apt-get') || name === 'webkit'
+      ? `sudo apt-get install ${browser.debianPackages.join(' ')}`
+      : `npx @puppeteer/browsers install ${name}@stable`;
   console.error(
     `No ${name} was found${path ? ` at ${path}` : ''}. Set ${browser.setting} to one, or run:\n\n  ${install}\n`,
   );
