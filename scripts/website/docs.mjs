@@ -9,7 +9,7 @@ const CHAPTERS = {
   Basics: ['index', 'templates', 'data', 'files', 'servers', 'fields', 'descriptors'],
   Elements: ['lists', 'query', 'grid', 'forms', 'editing', 'list-controls'],
   Search: ['search', 'search-local', 'search-providers'],
-  Guides: ['styling', 'frameworks', 'security', 'performance', 'web-forms', 'architecture'],
+  Guides: ['styling', 'languages', 'frameworks', 'security', 'performance', 'web-forms', 'architecture'],
   More: ['reference', 'compatibility'],
 };
 

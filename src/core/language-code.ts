@@ -1,5 +1,8 @@
 /** The files in src/languages. */
-const CODES = 'de'.split(' ');
+const CODES =
+  'ar cs da de el es fi fr he hi hu id it ja ko nb nl pl pt pt-PT ro ru sv th tr uk vi zh-Hans zh-Hant'.split(
+    ' ',
+  );
 
 /** Tags that a file serves under another name. The first that fits counts. */
 const ALIASES: [tags: RegExp, code: string][] = [

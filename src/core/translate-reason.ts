@@ -1,30 +1,46 @@
-// An error's own words are English, and are written for the page's author.
+// An error's own words are English, and are written for the page's author. These are the failures
+// that a visitor can meet on a page with no mistake in it.
 
-/** What a language says in their place, for the failures that a visitor meets on a page with no mistake in it. */
-export type Reasons = Record<'offline' | 'timeout' | 'refused' | 'unexpected' | 'gone' | 'unsure', string>;
+/** What a language says in place of those words. */
+export type Reasons = Record<
+  'offline' | 'timeout' | 'refused' | 'unexpected' | 'gone' | 'unsure' | 'noExclusion' | 'oneText',
+  string
+>;
 
-const KINDS = new Map<unknown, keyof Reasons>([
+/** The reasons, and the two messages that serve as reasons too. */
+type Sentences = Reasons & { conflict: string; searchTooLong: string };
+
+/** Some codes have other reasons too, which may be translated already. `words` tells them apart. */
+const FAILURES: [code: string, sentence: keyof Sentences, words?: RegExp][] = [
   ['network-error', 'offline'],
   ['timeout', 'timeout'],
+  ['http-error', 'refused', / was (?:answered with (?<status>\d+)|refused)/],
   ['service-error', 'refused'],
   ['bad-json', 'unexpected'],
   ['bad-reply', 'unexpected'],
   ['html-instead-of-data', 'unexpected'],
   ['redirected-write', 'unexpected'],
   ['unknown-key', 'gone'],
-]);
+  ['conflict', 'conflict', /^Someone else has changed the record|^The record was changed by/],
+  ['query-too-long', 'searchTooLong'],
+  ['unsupported-query', 'noExclusion', /cannot leave out words/],
+  ['unsupported-query', 'oneText', /one text for each field/],
+];
 
-/** An `http-error` that lacks this has had its reason replaced by the messages of its fields. */
-const REFUSAL = / was (?:answered with (\d+)|refused)/;
 const SERVERS_WORDS = / The (?:server|service) said: (.*)/s;
 const UNKNOWN_OUTCOME = 'It is not known whether the server made the change';
 
 /** Any other reason stays: it is the page's or the server's own, or tells the author of a mistake. */
-export function translateReason(reasons: Reasons, code: unknown, reason: string): string {
-  const refusal = code === 'http-error' ? REFUSAL.exec(reason) : null;
-  const kind = refusal ? 'refused' : KINDS.get(code);
-  if (!kind) return reason;
-  const status = refusal?.[1] && `(HTTP ${refusal[1]})`;
-  const doubt = reason.includes(UNKNOWN_OUTCOME) && reasons.unsure;
-  return [reasons[kind], status, SERVERS_WORDS.exec(reason)?.[1], doubt].filter(Boolean).join(' ');
+export function translateReason(sentences: Sentences, code: unknown, reason: string): string {
+  const failure = FAILURES.find(([known, , words]) => known === code && (words?.test(reason) ?? true));
+  if (!failure) return reason;
+  const [, sentence, words] = failure;
+  const status = words?.exec(reason)?.groups?.status;
+  const parts = [
+    sentences[sentence],
+    status && `(HTTP ${status})`,
+    SERVERS_WORDS.exec(reason)?.[1],
+    reason.includes(UNKNOWN_OUTCOME) && sentences.unsure,
+  ];
+  return parts.filter(Boolean).join(' ');
 }

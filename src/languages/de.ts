@@ -28,6 +28,8 @@ export default {
     gone: 'Der Datensatz existiert nicht mehr oder darf nicht geändert werden.',
     unsure:
       'Möglicherweise wurde die Änderung trotzdem übernommen. Prüfen Sie das, bevor Sie sie erneut senden.',
+    noExclusion: 'Diese Suche kann keine Wörter ausschließen. Entfernen Sie das Minuszeichen.',
+    oneText: 'Diese Suche erlaubt nur einen Text pro Feld. Entfernen Sie den anderen.',
   },
 
   // The pager
@@ -98,6 +100,7 @@ export default {
   searchFacetFewer: 'Weniger anzeigen',
   searchFacetBlank: '(leer)',
   searchFacetFind: 'Wert suchen',
+  filterText: '„{value}“',
 
   // Editing
   badValue: 'Dieser Wert ist ungültig.',
@@ -112,6 +115,7 @@ export default {
   conflictValue: 'Jemand anderes hat dies in „{value}“ geändert.',
   storedValue: '{field} ist jetzt „{value}“.',
   unplacedValue: '{field}: „{value}“ kann nicht gespeichert werden, weil das Feld nicht mehr vorhanden ist.',
+  badDate: '„{value}“ ist kein gültiges Datum für {field}. Schreiben Sie es wie {example}.',
 
   // Search
   search: 'Suchen',

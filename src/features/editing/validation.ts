@@ -21,6 +21,7 @@ import { hasLostTyping } from './unfinished.js';
 
 const text = defineMessages({
   badNumber: 'Type the number again, as in {example}.',
+  badDate: '"{value}" is not a date, which {field} must be. Write it as {example}.',
   doubtfulNumber: 'This could be read in two ways.',
   unfinished: 'This was left unfinished. Type it again.',
 });
@@ -77,6 +78,17 @@ function readEditor(
   return isNoChoice && getProperty(item.dataItem, path) !== '' ? null : value;
 }
 
+/** The reader of dates words its own error in English, since every page loads it and few need a language. */
+function otherMessage(path: string, control: Control, error: unknown): string {
+  const message = messageOf(error);
+  if (!message.includes('" is not a date, ')) return message;
+  return text(control, 'badDate', {
+    value: toText(control.value).trim(),
+    field: path,
+    example: '2026-12-31',
+  });
+}
+
 /** The number is asked for again, since a number input may show one that looks fine, and is not what was typed. */
 function unreadableMessage(
   item: ItemContainer,
@@ -89,7 +101,7 @@ function unreadableMessage(
     control.type === 'number' ||
     isNumberType(type) ||
     holdsNumbers(findProperty(item.list.descriptor, path), exampleOf(item, path));
-  if (!isNumber) return messageOf(error);
+  if (!isNumber) return otherMessage(path, control, error);
   const mark = decimalMarkOf(inheritedAttribute(control, 'lang') ?? '');
   const request = text(item.list.environment.culture, 'badNumber', {
     example: type === 'integer' ? '1234' : `1234${mark}5`,

@@ -3,7 +3,7 @@ import type { ItemContainer, ItemType } from '../../base/item-container.js';
 import type { ListHost } from '../../binding/bound-list.js';
 import { fragmentOf, h } from '../../core/dom.js';
 import type { DataboundError } from '../../core/errors.js';
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages, type Place } from '../../core/messages.js';
 import { USES_DATA } from '../../expression/scope.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { litTemplate } from '../../template/lit-template.js';
@@ -28,11 +28,11 @@ export function showReason(error: DataboundError, reason: string): void {
 }
 
 /** What to tell a visitor. The cause says the same as the error, without the element's name and the code. */
-export function reasonOf(host: Element, error: DataboundError): string {
+export function reasonOf(place: Place, error: DataboundError): string {
   const sentence = (error.cause as Error).message.replace(/^[a-z](?=[a-z]* )/, (letter) =>
     letter.toUpperCase(),
   );
-  return listText(host, 'errorReason', { reason: reasons.get(error) ?? sentence, code: error.code });
+  return listText(place, 'errorReason', { reason: reasons.get(error) ?? sentence, code: error.code });
 }
 
 function errorView(error: DataboundError, { list }: ItemContainer): unknown {

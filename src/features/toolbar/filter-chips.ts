@@ -11,7 +11,7 @@ import type { QueryHost } from '../query/query-host.js';
 import { columnOf, showerOf } from '../query/searched-fields.js';
 import { icon } from './icons.js';
 
-const text = defineMessages({ removeFilter: 'Remove the filter {filter}' });
+const text = defineMessages({ removeFilter: 'Remove the filter {filter}', filterText: '“{value}”' });
 
 /** More values than this are counted, not named. */
 const MOST_NAMED = 3;
@@ -30,7 +30,8 @@ export class FilterChips {
 
   show(): void {
     const chips = this.#describeAll();
-    const signature = chips.flat();
+    // The buttons' names change with the language.
+    const signature = [...chips.flat(), text(this.#host, 'removeFilter', { filter: '' })];
     if (sameEntries(signature, this.#shown)) return;
     const hadFocus = this.element.matches(':focus-within');
     this.#shown = signature;
@@ -51,7 +52,7 @@ export class FilterChips {
       const show =
         textReaderOf(list, field) ?? showerOf(list, field, column) ?? ((value: unknown): unknown => value);
       const isFlag = column?.field?.type === 'boolean';
-      const choice = describe(filter ?? {}, (value) =>
+      const choice = describe(host, filter ?? {}, (value) =>
         toText(show(isFlag ? toText(value) === 'true' : value)),
       );
       const label = column?.header || labelOf(findProperty(list.descriptor, field) ?? { name: field });
@@ -74,10 +75,16 @@ export class FilterChips {
   }
 }
 
-function describe({ values, min, max, contains }: FieldFilter, show: (value: unknown) => string): string {
+function describe(
+  host: Element,
+  { values, min, max, contains }: FieldFilter,
+  show: (value: unknown) => string,
+): string {
   const chosen = Array.isArray(values) ? values : [];
   const names = chosen.slice(0, MOST_NAMED).map((value) => (isEmpty(value) ? '–' : show(value)));
   if (chosen.length > MOST_NAMED) names.push(`+${chosen.length - MOST_NAMED}`);
   const [from = '', to = ''] = [min, max].map((end) => (isEmpty(end) ? '' : show(end)));
-  return [names.join(', '), rangeText(from, to), contains && `“${contains}”`].filter(Boolean).join(', ');
+  return [names.join(', '), rangeText(from, to), contains && text(host, 'filterText', { value: contains })]
+    .filter(Boolean)
+    .join(', ');
 }
