@@ -38,9 +38,14 @@ function watchLanguage(element: Element): void {
 }
 
 async function load(language: Language, code: string, element: Element): Promise<void> {
+  const arrival = loadLanguage(code).then((translate) => {
+    language.translate = translate;
+    const isLate = !language.loading;
+    if (isLate) renderAgain();
+  });
   try {
-    language.translate = await new Promise((resolve, reject) => {
-      loadLanguage(code).then(resolve, reject);
+    await new Promise((resolve, reject) => {
+      arrival.then(resolve, reject);
       setTimeout(reject, LONGEST_WAIT_MS);
     });
   } catch {

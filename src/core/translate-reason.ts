@@ -38,7 +38,7 @@ export function translateReason(sentences: Sentences, code: unknown, reason: str
   const status = words?.exec(reason)?.groups?.status;
   const parts = [
     sentences[sentence],
-    status && `(HTTP ${status})`,
+    status && `(HTTP\u00a0${status})`,
     SERVERS_WORDS.exec(reason)?.[1],
     reason.includes(UNKNOWN_OUTCOME) && sentences.unsure,
   ];

@@ -76,6 +76,12 @@ test('no English is left when every built-in text is replaced', async () => {
   assert.ok(new Set(texts.join().match(/Текст \d+/g)).size > 25);
 });
 
+test('nor in a language that is shipped', async () => {
+  const { page } = await open(MODULE + GALLERY + MORE, { html: 'lang="ru"' });
+  const texts = (await page.evaluate(collectTexts)).map((text) => text.replace(/HTTP|Ctrl K/, ''));
+  assert.deepEqual(english(texts), []);
+});
+
 test('nor when they are replaced after the first render', async () => {
   const { page } = await open(MODULE + GALLERY + MORE, { html: 'lang="ru"' });
   // The first results are announced after a pause. What has been said by then is past, in any language.

@@ -6,11 +6,14 @@ import { root } from '../../scripts/lib/project.mjs';
 import { serve } from '../../scripts/lib/static-server.mjs';
 import { startSite } from '../support/real-page.mjs';
 
+let releaseFrench;
+const french = new Promise((resolve) => (releaseFrench = resolve));
+
 const cdn = await serve(root, {
   headers: { 'access-control-allow-origin': '*' },
-  // French never comes, and Italian is missing.
+  // French hangs, and Italian is missing.
   handle: ({ url }, response) =>
-    url.endsWith('/fr.js') ||
+    (url.endsWith('/fr.js') && french) ||
     (url.endsWith('/it.js') && response.writeHead(404, { 'access-control-allow-origin': '*' }).end()),
 });
 after(() => cdn.close());
@@ -67,7 +70,7 @@ test('a missing language gives English and one warning', async () => {
   ]);
 });
 
-test('so does one that hangs, and the records are fetched meanwhile', async () => {
+test('so does one that hangs, until it comes, and the records are fetched meanwhile', async () => {
   const { page, problems } = await site.open('/module/fr');
   await page.waitForFunction(() => performance.getEntriesByName(`${origin}/rows.json`).length, {
     polling: 20,
@@ -75,5 +78,7 @@ test('so does one that hangs, and the records are fetched meanwhile', async () =
   assert.deepEqual([await page.$eval('body', ({ innerText }) => innerText), problems], ['', []]);
   const button = await page.waitForSelector('nav button');
   assert.equal(await button.evaluate(({ textContent }) => textContent), 'Previous');
+  releaseFrench(false);
+  await page.waitForSelector('nav ::-p-text(Précédent)');
   assert.equal(problems.length, 1);
 });

@@ -20,7 +20,7 @@ function refusal(status, body) {
 test('a refused write keeps its status and what the server said', () => {
   assert.equal(
     inGerman(refusal(422, { message: 'Zu teuer.' })),
-    'Der Server hat einen Fehler gemeldet. (HTTP 422) Zu teuer.',
+    'Der Server hat einen Fehler gemeldet. (HTTP\u00a0422) Zu teuer.',
   );
 });
 
