@@ -48,7 +48,6 @@ describe('a table that the page has rendered', () => {
       await click(named(grid, header));
       expect(seenColumn(grid).join(), header).to.equal(order);
     }
-    expect(named(grid, 'Amount').localName).to.equal('input');
   });
 
   it('is searched by the words on show, filtered and exported', async () => {
@@ -57,7 +56,7 @@ describe('a table that the page has rendered', () => {
     await fill(grid.querySelector('x-search-box input'), 'low');
     await waitUntil(() => seenColumn(grid).join() === 'Oolong');
     expect(await (await grid.exportCsv()).text()).to.equal(
-      'Name,Price,Since,State\r\nOolong,1200.5,2026-03-01,Low\r\n',
+      'Name,Price,Since,State,Amount\r\nOolong,1200.5,2026-03-01,Low,1\r\n',
     );
   });
 
@@ -191,5 +190,96 @@ describe('a table that the page has rendered', () => {
     grid.dataSource = [{ name: 'Real' }];
     await settle();
     expect([seenColumn(grid), grid.querySelector('#stock')]).to.deep.equal([['Real'], null]);
+  });
+});
+
+describe('the cells of a table that the page has rendered', () => {
+  const tableOf = (header, ...cells) =>
+    `<table><thead><tr><th>Name<th>${header}<tbody>${cells.map((cell, at) => `<tr><td>${'ABCD'[at]}<td>${cell}`).join('')}</table>`;
+  const exported = async (grid) =>
+    (await (await grid.exportCsv()).text())
+      .trim()
+      .split('\r\n')
+      .slice(1)
+      .map((line) => line.slice(2));
+  const shows = (grid, names) => waitUntil(() => seenColumn(grid).join('') === names, `the rows ${names}`);
+
+  it('are read by the values of their controls, but never by a secret one', async () => {
+    const grid = await wrap(
+      '',
+      tableOf(
+        'Note',
+        '<select><option value="1">Open<option value="2" selected>Paid</select>',
+        '<select><option value="">Choose…<option>Open</select>',
+        '<input type="hidden" value="token"><input type="password" value="secret"><input value="Call">',
+        '<textarea>Write</textarea><input type="submit" value="Go">',
+      ),
+    );
+    expect(await exported(grid)).to.eql(['Paid', '', 'Call', 'Write']);
+  });
+
+  it('are flags by their ticks, and numbers by their number inputs in any language', async () => {
+    const flags = await wrap(
+      '',
+      tableOf('Paid', '<input type="checkbox" checked>', '<input type="checkbox">'),
+    );
+    expect(await exported(flags)).to.eql(['TRUE', 'FALSE']);
+    const numbers = tableOf(
+      'Kilos',
+      '<input type="number" value="1.250">',
+      '<input type="number" value="2">',
+    );
+    const german = await mount(`<x-datagrid lang="de">${numbers}</x-datagrid>`);
+    expect(german.dataItems.map(({ Kilos }) => Kilos)).to.eql([1.25, 2]);
+  });
+
+  it('keep badges apart, and words and prices whole', async () => {
+    place('<style>.pill { display: inline-block }</style>');
+    const grid = await wrap(
+      '',
+      tableOf(
+        'Tags',
+        '<span class="badge red">new</span><span class="badge">gift</span>',
+        'Inbox<span class="pill">4</span>',
+        '<b>Un</b><i>paid</i> <span class="first">t</span>ea',
+        '$12<span class="pill">.50</span>',
+      ),
+    );
+    expect(await exported(grid)).to.eql(['new gift', 'Inbox 4', 'Unpaid tea', '$12.50']);
+  });
+
+  it('are read again when the page changes one, also on another page', async () => {
+    const grid = await wrap('sort="Stock" page-size="2"', tableOf('Stock', 1, 2, 3));
+    const cellOf = (name) =>
+      [...grid.querySelectorAll('td')].find((cell) => text(cell) === name).nextElementSibling;
+    cellOf('C').textContent = '0';
+    await shows(grid, 'CA');
+    cellOf('C').dataset.value = '9';
+    await shows(grid, 'AB');
+    cellOf('A').outerHTML = '<td>5</td>';
+    await shows(grid, 'BA');
+    grid.query = '5';
+    await shows(grid, 'A');
+  });
+
+  it('stay where they are when a change leaves the order alone', async () => {
+    const grid = await wrap('', tableOf('Age', '1 min', '2 min'));
+    const moves = [];
+    new MutationObserver((changes) => moves.push(...changes)).observe(grid.querySelector('tbody'), {
+      childList: true,
+    });
+    grid.querySelector('td + td').firstChild.data = '3 min';
+    await waitUntil(() => grid.dataItems[0].Age === '3 min');
+    expect(moves.length).to.equal(0);
+  });
+
+  it('take their place in the order once the visitor has left the inputs', async () => {
+    const inputs = [1, 2].map((value) => `<input aria-label="Stock" value="${value}">`);
+    const grid = await wrap('sort="Stock"', tableOf('Stock', ...inputs));
+    const input = grid.querySelector('input');
+    await fill(input, '7');
+    expect([seenColumn(grid).join(''), document.activeElement === input]).to.eql(['AB', true]);
+    input.blur();
+    await shows(grid, 'BA');
   });
 });

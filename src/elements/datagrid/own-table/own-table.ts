@@ -1,4 +1,5 @@
 import { ItemContainer } from '../../../base/item-container.js';
+import { adoptStyles } from '../../../base/styles/adopt.js';
 import type { ListHost } from '../../../binding/bound-list.js';
 import type { Feature } from '../../../binding/feature.js';
 import { h, setAttribute } from '../../../core/dom.js';
@@ -14,8 +15,11 @@ import { templateFromCode } from '../../../template/code-template.js';
 import { claimRange, releaseNode, scopeOf } from '../../../template/ownership.js';
 import type { TemplateInstance } from '../../../template/template.js';
 import { addSortButton, showSortState } from '../header.js';
+import { CellWatcher } from './cell-watcher.js';
 import { repeatsNames } from './form-order.js';
 import { revealInvalidInputs, type RowFinder } from './invalid-inputs.js';
+import { ownTableStyles } from './own-table.styles.js';
+import { putInServersOrder } from './row-order.js';
 import { readColumns } from './table-columns.js';
 import { findParts, GRIDS_OWN_ROWS, PARKED, type TableParts } from './table-parts.js';
 
@@ -26,18 +30,6 @@ export interface OwnTableHost extends ListHost {
 
 export interface OwnTableContext extends Pick<RowFinder, 'unhide'> {
   clearOutput(): void;
-}
-
-/** A row's place in the order in which the server gave the rows. It is in the markup, so that a snapshot has it too. */
-const POSITION = 'data-x-position';
-
-/** A new row goes last, unless the page has put it in front of the rows on show. */
-function positionOfRow(row: Element): number {
-  if (row.hasAttribute(POSITION)) return Number(row.getAttribute(POSITION));
-  const firstKnown = row.parentElement!.querySelector(`:scope > [${POSITION}]`);
-  return firstKnown && row.compareDocumentPosition(firstKnown) & Node.DOCUMENT_POSITION_FOLLOWING
-    ? -1
-    : Infinity;
 }
 
 /** The page may add or remove rows, or swap the whole body. */
@@ -61,6 +53,9 @@ export class OwnTable implements Feature {
   readonly #clearOutput: () => void;
   readonly #parked = h('tbody', { [PARKED]: true, hidden: true });
   readonly #observer: MutationObserver;
+  readonly #cells: CellWatcher;
+  /** The bind was asked for because cells say something new, and the rows can stay where they are. */
+  #hasSameRows = false;
   #headers: HTMLTableCellElement[] = [];
   #rows = new Map<unknown, HTMLTableRowElement>();
   /** A row keeps its record through every reading, since ticks and open details go by that. */
@@ -74,7 +69,12 @@ export class OwnTable implements Feature {
     this.#clearOutput = clearOutput;
     this.table = table;
     this.name = table.getAttribute('aria-label') ?? undefined;
-    this.#observer = new MutationObserver((changes) => changes.some(touchesRows) && host.dataBind());
+    const readAgain = (hasSameRows: boolean): void => {
+      this.#hasSameRows = hasSameRows && (this.#hasSameRows || !host.isUpdatePending);
+      host.dataBind();
+    };
+    this.#observer = new MutationObserver((changes) => changes.some(touchesRows) && readAgain(false));
+    this.#cells = new CellWatcher(table, readAgain);
     const parts = findParts(table);
     if (typeof parts === 'string') {
       host.boundList.environment.warn('bad-template', `the table is left as it is, because ${parts}.`);
@@ -97,6 +97,7 @@ export class OwnTable implements Feature {
   afterRender(): void {
     if (!this.source) return;
     const host = this.#host;
+    adoptStyles(host, ownTableStyles);
     const { containers, environment } = host.boundList;
     const wanted = new Set(containers.map(({ wrapper }) => wrapper as HTMLTableRowElement));
     // With a fault in the grid's settings, the visitor gets the plain table.
@@ -118,6 +119,7 @@ export class OwnTable implements Feature {
   /** The grid has been given data, so the table was a placeholder. */
   dispose(): void {
     this.#observer.disconnect();
+    this.#cells.stop();
     this.#clearOutput();
     this.table.remove();
   }
@@ -144,6 +146,13 @@ export class OwnTable implements Feature {
   }
 
   #read(): SelectResult {
+    const hasSameRows = this.#hasSameRows;
+    this.#hasSameRows = false;
+    if (!hasSameRows) this.#findRows();
+    return this.#readRecords();
+  }
+
+  #findRows(): void {
     const host = this.#host;
     const { regions } = host.boundList;
     // A body that was emptied or swapped has taken the grid's mark with it, and the other pages are outdated too.
@@ -153,27 +162,32 @@ export class OwnTable implements Feature {
     const parts = findParts(this.table);
     if (typeof parts === 'string')
       throw new DataboundError('bad-template', `the table cannot be read, because ${parts}.`);
-    const places = new Map(parts.rows.map((row) => [row, positionOfRow(row)]));
-    parts.rows.sort((a, b) => places.get(a)! - places.get(b)! || 0);
-    parts.rows.forEach((row, at) => setAttribute(row, POSITION, at));
-    const fields = host.boundList.declarations<Element & { describe(): PropertyDescription }>('x-field');
+    putInServersOrder(parts.rows);
+    this.#cells.watch(parts);
+
+    // Rows that the page has added or removed are not where the last render left them, so the next starts afresh.
+    this.#focused ??= focusedNear(host);
+    this.saysItIsEmpty = !parts.rows.length && parts.notes.length > 0;
+    this.#parked.append(...parts.rows, ...parts.notes);
+    this.table.tBodies[0]!.replaceChildren(...(parts.rows.length ? [] : parts.notes));
+    if (regions) this.#clearOutput();
+    this.#shown = [];
+    this.#headers = parts.headers;
+  }
+
+  #readRecords(): SelectResult {
+    const list = this.#host.boundList;
+    const { labels, readings } = this.#cells;
+    const fields = list.declarations<Element & { describe(): PropertyDescription }>('x-field');
     const declared = mergeDescriptors({ properties: fields.map((field) => field.describe()) });
-    const columns = readColumns(parts, host.boundList.environment.culture ?? '', declared);
-    const records = parts.rows.map((row, at) => {
+    const columns = readColumns(labels, [...readings.values()], list.environment.culture ?? '', declared);
+    const rows = [...readings.keys()];
+    const records = rows.map((row, at) => {
       const values = Object.fromEntries(columns.map(({ property, values: all }) => [property.name, all[at]]));
       this.#records.set(row, Object.assign(this.#records.get(row) ?? values, values));
       return this.#records.get(row)!;
     });
-
-    // Rows that the page has added or removed are not where the last render left them, so the next starts afresh.
-    this.#focused ??= focusedNear(host);
-    this.saysItIsEmpty = !records.length && parts.notes.length > 0;
-    this.#parked.append(...parts.rows, ...parts.notes);
-    this.table.tBodies[0]!.replaceChildren(...(records.length ? [] : parts.notes));
-    if (regions) this.#clearOutput();
-    this.#rows = new Map(records.map((record, at) => [record, parts.rows[at]!]));
-    this.#shown = [];
-    this.#headers = parts.headers;
+    this.#rows = new Map(records.map((record, at) => [record, rows[at]!]));
     const positions = new Map<unknown, number>(records.map((record, at) => [record, at]));
     this.columns = columns.map(({ plan, texts }) => ({
       ...plan,

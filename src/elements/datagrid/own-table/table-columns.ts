@@ -10,38 +10,17 @@ import { USES_DATA, type Scope } from '../../../expression/scope.js';
 import type { ColumnPlan } from '../../../features/columns/column-plan.js';
 import { ValueStyle } from '../../../features/columns/value-style.js';
 import { toDecimal } from '../../../format/format.js';
-import type { TableParts } from './table-parts.js';
+import { HOLDS_VALUE, type CellReading } from './cell-text.js';
 
 /** Money and shares, which a CSV file would need a declaration for. A page writes them by its own language. */
 const HAS_UNIT = /^[-−+(]?(\p{Sc}\s?[-−]?[\d.,\s'’]+|[\d.,\s'’]+\s?[\p{Sc}%])\)?$/u;
 
-/** A sort button is the grid's own, and holds the header's text. */
-const NOT_TEXT =
-  'script, style, template, select, textarea, button:not(.x-sort), x-search-facet, [hidden], .hidden, .d-none';
-
-function rawTextOf(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  if (node.matches(NOT_TEXT) || (node as HTMLElement).style?.display === 'none') return '';
-  if (node instanceof HTMLImageElement) return ` ${node.alt} `;
-  const text = Array.from(node.childNodes, rawTextOf).join('');
-  return node.matches('br, p, div, li') ? ` ${text} ` : text;
-}
-
-/** What a reader sees of a cell, without the controls in it. */
-const textIn = (cell: Element): string =>
-  Array.from(cell.childNodes, rawTextOf).join('').replace(/\s+/g, ' ').trim();
-
-/** Buttons and inputs are nothing to sort, search or export. Nor are links that read alike and lead to a place each. */
+/** Buttons are nothing to sort, search or export. Nor are links that read alike and lead to a place each. */
 function holdsOnlyControls(cells: readonly Element[], values: readonly string[]): boolean {
   if (new Set(values).size !== 1) return false;
-  if (!values[0]) return cells[0]!.querySelector('a, button, input, select, textarea') !== null;
+  if (!values[0])
+    return !cells[0]!.querySelector(HOLDS_VALUE) && Boolean(cells[0]!.querySelector('a, button, input'));
   return new Set(cells.map((cell) => cell.querySelector('a')?.href)).size > 1;
-}
-
-function valueIn(cell: HTMLTableCellElement, text: string): string {
-  const given = cell.dataset.value ?? cell.querySelector('time[datetime]')?.getAttribute('datetime');
-  // A lone dash is how a page says that there is no value.
-  return given ?? (/^[-–—]$/.test(text) ? '' : text);
 }
 
 /** Shows each value as its cell did, so that search and filters have the words that the visitor sees. */
@@ -100,20 +79,21 @@ export interface TableColumn extends TypedColumn {
 }
 
 export function readColumns(
-  { headers, rows }: TableParts,
+  labels: readonly string[],
+  rows: readonly (readonly CellReading[])[],
   culture: string,
   declared: TypeDescriptor | undefined,
 ): TableColumn[] {
-  const labels = headers.map(textIn);
   return namesOf(labels).map((name, at) => {
-    const texts = rows.map(({ cells }) => textIn(cells[at]!));
-    const cells = rows.map((row, index) => valueIn(row.cells[at]!, texts[index]!));
+    const readings = rows.map((row) => row[at]!);
+    const texts = readings.map(({ text }) => text);
+    const cells = readings.map(({ value }) => value);
     const typed = typeColumn({ name, cells, placeOf: (index) => `row ${index + 1}` }, culture, declared);
     const { values, property } = typed;
     const holdsData =
       Boolean(labels[at]) &&
       !holdsOnlyControls(
-        rows.map((row) => row.cells[at]!),
+        readings.map(({ cell }) => cell),
         cells,
       );
     const read = fieldReader(name);
