@@ -10,6 +10,7 @@ import { choicesOf } from '../fields/choices.js';
 import { filterOf } from '../query/field-filter.js';
 import { choiceKeysOf } from '../query/filters.js';
 import { icon } from './icons.js';
+import type { ServerOffers } from './server-offers.js';
 import type { ToolbarHost } from './toolbar.js';
 
 const FILTER_TYPES = ['none', 'values', 'range', 'text'] as const;
@@ -49,12 +50,14 @@ function filterTypeOf(list: BoundList, { field, settings, style, textOf }: Colum
 /** Puts a facet, folded away behind an icon, in the header of each column that can be filtered. */
 export class HeaderFilters {
   readonly #host: ToolbarHost;
+  readonly #offers: ServerOffers;
   /** By field. Each outlasts its header cell, and keeps its kind while its filter is in use. */
   readonly #facets = new Map<string, SearchFacetTag>();
   readonly #latestTypes = latestResult<FilterType[]>();
 
-  constructor(host: ToolbarHost) {
+  constructor(host: ToolbarHost, offers: ServerOffers) {
     this.#host = host;
+    this.#offers = offers;
   }
 
   show(): void {
@@ -69,8 +72,9 @@ export class HeaderFilters {
     const unused = new Set(this.#facets.values());
     columns.forEach(({ field, header }, at) => {
       const cell = cells.find(({ dataset }) => dataset.field === field?.name);
-      if (!field || !cell || types[at] === 'none') return;
-      const facet = this.#facetFor(field.name, types[at]!);
+      const type = types[at]!;
+      if (!field || !cell || type === 'none' || !this.#offers.canFilter(field, type)) return;
+      const facet = this.#facetFor(field.name, type);
       facet.label = header;
       unused.delete(facet);
       if (facet.parentNode !== cell) cell.append(facet);

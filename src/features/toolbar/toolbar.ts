@@ -7,12 +7,14 @@ import { defineMessages } from '../../core/messages.js';
 import { sameEntries } from '../../core/values.js';
 import { format } from '../../format/format.js';
 import { litTemplate } from '../../template/lit-template.js';
+import { activeFilters } from '../query/filters.js';
 import type { QueryHost } from '../query/query-host.js';
 import type { Recipe } from '../templates/generated-templates.js';
 import { ExportButton } from './export-button.js';
 import { FilterChips } from './filter-chips.js';
 import { HeaderFilters } from './header-filters.js';
 import { iconStyles } from './icons.js';
+import { ServerOffers } from './server-offers.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const text = defineMessages({
@@ -38,7 +40,7 @@ export interface OtherTools {
 }
 
 const isNarrowed = ({ query, filters }: QueryHost): boolean =>
-  Boolean(query.trim()) || Object.values(filters).some((filter) => Object.keys(filter ?? {}).length);
+  Boolean(query.trim()) || Object.keys(activeFilters(filters)).length > 0;
 
 /** The line above a grid: its search box, the number of rows, the active filters and Export. */
 export class Toolbar implements Feature {
@@ -48,6 +50,7 @@ export class Toolbar implements Feature {
   readonly #element = h('div', { class: 'x-toolbar' });
   readonly #chips: FilterChips;
   readonly #headerFilters: HeaderFilters;
+  readonly #offers: ServerOffers;
   readonly #export: ExportButton;
   readonly #others: () => OtherTools;
   #box?: HTMLElement;
@@ -65,12 +68,13 @@ export class Toolbar implements Feature {
     this.#others = others;
     this.#host = host;
     this.#chips = new FilterChips(host, () => this.#focusStart());
-    this.#headerFilters = new HeaderFilters(host);
+    this.#offers = new ServerOffers(host.boundList);
+    this.#headerFilters = new HeaderFilters(host, this.#offers);
     this.#export = new ExportButton(host);
   }
 
   recipeFor(type: ItemType): Recipe | undefined {
-    return type === 'empty' && isNarrowed(this.#host)
+    return type === 'empty' && !this.#host.boundList.loadError && isNarrowed(this.#host)
       ? { inputs: [], make: () => this.#noMatches }
       : undefined;
   }
@@ -93,7 +97,7 @@ export class Toolbar implements Feature {
     this.#headerFilters.show();
     const { bulk, menu } = this.#others();
     this.#arrange([
-      host.searchable && this.#box,
+      host.searchable && this.#offers.canSearch() && this.#box,
       (host.searchable || host.filterable) && this.#count,
       bulk?.element,
       this.#gap,

@@ -1,6 +1,19 @@
 import { expectAccessible } from '../../support/axe.js';
-import { click, expect, fill, press, settle, text, texts, type, waitUntil } from '../../support/page.js';
-import { columnsOf, mountGrid, named, orders, seenColumn } from './support.js';
+import { fakeServer, reply } from '../../support/fake-server.js';
+import {
+  captureConsole,
+  click,
+  expect,
+  fill,
+  place,
+  press,
+  settle,
+  text,
+  texts,
+  type,
+  waitUntil,
+} from '../../support/page.js';
+import { columnsOf, mountGrid, named, orders, seenColumn, serverOf } from './support.js';
 
 const COLUMNS = columnsOf('name', 'country', 'freight', 'placed');
 const shows = (grid, names) => waitUntil(() => seenColumn(grid).join() === names, `the rows ${names}`);
@@ -99,5 +112,50 @@ describe('filterable', () => {
     await openFilter(grid, 'Name');
     const { left, right } = panel().getBoundingClientRect();
     expect(left >= 0 && right <= innerWidth).to.equal(true);
+  });
+});
+
+describe('what a server cannot take', () => {
+  const toolsOf = (grid) =>
+    [...grid.querySelectorAll('x-search-box, th x-search-facet')]
+      .map(({ field }) => field ?? 'search')
+      .join();
+  const resources = orders().map(({ id, ...attributes }) => ({ type: 'orders', id, attributes }));
+  const SERVERS = {
+    'dialect="django"': [{ count: 7, results: orders() }, 'search,name,country,freight,placed'],
+    'dialect="spring"': [{ totalElements: 7, content: orders() }, 'country'],
+    'dialect="jsonapi"': [{ meta: { total: 7 }, data: resources }, 'country,freight,placed'],
+    'page-url="/fake/orders?page={page}&amp;q={query}&amp;from={min.freight}&amp;to={max.freight}&amp;since={min.placed}"':
+      [orders(), 'search,freight'],
+  };
+
+  for (const [attributes, [body, tools]] of Object.entries(SERVERS)) {
+    it(`is not offered, and no request finds that out: ${attributes}`, async () => {
+      const { errors } = captureConsole();
+      const server = fakeServer(() => reply(200, body, { 'x-total-count': '7' }));
+      const stage =
+        place(`<x-data-source id="remote" src="/fake/orders" ${attributes}><x-field name="country" options="Chile, Ghana, Norway"></x-field></x-data-source>
+        <x-datagrid source="remote" page-size="10" searchable filterable>${COLUMNS}</x-datagrid>`);
+      await settle(stage);
+      expect([toolsOf(stage), server.log.length, errors]).to.eql([tools, 1, []]);
+    });
+  }
+
+  it("is not offered for a page's own source, and the author is told why", async () => {
+    const { warnings } = captureConsole();
+    const grid = await mountGrid('searchable filterable page-size="2"', COLUMNS, serverOf(orders()));
+    expect(toolsOf(grid)).to.equal('');
+    expect(warnings.join()).to.contain('takesQuery').and.to.contain('takesFilters');
+  });
+});
+
+describe('filters that make no sense', () => {
+  it('are one error, and the search box stays', async () => {
+    const { errors } = captureConsole();
+    const grid = await mountGrid('searchable filterable', COLUMNS, orders());
+    grid.filters = { freight: { min: 'much' } };
+    await settle();
+    expect([errors.length, grid.querySelectorAll('x-search-box').length]).to.eql([1, 1]);
+    expect(text(grid.querySelector('[data-item-type=error]'))).to.contain('much');
   });
 });
