@@ -5,6 +5,7 @@ import { Choice, type Native } from './choice.js';
 import { valueOf } from './item-fields.js';
 import { isLabelClick, namingAttributes } from './labels.js';
 import { ListControl } from './list-control.js';
+import { keepAcrossVisits } from './visits.js';
 
 /**
  * A list control that takes input. Its native controls are what a form submits and validates. The
@@ -71,6 +72,7 @@ export abstract class ChoiceControl extends ListControl {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    keepAcrossVisits(this, this.choice);
     const options = (this.#listening = new AbortController());
     for (const type of ['click', 'reset', 'formdata'])
       this.getRootNode().addEventListener(type, (event) => this.onPageEvent(event), options);

@@ -60,8 +60,8 @@ export class Choice {
   }
 
   /** Without values, it goes back to the defaults. */
-  set(values?: string[]): void {
-    this.origin = values ? 'code' : 'markup';
+  set(values?: string[], origin: Choice['origin'] = values ? 'code' : 'markup'): void {
+    this.origin = origin;
     this.#wanted = values ?? [];
     this.show();
   }
