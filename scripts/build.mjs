@@ -9,6 +9,7 @@ import { inlineDecorators } from './lib/inline-decorators.mjs';
 import { writeLanguages } from './lib/languages.mjs';
 import { minifyStyleLiterals } from './lib/minify-styles.mjs';
 import { binOf, root, run } from './lib/project.mjs';
+import { writeThemes } from './lib/themes.mjs';
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 run(process.execPath, [binOf('typescript', 'tsc')]);
@@ -28,4 +29,5 @@ await bundle('dist/lib/index.js', {
 });
 
 await writeLanguages();
+writeThemes(join(root, 'dist/themes'));
 writeEditorData(join(root, 'dist'));
