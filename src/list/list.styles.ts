@@ -54,38 +54,6 @@ export const listStyles = css`
         gap: 0.4rem;
       }
 
-      .x-editor {
-        display: grid;
-
-        label > span {
-          display: block;
-          font-size: 0.875em;
-          font-weight: 600;
-        }
-
-        :is(input:not([type='checkbox']), select, textarea) {
-          width: 100%;
-        }
-
-        > [type='checkbox'] {
-          justify-self: start;
-        }
-      }
-
-      .x-fault {
-        display: block;
-        margin-top: 0.25em;
-        color: var(--_danger);
-        font-weight: normal;
-        line-height: 1.3;
-        white-space: normal;
-      }
-
-      .x-editors {
-        display: grid;
-        gap: 0.6rem;
-      }
-
       > x-pager:not(:empty) {
         margin-top: var(--_gap);
       }

@@ -1,8 +1,16 @@
 import type { CSSResult } from '@lit/reactive-element';
 
+export interface Styles extends CSSResult {
+  /** Runs whenever an element in `root` asks for these styles. */
+  onUse?(root: Document | ShadowRoot): void;
+}
+
 /** Adds styles, once, to the document or shadow root that an element is in. */
-export function adoptStyles(element: Element, { styleSheet }: CSSResult): void {
-  const sheets = (element.getRootNode() as Partial<Document>).adoptedStyleSheets;
+export function adoptStyles(element: Element, { styleSheet, onUse }: Styles): void {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  const sheets = root.adoptedStyleSheets;
   // A sheet cannot be shared with another document, such as that of a frame.
-  if (element.ownerDocument === document && !sheets?.includes(styleSheet!)) sheets?.push(styleSheet!);
+  if (!sheets || element.ownerDocument !== document) return;
+  if (!sheets.includes(styleSheet!)) sheets.push(styleSheet!);
+  onUse?.(root);
 }

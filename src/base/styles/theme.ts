@@ -1,10 +1,11 @@
 import { css } from '@lit/reactive-element';
+import type { Styles } from './adopt.js';
+import { outlastResets } from './resets.js';
 
 /**
- * What every element with a look shares. Such an element sets `data-x` on itself.
  * Colours are mixed from the text colour, so they suit any page. `--_` properties are private.
  */
-export const theme = css`
+const look = css`
   @layer databound {
     [data-x] {
       --_accent: var(--x-accent, light-dark(#3548d4, #a3b1ff));
@@ -104,3 +105,6 @@ export const theme = css`
     }
   }
 `;
+
+/** What every element with a look shares. Such an element sets `data-x` on itself. */
+export const theme: Styles = Object.assign(look, { onUse: outlastResets });

@@ -11,6 +11,20 @@ export const datagridStyles = css`
       min-height: 0;
     }
 
+    /* Paper does not scroll, so every row needs room of its own. */
+    @media print {
+      x-datagrid,
+      .x-grid > .x-frame {
+        height: auto !important;
+        max-height: none !important;
+        overflow: visible !important;
+      }
+
+      .x-grid [data-spacer] {
+        display: none;
+      }
+    }
+
     .x-grid {
       --_cell-padding: initial;
       --_spacing: initial;
@@ -48,12 +62,11 @@ export const datagridStyles = css`
             > table > tbody > tr > .x-narrow:last-child {
               background: var(--_surface);
             }
-          }
-        }
 
-        @media print {
-          overflow: visible !important;
-          max-height: none !important;
+            > table > tbody > [data-selected] > .x-narrow:last-child {
+              background: var(--_selected);
+            }
+          }
         }
       }
 
@@ -63,12 +76,6 @@ export const datagridStyles = css`
           overflow-wrap: break-word;
           /* Baselines make a long table slower to lay out. */
           vertical-align: middle;
-        }
-
-        > caption {
-          padding: var(--_padding);
-          font-weight: 600;
-          text-align: start;
         }
 
         > thead {
@@ -86,6 +93,18 @@ export const datagridStyles = css`
           }
         }
 
+        /* Many columns stand closer, and wrap before any of them is pushed out of view. */
+        &[data-dense] {
+          --_padding: var(--x-padding, 0.55rem);
+
+          > thead > tr > * {
+            min-width: calc(var(--_width, 0px) * 0.65);
+            font-size: 0.875em;
+            line-height: 1.25;
+            white-space: normal;
+          }
+        }
+
         > :is(thead, tfoot) > tr > td[colspan] {
           font-weight: inherit;
           white-space: normal;
@@ -94,11 +113,6 @@ export const datagridStyles = css`
         /* Not tr + tr, with which every row is styled again whenever one moves. */
         > :is(tbody, tfoot) > tr > * {
           border-top: 1px solid var(--_line);
-        }
-
-        /* A message makes one cell taller, and the editors beside it must stay in line. */
-        > tbody > [data-faulty] > * {
-          vertical-align: baseline;
         }
 
         > tbody > tr:first-child > * {
@@ -126,17 +140,6 @@ export const datagridStyles = css`
         }
       }
 
-      tr[data-group=''] {
-        background: var(--_tint);
-        font-weight: 600;
-
-        small {
-          margin-inline-start: 0.25em;
-          color: var(--_muted);
-          font-weight: normal;
-        }
-      }
-
       .x-end {
         text-align: end;
       }
@@ -145,14 +148,8 @@ export const datagridStyles = css`
         text-align: center;
       }
 
-      .x-narrow,
-      .x-state {
+      .x-narrow {
         width: 0;
-      }
-
-      .x-total {
-        color: var(--_muted);
-        font-weight: normal;
       }
 
       /* A button that made its row taller would have every other cell laid out twice. */
@@ -177,43 +174,10 @@ export const datagridStyles = css`
         min-width: 5.5em;
       }
 
-      /* An editor takes the width that its column has, so that opening one moves little. */
-      .x-editor {
-        contain: inline-size;
-        min-width: 5.5em;
-        margin: -0.3rem -0.4rem;
-        text-align: start;
-
-        &:has([type='checkbox']) {
-          min-width: 0;
-          margin: 0;
-        }
-
-        &:has(
-          [type='text']:where(:not([data-number])),
-          [type='email'],
-          [type='url'],
-          [type='tel'],
-          select,
-          textarea,
-          .x-fault
-        ) {
-          min-width: 9em;
-        }
-
-        &:has([type='date']) {
-          min-width: 10.5em;
-        }
-
-        &:has([type='datetime-local']) {
-          min-width: 14.5em;
-        }
-      }
-
       .x-sort {
         display: inline-flex;
         gap: 0.3em;
-        align-items: baseline;
+        align-items: center;
         margin: -0.25rem;
         padding: 0.25rem;
         border: 0;
@@ -221,11 +185,12 @@ export const datagridStyles = css`
         background: none;
         color: inherit;
         font: inherit;
+        text-align: inherit;
         cursor: pointer;
 
         &::after {
           content: '↕' / '';
-          opacity: 0.35;
+          opacity: 0.45;
         }
 
         &:hover::after {
@@ -246,31 +211,11 @@ export const datagridStyles = css`
           content: '↓' attr(data-rank) / '';
         }
       }
-
-      .x-table .x-state {
-        padding-inline: 0;
-      }
-
-      [data-row-state] > .x-state > span {
-        display: inline-block;
-        margin-inline-start: 0.6rem;
-        padding-inline: 0.5em;
-        border: 1px solid;
-        border-radius: 1em;
-        color: var(--_accent);
-        font-size: 0.75em;
-        font-weight: 600;
-        white-space: nowrap;
-      }
-
-      [data-row-state='deleted'] {
-        --_accent: var(--_danger);
-        text-decoration: line-through;
-
-        .x-commands {
-          visibility: hidden;
-        }
-      }
     }
+  }
+
+  /* A column's align attribute outlasts a reset's rule for all cells. See resets.ts. */
+  :is(td, th):where(.x-aligned) {
+    text-align: revert-layer;
   }
 `;

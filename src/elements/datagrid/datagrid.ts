@@ -1,5 +1,6 @@
 import { property } from 'lit/decorators/property.js';
 import { showsRecord, type ItemContainer, type ItemType } from '../../base/item-container.js';
+import { giveClasses } from '../../base/styles/classes.js';
 import { tableStyles } from '../../base/styles/table.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
@@ -22,6 +23,8 @@ const OUTSIDE_TABLE = new Set(['layout', 'empty', 'loading', 'error']);
 /** The page's own table, also where a snapshot has brought it back inside the frame. */
 const OWN_TABLE = ':scope > table, :scope > .x-grid table[data-own]';
 const DESCRIBES_ROWS = 'x-column, template:is(:not([slot]), [slot=item]), script[type="application/json"]';
+/** From this many columns on, a table is often wider than a laptop's screen. */
+const DENSE_FROM = 8;
 const GENERATED = new Set(['item', 'header', 'footer', 'group', 'edit-item', 'insert-item']);
 
 /**
@@ -71,6 +74,9 @@ export class DataGrid extends SelectableList {
   /** Where the table does not fit, each row becomes a card of labels and values. */
   @property({ type: Boolean }) responsive = false;
 
+  /** Classes for the `<table>`, such as those of a CSS framework. */
+  @property({ attribute: 'table-class' }) tableClass = '';
+
   readonly #ownTable: LazyFeature<OwnTable> = new LazyFeature(
     this.boundList,
     () => this.#wantsOwnTable,
@@ -103,12 +109,6 @@ export class DataGrid extends SelectableList {
   /** @internal */
   get table(): HTMLTableElement | undefined {
     return this.#frame.table;
-  }
-
-  /** A source that saves each change at once has no states to show. */
-  get #showsStates(): boolean {
-    const { source } = this.boundList;
-    return Boolean(source?.rowStateOf) && source?.batch !== false;
   }
 
   /** With data or columns of its own, a table in the grid is only a placeholder. */
@@ -146,13 +146,13 @@ export class DataGrid extends SelectableList {
 
   /** @internal Those that the visitor has not hidden, in the visitor's order. */
   shownColumns(): readonly ColumnPlan[] {
-    const planned = this.planColumns();
-    return this.#extras.arrangement.current?.arrange(planned) ?? planned;
+    return this.#arranged(this.planColumns());
   }
 
   /** @internal */
   override beforeRender(): void {
-    this.#shownColumns = this.shownColumns();
+    // The columns have been planned in this step already.
+    this.#shownColumns = this.#arranged(this.#ownTable.current?.columns ?? this.#columns.all);
     super.beforeRender();
   }
 
@@ -185,10 +185,12 @@ export class DataGrid extends SelectableList {
     const { box, table } = this.#frame;
     if (!box || !table) return;
     const isSelectable = this.surface.mode !== 'none';
+    giveClasses(table, this.tableClass);
     setAttribute(box, 'hidden', !table.querySelector('tr'));
     const name = this.#ownTable.current?.name ?? (isSelectable && !table.caption && listText(this, 'items'));
     setAttributes(table, {
       role: isSelectable && 'grid',
+      'data-dense': this.#shownColumns.length >= DENSE_FROM,
       'aria-label': this.label || name,
       'data-clickable': isSelectable && this.surface.selectsOnClick && !this.surface.hasTicks,
     });
@@ -217,18 +219,24 @@ export class DataGrid extends SelectableList {
       columns: this.#shownColumns,
       showsGroupTotals: this.collapsible,
       isSortable: this.sortable,
-      showsStates: this.#showsStates,
-      createControl: this.editing.tools?.createControl,
+      states: this.#extras.states.current,
+      summaries: this.#extras.summaries.current,
+      editorTools: this.editing.tools,
     };
     const ofHeader = type === 'header' ? [plan.isSortable, list.slots.has('item')] : [];
     return {
       inputs: [
-        plan.showsStates,
+        plan.states,
         plan.showsGroupTotals,
+        (type === 'group' || type === 'footer') && plan.summaries,
         ...ofHeader,
         ...this.#columns.inputsFor(type, plan.columns),
       ],
       make: () => generateRow(type, plan),
     };
+  }
+
+  #arranged(planned: readonly ColumnPlan[]): readonly ColumnPlan[] {
+    return this.#extras.arrangement.current?.arrange(planned) ?? planned;
   }
 }

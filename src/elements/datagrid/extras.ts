@@ -1,5 +1,5 @@
-import type { BoundList } from '../../binding/bound-list.js';
 import type { Feature } from '../../binding/feature.js';
+import type { ListSource } from '../../data/data-source.js';
 import type { ColumnSettings } from '../../features/columns/column-settings.js';
 import type { Editing } from '../../features/editing/editing.js';
 import { LazyFeature } from '../../features/lazy/lazy-feature.js';
@@ -7,11 +7,15 @@ import type { SelectionSurface } from '../../features/selection/selection-input.
 import type { Toolbar } from '../../features/toolbar/toolbar.js';
 import type { Arrangement } from './arrangement/arrangement.js';
 import type { GridHost } from './grid-host.js';
+import type { RowStates } from './row-states.js';
+import type { Summaries } from './summaries/summaries.js';
 
 /** The parts of a grid that load when an attribute or a slot asks for them. */
 export interface Extras {
   toolbar: LazyFeature<Toolbar>;
   arrangement: LazyFeature<Arrangement>;
+  states: LazyFeature<RowStates>;
+  summaries: LazyFeature<Summaries>;
   /** Shows the columns and groups that may hide this control. */
   unhide(control: Element): void;
 }
@@ -22,8 +26,14 @@ export interface ExtrasContext {
   defineToolbarTags(): Promise<unknown> | undefined;
 }
 
-const hasSizedColumn = (list: BoundList): boolean =>
-  list.declarations<ColumnSettings>('x-column').some(({ width, pinned }) => width || pinned);
+const isSized = ({ width, pinned }: ColumnSettings): unknown => width || pinned;
+
+/** The `total` attribute alone is an empty text. */
+const hasFooter = (column: ColumnSettings): unknown =>
+  column.total || column.total === '' || column.querySelector('[slot=footer]');
+
+/** A source that saves each change at once has no states to show. */
+const hasRowStates = (data: ListSource | undefined): unknown => data?.rowStateOf && data.batch !== false;
 
 export function addExtras(host: GridHost, { surface, editing, defineToolbarTags }: ExtrasContext): Extras {
   const list = host.boundList;
@@ -31,6 +41,7 @@ export function addExtras(host: GridHost, { surface, editing, defineToolbarTags 
     isWanted: () => unknown,
     load: () => Promise<Loaded>,
   ): LazyFeature<Loaded> => new LazyFeature(list, isWanted, load);
+  const columns = (): ColumnSettings[] => list.declarations('x-column');
   const isAdjustable = (): boolean => host.resizable || host.columnMenu;
 
   const ticks = lazy(
@@ -38,8 +49,16 @@ export function addExtras(host: GridHost, { surface, editing, defineToolbarTags 
     async () => new (await import('./ticks/ticks.js')).Ticks(host, surface),
   );
   const arrangement = lazy(
-    () => isAdjustable() || host.responsive || hasSizedColumn(list),
+    () => isAdjustable() || host.responsive || columns().some(isSized),
     async () => new (await import('./arrangement/arrangement.js')).Arrangement(host, editing),
+  );
+  const summaries = lazy(
+    () => host.groupBy || columns().some(hasFooter),
+    async () => new (await import('./summaries/summaries.js')).Summaries(host),
+  );
+  const states = lazy(
+    () => hasRowStates(host.findData() as ListSource | undefined),
+    async () => new (await import('./row-states.js')).RowStates(host),
   );
   const folding = lazy(
     () => host.collapsible,
@@ -64,5 +83,5 @@ export function addExtras(host: GridHost, { surface, editing, defineToolbarTags 
     if (control.closest('[data-x-hidden]')) arrangement.current?.choose({ hidden: [] });
     folding.current?.unfoldAll();
   };
-  return { toolbar, arrangement, unhide };
+  return { toolbar, arrangement, summaries, states, unhide };
 }

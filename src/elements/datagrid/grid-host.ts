@@ -15,6 +15,7 @@ export interface GridHost extends ToolbarHost {
   virtual: boolean;
   templates: Partial<Record<string, unknown>> | undefined;
   readonly table: HTMLTableElement | undefined;
+  findData(): unknown;
   planColumns(): readonly ColumnPlan[];
   chooseKeys(keys: readonly unknown[]): void;
 }

@@ -10,9 +10,9 @@ import type { TemplateBuilder } from '../../template/builder.js';
 import type { Part } from '../../template/template.js';
 import { createCell, fill } from './cells.js';
 
-const text = defineMessages({ commandsHeader: 'Actions', rowStateHeader: 'Unsaved change' });
+const text = defineMessages({ commandsHeader: 'Actions' });
 
-const unseen = (content: string): HTMLElement => h('span', { class: 'x-hidden' }, content);
+export const unseen = (content: string): HTMLElement => h('span', { class: 'x-hidden' }, content);
 
 /** A field's name as `sort` can hold it. In "Item desc" the last word would be taken for a direction. */
 const sortName = (field: string): string => field.replace(/\s+(?=(asc|desc)(ending)?$)/i, '_');
@@ -64,9 +64,6 @@ function createHeaderCell(
   if (commands.includes('new')) cell.append(createCommands(grid, ['new']));
   return builder.add(cell, headerPart(column));
 }
-
-export const createStateHeader = (grid: Element): HTMLElement =>
-  h('th', { scope: 'col', class: 'x-state' }, unseen(text(grid, 'rowStateHeader')));
 
 export const createHeaderCells = (
   builder: TemplateBuilder,

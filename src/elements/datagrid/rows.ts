@@ -2,43 +2,30 @@ import { isEditor, type ItemType } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import { fragmentOf, h } from '../../core/dom.js';
 import { DataboundError } from '../../core/errors.js';
-import { defineMessages } from '../../core/messages.js';
-import { isEmpty } from '../../core/values.js';
-import { textReaderOf } from '../../data/view/shown-values.js';
-import { looseName } from '../../descriptors/read.js';
 import { USES_LIST } from '../../expression/scope.js';
 import type { ColumnPlan } from '../../features/columns/column-plan.js';
-import type { EditorContext } from '../../features/templates/editor-context.js';
-import { boundText, embed } from '../../features/templates/embed.js';
+import type { EditorTools } from '../../features/editing/editor-tools.js';
+import { embed } from '../../features/templates/embed.js';
 import { TemplateBuilder } from '../../template/builder.js';
 import { childrenOfTemplate, isTemplate } from '../../template/content.js';
 import type { Template } from '../../template/template.js';
-import { createEditorCells, createItemCells, createStateCell } from './cells.js';
-import { createFooterCells, createTotalCell } from './footer.js';
-import { createHeaderCells, createStateHeader } from './header.js';
-
-const text = defineMessages({ emptyGroup: '(none)' });
-
-const ROW_SLOTS = [
-  'header',
-  'item',
-  'alternating-item',
-  'selected-item',
-  'edit-item',
-  'insert-item',
-  'footer',
-] as const;
+import { createCell, createItemCells } from './cells.js';
+import { createHeaderCells } from './header.js';
+import type { RowStates } from './row-states.js';
+import type { Summaries } from './summaries/summaries.js';
 
 export interface GridPlan {
   list: BoundList;
   columns: readonly ColumnPlan[];
   isSortable: boolean;
   /** Rows begin with a cell for their row state. */
-  showsStates: boolean;
+  states?: RowStates;
   /** Headings show the totals of their groups. */
   showsGroupTotals: boolean;
-  /** It is there whenever an editor is to be shown. */
-  createControl?: EditorContext['createControl'];
+  /** It is there before the records of a grid with groups or totals are. */
+  summaries?: Summaries;
+  /** They are there whenever an editor is to be shown. */
+  editorTools?: EditorTools;
 }
 
 function firstTagOf(template: HTMLTemplateElement): string | undefined {
@@ -47,7 +34,7 @@ function firstTagOf(template: HTMLTemplateElement): string | undefined {
 }
 
 /** Whether the author's template for a slot is a row's cells, and not content for one wide cell. */
-function holdsCells({ slots }: BoundList, type: ItemType): boolean {
+export function holdsCells({ slots }: BoundList, type: ItemType): boolean {
   const element = slots.elementOf(type);
   // A template from code cannot be looked into.
   if (!element) return type.endsWith('item');
@@ -59,43 +46,18 @@ function holdsCells({ slots }: BoundList, type: ItemType): boolean {
   );
 }
 
-/** Whether the author lays out the cells of any row, in place of the columns. */
-export const laysOutOwnCells = (list: BoundList): boolean =>
-  ROW_SLOTS.some((type) => list.slots.has(type) && holdsCells(list, type));
-
-/** A group's key, formatted as its column is, and the number of its records. */
-function createGroupTitle(builder: TemplateBuilder, { list, columns }: GridPlan): Node[] {
-  const key = boundText(builder, (scope) => {
-    const column = columns.find(
-      ({ field }) => field && looseName(field.name) === looseName(list.element.groupBy),
-    );
-    const textOf = textReaderOf(list, list.element.groupBy);
-    const value = textOf ? textOf(scope.group?.key) : scope.group?.key;
-    return isEmpty(value) ? text(list.element, 'emptyGroup') : (column?.style.show(value, scope) ?? value);
-  });
-  return [
-    key,
-    new Text(' '),
-    h(
-      'small',
-      {},
-      boundText(builder, ({ group }) => group?.count),
-    ),
-  ];
-}
-
 /** The template for a slot of the grid: rows for `header` and `footer`, and otherwise the cells of one row. */
 export function generateRow(type: ItemType, plan: GridPlan): Template | undefined {
-  const { list, columns, showsStates } = plan;
+  const { list, columns, states, summaries } = plan;
   const { slots } = list;
   const builder = new TemplateBuilder();
   const own = slots.get(type);
   const content = own && embed(builder, own);
   const cells = content && holdsCells(list, type) ? [content] : undefined;
-  const colspan = Math.max(columns.length, 1) + Number(showsStates);
+  const colspan = Math.max(columns.length, 1) + (states ? 1 : 0);
   const wide = content && !cells ? h('td', { colspan }, content) : undefined;
-  const afterState = (createState: () => Node, others: Node[]): Node[] =>
-    showsStates && others.length ? [createState(), ...others] : others;
+  const afterState = (others: Node[]): Node[] =>
+    states && others.length ? [states.createCell(builder, type), ...others] : others;
   const build = (...nodes: Node[]): Template | undefined =>
     nodes.length ? builder.build(fragmentOf(...nodes)) : undefined;
 
@@ -107,16 +69,10 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
       type === 'header'
         ? [
             wide ? [wide] : [],
-            afterState(
-              () => createStateHeader(list.element),
-              cells ?? createHeaderCells(builder, described, plan.isSortable, list.element),
-            ),
+            afterState(cells ?? createHeaderCells(builder, described, plan.isSortable, list.element)),
           ]
         : [
-            afterState(
-              () => h('td', { class: 'x-state' }),
-              cells ?? createFooterCells(builder, columns, list),
-            ),
+            afterState(cells ?? summaries?.createFooterCells(builder, columns, list) ?? []),
             wide ? [wide] : [],
           ];
     return build(...rows.filter((row) => row.length).map((row) => h('tr', {}, ...row)));
@@ -124,28 +80,17 @@ export function generateRow(type: ItemType, plan: GridPlan): Template | undefine
   if (wide) return build(wide);
   if (type === 'group' && !cells) {
     builder.uses |= USES_LIST;
-    // The title takes the room before the first total, and at least the first column.
-    const firstTotal = plan.showsGroupTotals ? columns.findIndex(({ total }, at) => total && at) : -1;
-    const totalled = firstTotal < 0 ? [] : columns.slice(firstTotal);
-    const title = h(
-      'th',
-      { colspan: colspan - totalled.length, scope: 'colgroup' },
-      h('span', { class: 'x-group-title' }, ...createGroupTitle(builder, plan)),
-    );
-    return build(title, ...totalled.map((column) => createTotalCell(builder, column, list)));
+    return build(...(summaries?.createHeadingCells(builder, plan, colspan) ?? []));
   }
   const row =
     cells ??
     (isEditor(type)
-      ? createEditorCells(columns, {
-          builder,
-          list,
-          isInsert: type === 'insert-item',
-          createControl: plan.createControl!,
-        })
+      ? plan.editorTools!.createEditorCells(
+          columns,
+          { builder, list, isInsert: type === 'insert-item' },
+          (column) => createCell(builder, column),
+        )
       : createItemCells(builder, columns, list.element));
-  const createState = (): Node =>
-    type.endsWith('item') ? createStateCell(builder) : h('td', { class: 'x-state' });
   // Records with no fields are still rows.
-  return build(...afterState(createState, row.length ? row : [h('td')]));
+  return build(...afterState(row.length ? row : [h('td')]));
 }

@@ -35,11 +35,6 @@ export const detailsStyles = css`
         }
       }
 
-      .x-editor {
-        max-width: 30rem;
-        margin-block: -0.3rem;
-      }
-
       > .x-commands {
         padding: var(--_padding);
         border-top: 1px solid var(--_line);

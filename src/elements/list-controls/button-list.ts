@@ -30,6 +30,10 @@ export class ButtonList extends withRepeatLayout(ListControl) {
     return h('div', { role: 'group' });
   }
 
+  protected override controls(): Iterable<Element> {
+    return this.box.children;
+  }
+
   protected override createItem(): HTMLElement {
     return h('button', { type: 'button' });
   }

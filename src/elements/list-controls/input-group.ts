@@ -60,6 +60,10 @@ export abstract class InputGroup extends withRepeatLayout(ChoiceControl) {
     return { ...super.boxAttributes(), role: this.multiple ? 'group' : 'radiogroup' };
   }
 
+  protected override controls(): Iterable<Element> {
+    return this.natives();
+  }
+
   protected override natives(): HTMLInputElement[] {
     return [...this.box.querySelectorAll<HTMLInputElement>(':scope > label > input:first-child')];
   }

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ItemContainer, showsRecord, type ItemType } from '../../base/item-container.js';
+import { giveClasses } from '../../base/styles/classes.js';
 import { theme } from '../../base/styles/theme.js';
 import type { Regions } from '../../binding/outlet.js';
 import { h, setAttribute, setAttributes } from '../../core/dom.js';
@@ -43,6 +44,9 @@ export abstract class ListControl extends DataBoundElement {
 
   /** The control's name for assistive technology, where no `<label>` gives it one. */
   @property() label = '';
+
+  /** Classes for the `<select>` or `<ul>`, or for each input or button. */
+  @property({ attribute: 'control-class' }) controlClass = '';
 
   /** The parent of the items. It outlasts every load, so that it keeps the focus and its place in a form. */
   protected readonly box: HTMLElement = this.createBox();
@@ -113,6 +117,7 @@ export abstract class ListControl extends DataBoundElement {
       this.fillItem(wrapper!, dataItem.value, dataItem.disabled);
     setAttribute(this, 'aria-busy', this.boundList.isLoading && 'true');
     setAttributes(this.box, this.boxAttributes());
+    for (const control of this.controls()) giveClasses(control, this.controlClass);
     this.#observer.takeRecords();
   }
 
@@ -139,6 +144,11 @@ export abstract class ListControl extends DataBoundElement {
   /** Every item on show, in order. */
   protected get allItems(): ItemContainer[] {
     return [...this.staticItems, ...this.items];
+  }
+
+  /** The elements that get `control-class`. */
+  protected controls(): Iterable<Element> {
+    return [this.box];
   }
 
   /** Whether there would be nothing to see without an empty or loading message. */

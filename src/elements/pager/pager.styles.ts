@@ -44,4 +44,10 @@ export const pagerStyles = css`
       }
     }
   }
+
+  /* A page's colour for all links could not be read on the current page's fill. */
+  a:where(.x-button[aria-current]) {
+    background: revert-layer;
+    color: revert-layer;
+  }
 `;

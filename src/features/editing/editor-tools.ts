@@ -1,5 +1,6 @@
 import type { CommandDetail } from '../../base/events.js';
 import { containerOf, ItemContainer, showsRecord } from '../../base/item-container.js';
+import { adoptStyles } from '../../base/styles/adopt.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import type { Feature } from '../../binding/feature.js';
 import type { Scene } from '../../binding/list-renderer.js';
@@ -12,6 +13,8 @@ import { CaretKeeper } from './caret-keeper.js';
 import { fillChoices } from './choice-options.js';
 import { EditCommands } from './edit-commands.js';
 import type { EditCommand, Editing, EditingOwner } from './editing.js';
+import { createEditorCells } from './editor-cells.js';
+import { editorStyles } from './editor.styles.js';
 import { createControl, generateEditors } from './editors.js';
 import { showMessages } from './field-messages.js';
 import { FormReset } from './form-reset.js';
@@ -29,6 +32,7 @@ import { isValid } from './validation.js';
 /** The part of editing that loads on first use: it generates editors, validates, saves and shows what went wrong. */
 export class EditorTools implements Feature {
   readonly createControl = createControl;
+  readonly createEditorCells = createEditorCells;
   readonly generateEditors = generateEditors;
 
   readonly #list: BoundList;
@@ -53,6 +57,7 @@ export class EditorTools implements Feature {
     this.#caret = new CaretKeeper(list, editing.sessions, this.#outcomes);
     this.#record = new RecordKeeper(list, editing);
     this.#batchFaults = new BatchFaults(list);
+    adoptStyles(list.element, editorStyles);
     guardNumberInputs(list);
     saveOnSubmit(list);
     list.element.addEventListener('keyup', (event) => this.#afterKey(event), true);
@@ -99,6 +104,7 @@ export class EditorTools implements Feature {
 
   afterRender(): void {
     const list = this.#list;
+    adoptStyles(list.element, editorStyles);
     const canShow = list.regions && !list.slots.pending;
     const items = canShow ? [...this.#insertItem(), ...this.#strays.stamp()] : [];
     this.#editing.place.show(items);

@@ -32,6 +32,11 @@ export interface SelectionSurface {
   neighbour(index: number, key: string): number | undefined;
 }
 
+/** The keys of the page. Those of a folded group are not on show, and a virtual list has holes for what it has not loaded. */
+export function keysOnShow({ page, keyOf }: BoundList, surface: SelectionSurface): unknown[] {
+  return page.items.flatMap((record, index) => (surface.skips?.(index) ? [] : [keyOf(record)]));
+}
+
 const ROWS_PER_PAGE_KEY = 10;
 
 /** Selection by mouse and keyboard, with one tab stop for the whole list. */
@@ -65,11 +70,6 @@ export class SelectionInput implements Feature {
       if (event.shiftKey && surface.mode === 'multiple' && this.#itemAt(event))
         getSelection()?.removeAllRanges();
     });
-  }
-
-  get #keysOnShow(): unknown[] {
-    const { page, keyOf } = this.#list;
-    return page.items.flatMap((record, index) => (this.#surface.skips?.(index) ? [] : [keyOf(record)]));
   }
 
   decorateItem(item: ItemContainer, changed = USES_STATE): void {
@@ -168,7 +168,7 @@ export class SelectionInput implements Feature {
       key.toLowerCase() === 'a' &&
       this.#surface.mode === 'multiple'
     ) {
-      this.#selection.choose(this.#keysOnShow);
+      this.#selection.choose(keysOnShow(this.#list, this.#surface));
     } else if (isOnItem && (key === ' ' || key === 'Enter')) {
       this.#gesture.toggles ||= key === ' ';
       const editButton = key === 'Enter' && item.find('[data-command=edit i]');
@@ -208,7 +208,7 @@ export class SelectionInput implements Feature {
     this.#gesture = { toggles: false, extends: false };
     if (!showsRecord(item)) return;
     const others = selection.keys.filter((chosen) => chosen !== key);
-    const keys = surface.mode === 'multiple' && gesture.extends ? this.#keysOnShow : [];
+    const keys = surface.mode === 'multiple' && gesture.extends ? keysOnShow(this.#list, this.#surface) : [];
     const [anchor, at] = [keys.indexOf(this.#anchorKey ?? selection.keys.at(-1)), keys.indexOf(key)];
     if (anchor >= 0 && this.#isLoadedBetween(keys[anchor], item.index)) {
       const range = keys

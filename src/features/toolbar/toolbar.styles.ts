@@ -134,9 +134,19 @@ export const toolbarStyles = css`
       }
     }
 
-    /* A header that the page has wrapped in a block stays on one line with its filter. */
-    .x-grid thead th:has(> [data-of-grid]) > div {
-      display: inline-block;
+    /* A header stays beside its filter, also one that wraps or that the page has put in a block. */
+    .x-grid > .x-frame > table.x-table > thead > tr > th:has(> [data-of-grid]) {
+      white-space: nowrap;
+
+      > div {
+        display: inline-block;
+      }
+
+      &:where([data-dense]:not([data-cards]) *) > .x-sort {
+        max-width: calc(100% - 0.9em);
+        white-space: normal;
+        vertical-align: middle;
+      }
     }
 
     .x-grid .x-message > button {
@@ -155,11 +165,17 @@ export const toolbarStyles = css`
         place-content: center;
         width: 1.75em;
         height: 1.75em;
-        margin-inline: 0.35em -0.5em;
+        max-width: none;
+        margin-inline: 0.15em -0.5em;
         padding: 0;
         border: 0;
         background: none;
         color: var(--_muted);
+
+        /* No sort mark stands between it and the text. */
+        &:where(.x-end *) {
+          margin-inline-start: 0.35em;
+        }
 
         &::after,
         > span {

@@ -76,3 +76,55 @@ describe('wide content in <x-datagrid>', () => {
     await expectAccessible(grid);
   });
 });
+
+describe('many columns in <x-datagrid>', () => {
+  const order = (id) => ({
+    orderId: 10_000 + id,
+    customerId: 'LARDR',
+    orderDate: '2026-10-14',
+    shippedDate: '2026-12-28',
+    freight: 1132.38,
+    shipName: 'The Corner Larder and Tea Rooms',
+    shipCity: 'Port of Spain',
+    shipCountry: 'Netherlands',
+  });
+
+  it('fit ten to a laptop, each with its sort button and filter', async () => {
+    const records = [1, 2].map((id) => ({
+      ...order(id),
+      requiredDate: '2026-11-11',
+      shipAddress: 'Upper Harbour Road 112, back door',
+    }));
+    const grid = await mountGrid(
+      'sortable filterable style="width: 1268px; font: 16px sans-serif"',
+      '',
+      records,
+    );
+    expect(grid.querySelectorAll('th x-search-facet').length).to.equal(10);
+    expect(grid.querySelector('table').offsetWidth).to.be.below(1268);
+  });
+
+  it('keep each editor inside its cell, with room for a whole date', async () => {
+    const grid = await mountGrid('style="width: 1264px"', '<x-column commands="edit"></x-column>', [
+      order(1),
+      order(2),
+    ]);
+    await click(grid.querySelector('[data-command=edit]'));
+    const editors = [...grid.querySelectorAll('[bind]')];
+    expect(editors.filter(({ type }) => type === 'date').length).to.equal(2);
+    for (const editor of editors) {
+      const [own, cell] = [editor, editor.closest('td')].map((one) => one.getBoundingClientRect());
+      expect(own.left > cell.left && own.right < cell.right, editor.getAttribute('bind')).to.equal(true);
+      if (editor.type !== 'date') continue;
+      Object.assign(editor.style, { width: 'max-content', maxWidth: 'none' });
+      expect(editor.offsetWidth).to.be.at.most(Math.ceil(own.width));
+    }
+  });
+
+  it('mark an unsorted column with no direction', async () => {
+    const grid = await mountGrid('sortable sort="freight"', '', [order(1)]);
+    const markOf = (field) =>
+      getComputedStyle(grid.querySelector(`[data-argument=${field}]`), '::after').content[1];
+    expect([markOf('shipCity'), markOf('freight')]).to.eql(['↕', '↑']);
+  });
+});

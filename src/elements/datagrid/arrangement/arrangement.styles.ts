@@ -172,4 +172,9 @@ export const arrangementStyles = css`
       }
     }
   }
+
+  /* Resets give every label a display of their own. */
+  label:where(.x-column-menu *) {
+    display: revert-layer;
+  }
 `;

@@ -7,14 +7,25 @@ import type { Editing } from '../../../features/editing/editing.js';
 import { arrangeCells, restoreCells } from '../cell-order.js';
 import type { GridHost } from '../grid-host.js';
 import { bodyRowOf, columnCellsOf, headerRowOf, outerRowsOf } from '../lead-cells.js';
-import { laysOutOwnCells } from '../rows.js';
+import { holdsCells } from '../rows.js';
 import { arrangementStyles } from './arrangement.styles.js';
-import { Cards, cardStyles } from './cards.js';
+import { Cards } from './cards.js';
+import { cardStyles } from './cards.styles.js';
 import { loadChoices, NO_CHOICES, saveChoices, type ColumnChoices } from './column-choices.js';
 import { ColumnMenu } from './column-menu.js';
 import { isPinned, nameColumns, orderColumns, type NamedColumn } from './column-order.js';
 import { ColumnWidths } from './column-widths.js';
 import { PinnedCells } from './pinned-cells.js';
+
+const ROW_SLOTS = [
+  'header',
+  'item',
+  'alternating-item',
+  'selected-item',
+  'edit-item',
+  'insert-item',
+  'footer',
+] as const;
 
 /** Which columns show, in what order and how wide: `column-menu`, `resizable`, `remember`, `responsive`, `pinned`. */
 export class Arrangement implements Feature {
@@ -41,7 +52,8 @@ export class Arrangement implements Feature {
 
   /** Cells that the author lays out belong to no column, so they cannot follow one. */
   get canRearrange(): boolean {
-    return !laysOutOwnCells(this.#host.boundList);
+    const list = this.#host.boundList;
+    return !ROW_SLOTS.some((type) => list.slots.has(type) && holdsCells(list, type));
   }
 
   /** The columns to show, of those that are planned. */

@@ -5,6 +5,8 @@ export const ticksStyles = css`
     .x-grid .x-table > * > tr > .x-tick {
       width: 0;
       padding: 0;
+      /* The header's tick is as large as the rows', also where its text is smaller. */
+      font-size: 1em !important;
 
       label {
         display: flex;
@@ -50,5 +52,10 @@ export const ticksStyles = css`
         }
       }
     }
+  }
+
+  /* Resets give every label a display of their own. */
+  label:where(.x-tick > *) {
+    display: revert-layer;
   }
 `;

@@ -4,7 +4,7 @@ import type { Feature } from '../../../binding/feature.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { defineMessages } from '../../../core/messages.js';
 import { deleteDisplays } from '../../../features/editing/delete-selected.js';
-import type { SelectionSurface } from '../../../features/selection/selection-input.js';
+import { keysOnShow, type SelectionSurface } from '../../../features/selection/selection-input.js';
 import type { GridHost } from '../grid-host.js';
 import { bodyRowOf, LeadCells, nameOfRow } from '../lead-cells.js';
 import { BulkBar } from './bulk-bar.js';
@@ -42,12 +42,6 @@ export class Ticks implements Feature {
     return this.#host.selection === 'multiple';
   }
 
-  /** Those of a folded group are not on show. A virtual list has holes for records that it has not loaded. */
-  get #keysOnPage(): unknown[] {
-    const { page, keyOf } = this.#host.boundList;
-    return page.items.filter((_, index) => !this.#surface.skips?.(index)).map((record) => keyOf(record));
-  }
-
   beforeRender(): void {
     this.#surface.hasTicks = this.#isOn;
     if (this.#isOn) return;
@@ -80,7 +74,7 @@ export class Ticks implements Feature {
     adoptStyles(host, ticksStyles);
     this.#ticked.follow();
     const chosen = new Set(host.selectedKeys);
-    const onPage = chosen.size ? this.#keysOnPage : [];
+    const onPage = chosen.size ? keysOnShow(host.boundList, this.#surface) : [];
     const count = onPage.filter((key) => chosen.has(key)).length;
     const isWholePage = count > 0 && count === onPage.length;
     Object.assign(this.#pageTick, { checked: isWholePage, indeterminate: count > 0 && !isWholePage });
@@ -100,7 +94,7 @@ export class Ticks implements Feature {
     // Such a list is one page, of which only a part is loaded.
     if (host.virtual && !host.pageSize && host.boundList.isServerPaged)
       return isTicked ? void this.bar.takeAll() : this.#ticked.clear();
-    const onPage = new Set(this.#keysOnPage);
+    const onPage = new Set(keysOnShow(host.boundList, this.#surface));
     const others = host.selectedKeys.filter((key) => !onPage.has(key));
     host.chooseKeys(isTicked ? [...others, ...onPage] : others);
   }

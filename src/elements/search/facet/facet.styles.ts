@@ -119,4 +119,9 @@ export const facetStyles = css`
       }
     }
   }
+
+  /* Resets make a legend a heading, which is too much for a menu. */
+  legend:where(.x-dropdown-panel *) {
+    all: revert-layer;
+  }
 `;

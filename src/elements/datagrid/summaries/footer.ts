@@ -1,13 +1,13 @@
-import { hasAllItems, type BoundList } from '../../binding/bound-list.js';
-import { h } from '../../core/dom.js';
-import { defineMessages } from '../../core/messages.js';
-import { isEmpty } from '../../core/values.js';
-import type { Scope } from '../../expression/scope.js';
-import { valuesOf, type ColumnPlan } from '../../features/columns/column-plan.js';
-import { callFunction } from '../../features/columns/value-style.js';
-import { boundText, embed } from '../../features/templates/embed.js';
-import type { TemplateBuilder } from '../../template/builder.js';
-import { createCell, fill } from './cells.js';
+import { hasAllItems, type BoundList } from '../../../binding/bound-list.js';
+import { h } from '../../../core/dom.js';
+import { defineMessages } from '../../../core/messages.js';
+import { isEmpty } from '../../../core/values.js';
+import type { Scope } from '../../../expression/scope.js';
+import { valuesOf, type ColumnPlan } from '../../../features/columns/column-plan.js';
+import { callFunction } from '../../../features/columns/value-style.js';
+import { boundText, embed } from '../../../features/templates/embed.js';
+import type { TemplateBuilder } from '../../../template/builder.js';
+import { createCell, fill } from '../cells.js';
 
 const text = defineMessages({
   sumLabel: 'Total',

@@ -1,0 +1,96 @@
+// Any rule outside a layer wins over the built-in ones. That is meant for a page's own rules, but a
+// reset's `td { padding: 0 }` wins too. So plain elements are looked at, and where one has a reset's
+// value, a rule with just that reset's specificity hands the property back to the layers. A page's
+// rule with another value, or with more specificity, still wins.
+import { css, type CSSResult } from '@lit/reactive-element';
+import { h } from '../../core/dom.js';
+import { sameEntries } from '../../core/values.js';
+
+type Root = Document | ShadowRoot;
+
+/** No page gives its buttons this colour, so one that has it inherits it. */
+const UNUSUAL_COLOUR = 'rgb(1, 2, 3)';
+
+const zeroPadding = css`
+  :is(td, th):where(.x-table > * > * > *),
+  :is(div, label):where(.x-layout > *) {
+    padding: revert-layer;
+  }
+
+  div:where(.x-layout, .x-layout > *) {
+    margin: revert-layer;
+    border: revert-layer;
+  }
+`;
+
+const headersAtStart = css`
+  th:where(.x-grid .x-end) {
+    text-align: revert-layer;
+  }
+`;
+
+const inheritedButtonColour = css`
+  button:where(.x-button, [data-x] :not([class])) {
+    color: revert-layer;
+  }
+`;
+
+const inlineLabels = css`
+  label:where(.x-layout > *, x-pager *, x-search-facet *) {
+    display: revert-layer;
+  }
+`;
+
+const zeroMargin = css`
+  input:where([data-list-part] > label > :first-child) {
+    margin: revert-layer;
+  }
+`;
+
+const groupsInLine = css`
+  .x-layout:where([role='group']) {
+    display: revert-layer;
+  }
+`;
+
+/** The rules that undo what the root's style sheets reset. */
+function antidotesFor(root: Root): CSSResult[] {
+  const probe = h('div', { hidden: true });
+  const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(probe.appendChild(element));
+  const untouchedButton = h('button');
+  untouchedButton.style.all = 'revert';
+  probe.style.color = UNUSUAL_COLOUR;
+  ((root as Document).documentElement ?? root).append(probe);
+
+  const [cell, button] = [styleOf(h('td')), styleOf(h('button'))];
+  const movesHeaders = !styleOf(h('th')).textAlign.includes('center');
+  // A rule for all cells moves the amounts too, which then stay under their header.
+  probe.style.textAlign = 'end';
+  const keepsFill = button.background === styleOf(untouchedButton).background;
+  const found = [
+    cell.padding === '0px' && zeroPadding,
+    movesHeaders && cell.textAlign === 'end' && headersAtStart,
+    button.color === UNUSUAL_COLOUR && keepsFill && inheritedButtonColour,
+    styleOf(h('label')).display === 'inline-block' && inlineLabels,
+    styleOf(h('input', { type: 'checkbox' })).marginLeft === '0px' && zeroMargin,
+    styleOf(h('div', { role: 'group' })).display !== 'block' && groupsInLine,
+  ];
+  probe.remove();
+  return found.filter((rules) => rules !== false);
+}
+
+const known = new WeakMap<Root, { antidotes: CSSStyleSheet; pageSheets: CSSStyleSheet[] }>();
+
+/** Keeps the layout of the elements in a root whole under its resets, also those that load later. */
+export function outlastResets(root: Root): void {
+  let state = known.get(root);
+  if (!state) {
+    known.set(root, (state = { antidotes: new CSSStyleSheet(), pageSheets: [] }));
+    root.addEventListener('load', () => outlastResets(root), true);
+  }
+  const pageSheets = [...root.styleSheets];
+  if (sameEntries(pageSheets, state.pageSheets)) return;
+  state.pageSheets = pageSheets;
+  state.antidotes.replaceSync(antidotesFor(root).join(''));
+  if (!root.adoptedStyleSheets.includes(state.antidotes)) root.adoptedStyleSheets.push(state.antidotes);
+}
