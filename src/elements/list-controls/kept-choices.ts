@@ -3,7 +3,9 @@ import type { ListHost } from '../../binding/bound-list.js';
 import type { Choice } from './choice.js';
 import { storageName } from './visits.js';
 
-const kept = new Map<ListHost, Choice>();
+/** Weakly, so that a control which has left the page can be collected. */
+const controls = new Set<WeakRef<Element>>();
+const choices = new WeakMap<Element, Choice>();
 /** The choices of the last visit that no control has taken yet. */
 let waiting: Map<string, unknown> | undefined;
 
@@ -32,7 +34,10 @@ function readStored(): Map<string, unknown> {
 }
 
 function store(): void {
-  const chosen = [...kept].flatMap(([control, choice]) => {
+  const chosen = [...controls].flatMap((reference) => {
+    const control = reference.deref();
+    if (!control) return [];
+    const choice = choices.get(control)!;
     choice.read();
     const isKept = choice.origin === 'user' && control.isConnected && !isLeftOut(control);
     return isKept ? [[nameOf(control), choice.wanted]] : [];
@@ -50,8 +55,8 @@ export function keep(control: ListHost, choice: Choice): void {
     waiting = readStored();
     addEventListener('pagehide', store);
   }
-  for (const other of kept.keys()) if (!other.isConnected) kept.delete(other);
-  kept.set(control, choice);
+  if (!choices.has(control)) controls.add(new WeakRef(control));
+  choices.set(control, choice);
   if (!waiting.size || isLeftOut(control)) return;
   const name = nameOf(control);
   const values = waiting.get(name);
