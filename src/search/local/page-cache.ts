@@ -45,15 +45,32 @@ async function withStore(
   }
 }
 
+/** WebKit stores no blob in a private window. There, each is kept as its bytes. */
+async function withoutBlobs(index: object): Promise<object> {
+  const fields = Object.entries(index).map(async ([name, value]) => [
+    name,
+    value instanceof Blob ? await value.arrayBuffer() : value,
+  ]);
+  return Object.fromEntries(await Promise.all(fields));
+}
+
+function withBlobs(stored: unknown): unknown {
+  const fields = Object.entries(stored ?? {}).filter(([, value]) => value instanceof ArrayBuffer);
+  const blobs = fields.map(([name, bytes]) => [name, new Blob([bytes as ArrayBuffer])]);
+  return blobs.length > 0 ? { ...(stored as object), ...Object.fromEntries(blobs) } : stored;
+}
+
 /** Whatever lies there, which need not be what was stored. */
-export function loadStored(site: string): Promise<unknown> {
-  return withStore('readonly', (store) => store.get(INDEX_PREFIX + site));
+export async function loadStored(site: string): Promise<unknown> {
+  return withBlobs(await withStore('readonly', (store) => store.get(INDEX_PREFIX + site)));
 }
 
 /** It takes the place of the pages' text, which the first release kept under the site's bare key. */
-export async function store(site: string, index: unknown): Promise<void> {
-  await withStore('readwrite', (store) => {
-    store.delete(site);
-    return store.put(index, INDEX_PREFIX + site);
-  });
+export async function store(site: string, index: object): Promise<void> {
+  // In WebKit, a transaction that refuses a blob never ends if it holds another request.
+  await withStore('readwrite', (store) => store.delete(site));
+  const put = (value: object): Promise<unknown> =>
+    withStore('readwrite', (store) => store.put(value, INDEX_PREFIX + site));
+  const storedKey = await put(index);
+  if (storedKey === undefined) await withoutBlobs(index).then(put, () => {});
 }

@@ -25,11 +25,33 @@ function openAsReleased() {
   return resultOf(opening);
 }
 
-async function inStore(use) {
+async function request(use) {
   const database = await openAsReleased();
   return resultOf(use(database.transaction('sitemaps', 'readwrite').objectStore('sitemaps'))).finally(() =>
     database.close(),
   );
+}
+
+/** A copy of an index in which each field of a type is converted. */
+async function converted(index, Type, convert) {
+  if (index?.constructor !== Object) return index;
+  const copy = { ...index };
+  for (const [name, value] of Object.entries(index))
+    if (value instanceof Type) copy[name] = await convert(value);
+  return copy;
+}
+
+/** WebKit's driver opens a private window, which stores bytes in place of blobs. The tests see blobs anyway. */
+function inStore(use) {
+  return use({
+    get: async (key) =>
+      converted(await request((store) => store.get(key)), ArrayBuffer, (bytes) => new Blob([bytes])),
+    async put(index, key) {
+      const storable = await converted(index, Blob, (blob) => blob.arrayBuffer());
+      await request((store) => store.put(storable, key));
+    },
+    delete: (key) => request((store) => store.delete(key)),
+  });
 }
 
 describe('local search: the cache of pages', () => {
@@ -151,6 +173,19 @@ describe('local search: the cache of pages', () => {
     expect(site.requests).to.deep.equal(['sitemap.xml']);
     // In Firefox this tab has lost its blob, and reads the pages again.
     expect(await bodyIn(earlierTab)).to.include('A long tail');
+  });
+
+  it('keeps the index where blobs are refused, as in a private window of Safari', async () => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (Object.values(value).some((field) => field instanceof Blob)) throw new DOMException('No blobs');
+      return put.call(this, value, key);
+    };
+    onCleanUp(() => (IDBObjectStore.prototype.put = put));
+    const site = await kiteSite();
+    const reply = await site.visit().search('tail');
+    expect(await site.visit().search('tail')).to.deep.equal(reply);
+    expect(site.requests).to.deep.equal(['sitemap.xml']);
   });
 
   it('works on a full disk', async () => {
