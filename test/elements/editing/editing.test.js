@@ -162,7 +162,11 @@ describe('editing in <x-datalist>', () => {
   const failures = {
     'a rejected waitUntil': [() => Promise.reject(new Error('Out of ink')), 'Out of ink'],
     'a 500': [() => fetch(replyUrl('', { status: 500 })), '500'],
-    'a time-out': [() => fetch(replyUrl('', { delay: 500 }), { signal: AbortSignal.timeout(20) }), /time/i],
+    // WebKit's `fetch` reports its signal's time-out as an abort.
+    'a time-out': [
+      () => fetch(replyUrl('', { delay: 500 }), { signal: AbortSignal.timeout(20) }),
+      /time|aborted/i,
+    ],
   };
   for (const [name, [fail, reason]] of Object.entries(failures)) {
     it(`keeps the editor and the typing after ${name}, and can try again`, async () => {

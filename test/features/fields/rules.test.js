@@ -60,7 +60,14 @@ for (const [name, markup] of Object.entries(ELEMENTS)) {
       await fill(control('qty'), '4');
       expect([message('code'), message('note')]).to.deep.equal([null, null]);
       await press('Enter');
-      expect([message('qty'), data]).to.satisfy(([said]) => /3.*5/.test(said));
+      // The words are the browser's own, and only some browsers name the nearest steps.
+      const native = Object.assign(document.createElement('input'), {
+        type: 'number',
+        min: 1,
+        step: 2,
+        value: 4,
+      });
+      expect(message('qty')).to.equal(native.validationMessage).and.not.to.equal('');
       expect(data).to.deep.equal(order());
       await fill(control('qty'), '5');
       await press('Enter');
