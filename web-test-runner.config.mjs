@@ -23,11 +23,18 @@ async function browserPool(browser = 'chrome') {
     const { WebKitLauncher } = await import('./scripts/lib/webkit/launcher.mjs');
     return new BrowserPool('WebKit', FILES_AT_ONCE, () => new WebKitLauncher());
   }
-  const name = browser === 'firefox' ? 'Firefox' : 'Chromium';
   // This launcher drives Firefox as well.
-  return new BrowserPool(name, FILES_AT_ONCE, () =>
-    chromeLauncher({ launchOptions: runnerLaunchOptions(browser) }),
-  );
+  const createLauncher = () => chromeLauncher({ launchOptions: runnerLaunchOptions(browser) });
+  if (browser === 'firefox') return new BrowserPool('Firefox', FILES_AT_ONCE, createLauncher);
+  // A file waits for frames and timers part of its time, which one more browser fills.
+  return new BrowserPool('Chromium', FILES_AT_ONCE + 1, createLauncher);
+}
+
+/** The build runs beside these tests, so one that read its files would fail now and then. */
+function refuseBuiltFiles(context, next) {
+  if (!context.path.startsWith('/dist/')) return next();
+  console.error(`${context.path} is a built file. Use its source, or write a *.test.mjs.`);
+  context.status = 404;
 }
 
 const { TEST_BROWSER, TEST_SUMMARY } = process.env;
@@ -38,7 +45,7 @@ export default {
   files: 'test/**/*.test.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: EXPORT_CONDITIONS },
-  middleware: followsEdits ? [] : [await bundledSource()],
+  middleware: [refuseBuiltFiles, ...(followsEdits ? [] : [await bundledSource()])],
   browsers: [await browserPool(TEST_BROWSER)],
   reporters: [defaultReporter(), ...(TEST_SUMMARY ? [summaryReporter(TEST_SUMMARY)] : [])],
   browserStartTimeout: 120_000,

@@ -1,7 +1,7 @@
-// Installs what is missing, builds, and runs the tests. A file's name says where and when it runs:
+// Installs what is missing, and runs the tests. A file's name says where and when it runs:
 //
 //   *.test.js    in a browser, on the source
-//   *.test.mjs   in Node, on dist/
+//   *.test.mjs   in Node, on dist/, which is built first
 //   *.slow.test.js, *.slow.test.mjs   the same, but not in `npm test`
 //
 // `npm test` is the quick set, to run on every change. It holds the behaviour of every element. Name a
@@ -21,7 +21,7 @@ import { tmpdir } from 'node:os';
 import { join, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBrowser } from './lib/browsers.mjs';
-import { binOf, ensurePackages, root, run } from './lib/project.mjs';
+import { binOf, ensurePackages, root } from './lib/project.mjs';
 import { FILES_AT_ONCE } from './lib/test-browsers.mjs';
 
 const flag = { type: 'boolean' };
@@ -70,13 +70,20 @@ async function testInBrowser(files) {
   };
 }
 
-/** Its output is held back, so that it does not mix with the other runner's. */
-async function testInNode(files) {
-  const args = ['--test', '--test-reporter=spec', `--test-concurrency=${FILES_AT_ONCE}`, ...files];
-  const runner = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
+async function runQuietly(args) {
+  const child = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
-  runner.stdout.setEncoding('utf8').on('data', (chunk) => (output += chunk));
-  const [status] = await once(runner, 'close');
+  child.stdout.setEncoding('utf8').on('data', (chunk) => (output += chunk));
+  const [status] = await once(child, 'close');
+  return { status, output };
+}
+
+/** Builds first. The output is held back, so that it does not mix with the other runner's. */
+async function testInNode(files) {
+  const build = await runQuietly(['scripts/build.mjs']);
+  if (build.status !== 0) return { passed: 0, failed: 1, output: `${build.output}\nThe build failed.\n` };
+  const args = ['--test', '--test-reporter=spec', `--test-concurrency=${FILES_AT_ONCE}`, ...files];
+  const { status, output } = await runQuietly(args);
   const lastCount = (pattern) => Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0);
   return {
     passed: lastCount(/ℹ pass (\d+)/g),
@@ -87,7 +94,6 @@ async function testInNode(files) {
 
 ensurePackages();
 ensureBrowser(browser);
-run(process.execPath, ['scripts/build.mjs']);
 
 const browserFiles = testFiles('.test.js');
 const nodeFiles = browser === 'chrome' ? testFiles('.test.mjs') : [];
