@@ -12,6 +12,8 @@ const FLOORS = [
   'features',
   'binding',
   'base',
+  'recovery',
+  'mistakes',
   'search',
   'data',
   'template',
