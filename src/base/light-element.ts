@@ -1,5 +1,6 @@
 import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
 import { whenParsed } from '../core/lookup.js';
+import { asOwnChange } from './own-changes.js';
 import { adoptStyles } from './styles/adopt.js';
 
 /**
@@ -15,6 +16,10 @@ export abstract class LightElement extends ReactiveElement {
     super.connectedCallback();
     for (const styles of (this.constructor as typeof LightElement).elementStyles)
       adoptStyles(this, styles as CSSResult);
+  }
+
+  protected override performUpdate(): void {
+    asOwnChange(this, () => super.performUpdate());
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {

@@ -11,6 +11,9 @@ export class Region {
   readonly end = new Comment();
   rows: readonly ItemContainer[] = [];
 
+  /** @param outlet All of the list's output, for whatever has only its regions to go by. */
+  constructor(readonly outlet?: NodeRange) {}
+
   show(rows: readonly ItemContainer[]): void {
     reconcile(this.rows, rows, this.end);
     this.rows = rows;
@@ -54,7 +57,7 @@ export class Outlet implements NodeRange {
   readonly regions: Regions = {
     header: new Region(),
     status: new Region(),
-    items: new Region(),
+    items: new Region(this),
     footer: new Region(),
   };
 

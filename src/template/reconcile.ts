@@ -11,8 +11,9 @@ export interface Row extends NodeRange {
 function stationaryRows(rows: readonly Row[]): Uint8Array {
   const runEnds: number[] = [];
   const previous = new Int32Array(rows.length);
-  rows.forEach(({ position }, at) => {
-    if (position < 0) return;
+  rows.forEach(({ position, first }, at) => {
+    // No row can be put in front of one that the page has removed.
+    if (position < 0 || !first.parentNode) return;
     let high = runEnds.length;
     // Most rows simply extend the longest run.
     let low = high && rows[runEnds[high - 1]!]!.position < position ? high : 0;
@@ -29,14 +30,16 @@ function stationaryRows(rows: readonly Row[]): Uint8Array {
   return isStationary;
 }
 
-function removeDeparted(before: readonly Row[], after: readonly Row[]): void {
+function removeDeparted(before: readonly Row[], after: readonly Row[], parent: Node | null): void {
   const isKept = new Uint8Array(before.length);
   for (const { position } of after) if (position >= 0) isKept[position] = 1;
-  const isClearing = before.length > 1 && !isKept.includes(1);
-  if (isClearing) clearRange({ first: before[0]!.first, last: before.at(-1)!.last });
+  const [first, last] = [before[0]?.first, before.at(-1)?.last];
+  const isInPlace = first?.parentNode === parent && last?.parentNode === parent;
+  if (before.length > 1 && isInPlace && !isKept.includes(1)) clearRange({ first: first!, last: last! });
   before.forEach((row, at) => {
     if (isKept[at]) return;
-    if (!isClearing) removeRange(row);
+    // The page may have dragged a row out of the range.
+    if (row.first.parentNode) removeRange(row);
     row.position = -1;
   });
 }
@@ -47,7 +50,7 @@ export function reconcile(before: readonly Row[], after: readonly Row[], end: Ch
   const focused = before.length ? focusedNear(end) : null;
   let control = focused;
   while (control?.shadowRoot?.activeElement) control = control.shadowRoot.activeElement as HTMLElement;
-  removeDeparted(before, after);
+  removeDeparted(before, after, end.parentNode);
   const isStationary = stationaryRows(after);
   let nextStationary = -1;
   let hasMoved = false;

@@ -16,6 +16,7 @@ import { claimRange, releaseNode, scopeOf } from '../../../template/ownership.js
 import type { TemplateInstance } from '../../../template/template.js';
 import { addSortButton, showSortState } from '../header.js';
 import { CellWatcher } from './cell-watcher.js';
+import { carryFocusedControl } from './focused-control.js';
 import { repeatsNames } from './form-order.js';
 import { revealInvalidInputs, type RowFinder } from './invalid-inputs.js';
 import { ownTableStyles } from './own-table.styles.js';
@@ -38,7 +39,7 @@ const touchesRows = ({ target, addedNodes }: MutationRecord): boolean =>
 
 /** Makes the `<table>` inside a grid that grid's data and its rows. The rows are moved, and never copied. */
 export class OwnTable implements Feature {
-  readonly table: HTMLTableElement;
+  table: HTMLTableElement;
   /** There is none if the table cannot be read, which then stays as it is. */
   readonly source?: DataSource;
   /** The `aria-label` that the table came with. */
@@ -51,9 +52,10 @@ export class OwnTable implements Feature {
 
   readonly #host: OwnTableHost;
   readonly #clearOutput: () => void;
+  readonly #unhide: RowFinder['unhide'];
   readonly #parked = h('tbody', { [PARKED]: true, hidden: true });
   readonly #observer: MutationObserver;
-  readonly #cells: CellWatcher;
+  #cells: CellWatcher;
   /** The bind was asked for because cells say something new, and the rows can stay where they are. */
   #hasSameRows = false;
   #headers: HTMLTableCellElement[] = [];
@@ -67,23 +69,45 @@ export class OwnTable implements Feature {
   constructor(host: OwnTableHost, table: HTMLTableElement, { clearOutput, unhide }: OwnTableContext) {
     this.#host = host;
     this.#clearOutput = clearOutput;
+    this.#unhide = unhide;
     this.table = table;
     this.name = table.getAttribute('aria-label') ?? undefined;
-    const readAgain = (hasSameRows: boolean): void => {
-      this.#hasSameRows = hasSameRows && (this.#hasSameRows || !host.isUpdatePending);
-      host.dataBind();
-    };
-    this.#observer = new MutationObserver((changes) => changes.some(touchesRows) && readAgain(false));
-    this.#cells = new CellWatcher(table, readAgain);
+    this.#observer = new MutationObserver((changes) => changes.some(touchesRows) && this.#readAgain(false));
+    this.#cells = new CellWatcher(table, this.#readAgain);
     const parts = findParts(table);
     if (typeof parts === 'string') {
       host.boundList.environment.warn('bad-template', `the table is left as it is, because ${parts}.`);
       return;
     }
     this.#takeOver(parts);
-    revealInvalidInputs(table, { host, unhide, rowOf: (record) => this.#rows.get(record) });
+    this.#revealInvalidInputs();
     table.closest('form')?.addEventListener('submit', () => this.#orderForSending(), true);
     this.source = { holdsAllRecords: true, select: () => this.#read() };
+  }
+
+  /** A morph or a swap may have brought another table, or have given this one the server's markup again. */
+  whenReady(): undefined {
+    if (!this.source) return;
+    const host = this.#host;
+    const tables = [
+      ...host.querySelectorAll<HTMLTableElement>(':scope > table, :scope > .x-grid > .x-frame > table'),
+    ];
+    const table = tables.find((other) => other !== this.table) ?? this.table;
+    if (table.contains(this.#parked)) return;
+    const parts = findParts(table);
+    if (table !== this.table) {
+      this.#focused = carryFocusedControl(this.table, table);
+      this.table.remove();
+      this.table = table;
+      this.#cells.stop();
+      this.#cells = new CellWatcher(table, this.#readAgain);
+      this.#revealInvalidInputs();
+    }
+    this.#parked.replaceChildren();
+    // Reading it will say what is wrong.
+    if (typeof parts === 'string') table.append(this.#parked);
+    else this.#takeOver(parts);
+    this.#readAgain(false);
   }
 
   /** Gives a container the row of its record. */
@@ -122,6 +146,16 @@ export class OwnTable implements Feature {
     this.#cells.stop();
     this.#clearOutput();
     this.table.remove();
+  }
+
+  readonly #readAgain = (hasSameRows: boolean): void => {
+    this.#hasSameRows = hasSameRows && (this.#hasSameRows || !this.#host.isUpdatePending);
+    this.#host.dataBind();
+  };
+
+  #revealInvalidInputs(): void {
+    const rowOf = (record: unknown): Element | undefined => this.#rows.get(record);
+    revealInvalidInputs(this.table, { host: this.#host, unhide: this.#unhide, rowOf });
   }
 
   #takeOver({ headers }: TableParts): void {

@@ -37,6 +37,7 @@ export class FacetView {
   #range?: RangeInputs;
   #text?: TextInput;
   #dropdown?: Dropdown;
+  #end?: Comment;
   #sought = '';
   #isExpanded = false;
 
@@ -52,10 +53,13 @@ export class FacetView {
     const focused = host.contains(focusedNear(host)) ? focusedNear(host) : null;
     this.#model = model?.isReady ? model : undefined;
     adoptStyles(host, facetStyles);
-    if (isDropdown && this.#model) render(this.#folded(this.#model), host);
+    // Lit keeps its state on the node that it renders in front of, so a new one starts afresh.
+    if (this.#end?.parentNode !== host) this.#end = host.appendChild(new Comment());
+    const place = { renderBefore: this.#end };
+    if (isDropdown && this.#model) render(this.#folded(this.#model), host, place);
     else {
       this.#dropdown = undefined;
-      render(this.#group(), host);
+      render(this.#group(), host, place);
     }
     // Moving a node drops its focus, and a value may have left the list altogether.
     if (focused && focused !== focusedNear(host))
