@@ -15,7 +15,7 @@ export function finishEndKeys(box: Element, signal: AbortSignal): void {
   };
   const finish = ({ target, timeStamp }: Event): void => {
     if (!pressed || timeStamp - pressed.timeStamp > KEY_TO_SCROLL_MS) return;
-    const { scroller } = viewportOf(box);
+    const { scroller } = viewportOf(box, 1);
     if (target !== (scroller === window ? document : scroller)) return;
     const { scrollHeight } = scroller instanceof Element ? scroller : document.documentElement;
     scroller.scrollTo({ top: pressed.key === 'End' ? scrollHeight : 0, behavior: 'instant' });

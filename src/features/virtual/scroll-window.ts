@@ -1,8 +1,10 @@
 import type { ItemContainer } from '../../base/item-container.js';
 import type { Region } from '../../binding/outlet.js';
+import { setStyle } from '../../core/dom.js';
+import type { NodeRange } from '../../template/template.js';
 import { Scale } from './scale.js';
 import { Spacer } from './spacer.js';
-import { columnsOf, spanOf, viewportOf, type Span, type Viewport } from './viewport.js';
+import { columnsOf, spanOf, viewportOf, zoomOf, type Span, type Viewport } from './viewport.js';
 
 /** Lines to render beyond each edge of the viewport. */
 const OVERSCAN = 6;
@@ -43,7 +45,8 @@ export class ScrollWindow {
   /** It stays the same once measured, so that the scroll bar does too. */
   #scalePitch?: number;
   #pitch = FIRST_GUESS_PITCH;
-  /** An anchor whose record is still on its way from the server. */
+  #zoom = 1;
+  /** An anchor whose record is still on its way from the server, or is about to be rendered at another index. */
   #awaited?: Anchor;
   readonly #rows: Rows;
 
@@ -58,14 +61,29 @@ export class ScrollWindow {
     this.#below = new Spacer(end.parentElement!);
     (region.rows[0]?.first ?? end).before(this.#above.element);
     end.after(this.#below.element);
-    // The browser's own anchoring would correct the same shifts a second time.
-    box.style.overflowAnchor = 'none';
   }
 
   remove(): void {
     this.#above.element.remove();
     this.#below.element.remove();
     this.box.style.overflowAnchor = '';
+  }
+
+  /** The rows from the first in view on. There are none at the very top, where new records are to be seen. */
+  rowsFromView(): readonly ItemContainer[] {
+    if (!this.box.checkVisibility() || !this.#shown[0]?.first.isConnected) return [];
+    const { top, bottom } = viewportOf(this.box, this.#zoom);
+    const at = this.#shown.findIndex((item) => this.#spanOf(item).bottom > top + 1);
+    const item = this.#shown[at];
+    const y = item && this.#spanOf(item).top;
+    return !item || y! > bottom || (item.index === 0 && y! >= top - 1) ? [] : this.#shown.slice(at);
+  }
+
+  /** Has the coming render leave a row where it is on the screen, although its record is now at `index`. */
+  hold(item: ItemContainer, index: number): void {
+    const shift = index - item.index;
+    this.#awaited = { index, edge: 0, y: this.#spanOf(item).top };
+    [this.first, this.end] = [Math.max(this.first + shift, 0), this.end + shift];
   }
 
   /** Takes over after a bind, which has rendered the same range from other data. */
@@ -83,9 +101,12 @@ export class ScrollWindow {
   /** Fills the viewport. */
   update(given?: Anchor): void {
     if (!this.box.checkVisibility() || !this.#rows.count) return;
+    // The browser's own anchoring would correct the same shifts a second time. A morph may have turned it on again.
+    setStyle(this.box, 'overflow-anchor', 'none');
+    this.#zoom = zoomOf(this.box);
     this.columns = columnsOf(this.box);
     if (this.#scalePitch === undefined && this.#measure()) this.#sizeBelow();
-    const viewport = viewportOf(this.box);
+    const viewport = viewportOf(this.box, this.#zoom);
     const anchor = given ?? this.#findAnchor(viewport);
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const { first, end } = this.#rangeAround(anchor, viewport);
@@ -108,12 +129,16 @@ export class ScrollWindow {
   /** Renders a record just outside the viewport, on the side where it lies, unless it is in range already. */
   approach(index: number): void {
     if (this.#shown.some((item) => item.index === index)) return;
-    const { top, bottom } = viewportOf(this.box);
+    const { top, bottom } = viewportOf(this.box, this.#zoom);
     this.update(index < this.first ? { index, edge: 1, y: top } : { index, edge: 0, y: bottom });
   }
 
   get #scale(): Scale {
     return new Scale(Math.ceil(this.#rows.count / this.columns), this.#scalePitch ?? FIRST_GUESS_PITCH);
+  }
+
+  #spanOf(range: NodeRange): Span {
+    return spanOf(range, this.#zoom);
   }
 
   #offsetOf(index: number): number {
@@ -134,7 +159,7 @@ export class ScrollWindow {
   #measure(): boolean {
     const shown = this.#shown;
     if (!shown.length) return false;
-    const height = spanOf(shown.at(-1)!).bottom - spanOf(shown[0]!).top;
+    const height = this.#spanOf(shown.at(-1)!).bottom - this.#spanOf(shown[0]!).top;
     this.#pitch = Math.max(height / Math.ceil(shown.length / this.columns), LEAST_PITCH);
     if (shown.length >= OVERSCAN) this.#scalePitch ??= this.#pitch;
     return true;
@@ -142,9 +167,7 @@ export class ScrollWindow {
 
   #extent(): Span {
     const edgeOf = (spacer: Spacer, item: ItemContainer | undefined, other: Spacer): Span =>
-      spacer.height || !item
-        ? (spacer.height ? spacer : other).element.getBoundingClientRect()
-        : spanOf(item);
+      this.#spanOf(spacer.height ? spacer : (item ?? other));
     return {
       top: edgeOf(this.#above, this.#shown[0], this.#below).top,
       bottom: edgeOf(this.#below, this.#shown.at(-1), this.#above).bottom,
@@ -156,9 +179,9 @@ export class ScrollWindow {
     const lastIndex = this.#rows.count - 1;
     if (top >= viewport.top - 1) return { index: 0, edge: 0, y: top };
     if (bottom <= viewport.bottom + 1) return { index: lastIndex, edge: 1, y: bottom };
-    const inView = this.#shown.find((item) => spanOf(item).bottom > viewport.top);
-    if (inView && spanOf(inView).top < viewport.bottom)
-      return { index: inView.index, edge: 0, y: spanOf(inView).top };
+    const inView = this.#shown.find((item) => this.#spanOf(item).bottom > viewport.top);
+    if (inView && this.#spanOf(inView).top < viewport.bottom)
+      return { index: inView.index, edge: 0, y: this.#spanOf(inView).top };
     const line = this.#scale.lineAt(viewport.top - top);
     return { index: Math.min(Math.floor(line) * this.columns, lastIndex), edge: line % 1, y: viewport.top };
   }
@@ -175,7 +198,7 @@ export class ScrollWindow {
     };
   }
 
-  #place(anchor: Anchor, { scroller }: Viewport): void {
+  #place(anchor: Anchor, { scroller, ratio }: Viewport): void {
     const ideal = this.#offsetOf(this.#shown[0]?.index ?? this.first);
     this.#above.height = ideal;
     this.#sizeBelow();
@@ -183,11 +206,11 @@ export class ScrollWindow {
     this.#awaited = item ? undefined : anchor;
     if (!item) return;
 
-    const { top, bottom } = spanOf(item);
+    const { top, bottom } = this.#spanOf(item);
     const shift = anchor.y - (top + anchor.edge * (bottom - top));
     const { height } = this.#scale;
     const tolerance = Math.min(ideal / 4, (height - ideal) / 4, height / 100);
     if (Math.abs(shift) <= tolerance) this.#above.height = ideal + shift;
-    else if (Math.abs(shift) >= 0.5) scroller.scrollBy({ top: -shift, behavior: 'instant' });
+    else if (Math.abs(shift) >= 0.5) scroller.scrollBy({ top: -shift * ratio, behavior: 'instant' });
   }
 }

@@ -25,6 +25,14 @@ export class Spacer {
     this.height = 0;
   }
 
+  get first(): ChildNode {
+    return this.element;
+  }
+
+  get last(): ChildNode {
+    return this.element;
+  }
+
   get height(): number {
     return this.#height;
   }

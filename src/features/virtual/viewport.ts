@@ -1,6 +1,6 @@
 import type { NodeRange } from '../../template/template.js';
 
-/** Positions in the window's coordinates. */
+/** Positions in the window, measured in the list's own pixels, which a transform may have scaled. */
 export interface Span {
   top: number;
   bottom: number;
@@ -8,6 +8,8 @@ export interface Span {
 
 export interface Viewport extends Span {
   scroller: Element | Window;
+  /** How many of the scroller's pixels make one of the list's. */
+  ratio: number;
 }
 
 /** The element and those around it as they are laid out, through slots and shadow roots. */
@@ -38,12 +40,21 @@ function scrolls(element: Element): boolean {
   );
 }
 
+/** How many of the window's pixels make one of the element's. */
+export function zoomOf(element: Element): number {
+  const { offsetHeight } = element as HTMLElement;
+  const { height } = element.getBoundingClientRect();
+  // `offsetHeight` is rounded.
+  return offsetHeight && height && Math.abs(height - offsetHeight) > 1 ? height / offsetHeight : 1;
+}
+
 /** What can be seen through the nearest ancestor that really scrolls, or through the window. */
-export function viewportOf(box: Element): Viewport {
+export function viewportOf(box: Element, zoom: number): Viewport {
   const scroller = layoutAncestors(box).find(scrolls);
-  if (!scroller) return { scroller: window, top: 0, bottom: innerHeight };
-  const top = scroller.getBoundingClientRect().top + scroller.clientTop;
-  return { scroller, top, bottom: top + scroller.clientHeight };
+  if (!scroller) return { scroller: window, ratio: zoom, top: 0, bottom: innerHeight / zoom };
+  const ratio = zoom / zoomOf(scroller);
+  const top = scroller.getBoundingClientRect().top / zoom + scroller.clientTop / ratio;
+  return { scroller, ratio, top, bottom: top + scroller.clientHeight / ratio };
 }
 
 /** How many items a CSS grid puts side by side. */
@@ -52,10 +63,15 @@ export function columnsOf(box: Element): number {
   return display.endsWith('grid') ? (gridTemplateColumns.match(/px/g)?.length ?? 1) : 1;
 }
 
-export function spanOf({ first, last }: NodeRange): Span {
+function rectOf({ first, last }: NodeRange): DOMRect {
   if (first === last && first instanceof Element) return first.getBoundingClientRect();
   const range = new Range();
   range.setStartBefore(first);
   range.setEndAfter(last);
   return range.getBoundingClientRect();
+}
+
+export function spanOf(range: NodeRange, zoom: number): Span {
+  const { top, bottom } = rectOf(range);
+  return { top: top / zoom, bottom: bottom / zoom };
 }

@@ -1,10 +1,12 @@
 // @tanstack/virtual-core keeps a measurement for every row, so its start-up time and memory grow with
 // the list, and it has no answer to the browsers' cap on an element's height. Hence this folder.
 import { containerOf, type ItemContainer } from '../../base/item-container.js';
+import { asOwnChange } from '../../base/own-changes.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import type { DataQuery } from '../../binding/data.js';
 import type { Feature } from '../../binding/feature.js';
 import type { Scene } from '../../binding/list-renderer.js';
+import { NEW_VIEW } from '../../binding/staleness.js';
 import { DataboundError } from '../../core/errors.js';
 import { focusedNear } from '../../core/lookup.js';
 import { latestResult } from '../../core/values.js';
@@ -14,6 +16,7 @@ import { finishEndKeys } from './end-keys.js';
 import { announcePositions, forgetPositions, type RowCounts } from './positions.js';
 import { ScrollWindow, type Rows } from './scroll-window.js';
 import { ServerBlocks, spread } from './server-blocks.js';
+import { findShift } from './shift.js';
 import { boxOf, layoutAncestors } from './viewport.js';
 
 /** While the scroll bar is dragged, the server is asked only where it pauses. */
@@ -25,6 +28,7 @@ export class VirtualRows implements Feature, Rows {
   #blocks?: ServerBlocks;
   #isServerPaged = false;
   #scene?: Scene;
+  #viewed?: { identity: unknown; page: number };
   #listening?: AbortController;
   #fetchTimer?: ReturnType<typeof setTimeout>;
   /** A `scrollToIndex` that waits for its record. */
@@ -85,6 +89,7 @@ export class VirtualRows implements Feature, Rows {
       scene.records = records;
       scene.extent = { count: isExact ? length : length - 1, isExact };
     }
+    this.#holdPlace(scene);
     this.#scene = scene;
     scene.indexes = this.#indexes(this.#window?.first ?? 0, this.#window?.end ?? 1, kept);
   }
@@ -112,8 +117,10 @@ export class VirtualRows implements Feature, Rows {
 
   show(first: number, end: number): readonly ItemContainer[] {
     const list = this.#list;
-    list.renderRows(this.#indexes(first, end, this.#itemsInUse()));
-    announcePositions(list.regions!, this.#rowCounts());
+    asOwnChange(list.element, () => {
+      list.renderRows(this.#indexes(first, end, this.#itemsInUse()));
+      announcePositions(list.regions!, this.#rowCounts());
+    });
     return list.containers.filter(({ index }) => index >= first && index < end);
   }
 
@@ -130,6 +137,16 @@ export class VirtualRows implements Feature, Rows {
     } else this.#wanted = [index, options];
     this.#fetchIfNeeded(0);
     list.announceRows();
+  }
+
+  /** Records that come or go above the view must not move it. Another order, search or page is another list. */
+  #holdPlace(scene: Scene): void {
+    const { identity, page } = this.#list;
+    const isSameView = this.#viewed?.identity === identity && this.#viewed.page === page.index;
+    this.#viewed = { identity, page: page.index };
+    if (!this.#window || !isSameView || scene.stale.changes & NEW_VIEW) return;
+    const moved = findShift(this.#window.rowsFromView(), scene);
+    if (moved) this.#window.hold(moved.item, moved.index);
   }
 
   #rowCounts(): RowCounts {

@@ -409,3 +409,76 @@ describe('virtual over a server', () => {
     expect(list.items[inView(list)[0]].dataItem.id).to.equal(4999);
   });
 });
+
+describe('virtual, on a page that', () => {
+  const LIST = `<x-repeater virtual key-field="id">${ROW}</x-repeater>`;
+  const topOf = (list, key) => boxOf(list.items.find((item) => item.key === key)).top;
+  const added = (count) => Array.from({ length: count }, (_, at) => ({ id: -1 - at, name: 'New' }));
+
+  for (const [where, markup, scale, pixel] of [
+    [
+      'its frame up',
+      `<div style="transform: scale(1.5); transform-origin: 0 0">${FRAME}${LIST}</div></div>`,
+      1.5,
+      1.5,
+    ],
+    [
+      'its frame down',
+      `<div style="transform: scale(0.5); transform-origin: 0 0">${FRAME}${LIST}</div></div>`,
+      0.5,
+      0.5,
+    ],
+    [
+      'only its rows',
+      `${FRAME}<div style="transform: scale(1.5); transform-origin: 0 0">${LIST}</div></div>`,
+      1.5,
+      1,
+    ],
+  ]) {
+    it(`scales ${where}, moves in even steps`, async () => {
+      const list = await virtualList(markup, numbered(5000));
+      for (let step = 1; step <= 8; step++) {
+        await scrollTo(frame().scrollTop + 300);
+        const { top } = frame().getBoundingClientRect();
+        const [first] = inView(list);
+        expect(first * 50 * scale + top - topOf(list, first)).to.be.closeTo(step * 300 * pixel, 2);
+      }
+      list.scrollToIndex(4000, { block: 'start' });
+      await frames();
+      expect(inView(list)[0]).to.equal(4000);
+    });
+  }
+
+  for (const [what, edit] of [
+    ['adds 100 records above', (records) => [...added(100), ...records]],
+    ['adds one above', (records) => [...added(1), ...records]],
+    ['removes 300 above', (records) => records.slice(300)],
+    [
+      'moves the first in view to the end, and adds some above',
+      (records) => [...added(7), ...records.toSpliced(500, 1), records[500]],
+    ],
+  ]) {
+    it(`${what}, keeps the rows in view where they are`, async () => {
+      const records = numbered(2000);
+      const list = await virtualList(`${FRAME}${LIST}</div>`, records);
+      await scrollTo(500 * 50 + 10);
+      const top = topOf(list, 501);
+      list.dataSource = edit(records);
+      await frames();
+      expect(topOf(list, 501)).to.be.closeTo(top, 1);
+      inView(list);
+    });
+  }
+
+  it('adds records while it is at the top, or sorts it, stays at its position', async () => {
+    const records = numbered(2000);
+    const list = await virtualList(`${FRAME}${LIST}</div>`, records);
+    list.dataSource = [...added(100), ...records];
+    await frames();
+    expect(inView(list)[0]).to.equal(0);
+    await scrollTo(500 * 50);
+    list.sort = 'name';
+    await frames();
+    expect(inView(list)[0]).to.equal(500);
+  });
+});
