@@ -1,5 +1,6 @@
-import { css } from '@lit/reactive-element';
+import { css, type ReactiveElement } from '@lit/reactive-element';
 import { h, setStyle, setText, uniqueId } from '../core/dom.js';
+import { asOwnChange } from './own-changes.js';
 import { adoptStyles } from './styles/adopt.js';
 
 /** The space between the button and its panel, and the least between the panel and the window's edge. */
@@ -47,18 +48,16 @@ export class Dropdown {
   constructor(fill: () => void) {
     this.panel.addEventListener('beforetoggle', ({ newState }) => {
       this.isOpen = newState === 'open';
-      if (!this.isOpen) return;
+      if (!this.isOpen) return removeEventListener('keydown', this.#keepEscape, true);
+      addEventListener('keydown', this.#keepEscape, true);
       adoptStyles(this.panel, panelStyles);
-      fill();
+      // As a render, so that text which a page translator has replaced is brought up to date too.
+      const host = this.panel.closest<ReactiveElement>('[data-x]');
+      if (host) asOwnChange(host, fill);
+      else fill();
       // It has no size until it is open, which it is by the next frame.
       requestAnimationFrame(() => this.#place());
     });
-    for (const part of [this.button, this.panel]) {
-      part.addEventListener('keydown', (event) => {
-        // The browser closes the panel. An editor or a modal around it must stay open.
-        if (this.isOpen && (event as KeyboardEvent).key === 'Escape') event.stopPropagation();
-      });
-    }
     this.panel.addEventListener('focusout', ({ relatedTarget }) => {
       const hasLeft =
         relatedTarget instanceof Node &&
@@ -75,6 +74,20 @@ export class Dropdown {
     setText(this.#chosen, chosen);
     this.#chosen.hidden = !chosen;
   }
+
+  /**
+   * Escape closes the panel, so an editor or a modal around it must not hear of it. It is caught on its way
+   * down, since the control that it goes to may close the panel itself, and in Safari may be outside it.
+   */
+  readonly #keepEscape = (event: KeyboardEvent): void => {
+    // A panel that leaves the page is closed with no event.
+    if (!this.panel.matches(':popover-open')) return removeEventListener('keydown', this.#keepEscape, true);
+    if (event.key !== 'Escape') return;
+    const target = event.composedPath()[0] as Node;
+    if (this.panel.contains(target))
+      target.addEventListener('keydown', () => event.stopPropagation(), { once: true });
+    else event.stopPropagation();
+  };
 
   /** Under the button, or over it where there is more room. It then scrolls with the page. */
   #place(): void {

@@ -1,61 +1,25 @@
-import { css } from '@lit/reactive-element';
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ListLink } from '../../../base/list-link.js';
 import { ProblemsController } from '../../../base/problems.js';
 import { theme } from '../../../base/styles/theme.js';
 import { TranslatedElement } from '../../../base/translated-element.js';
-import { setAttribute, setAttributes } from '../../../core/dom.js';
-import { DataboundError } from '../../../core/errors.js';
-import { defineMessages } from '../../../core/messages.js';
-import { fillUrl } from '../../../data/url-template.js';
+import { setAttribute } from '../../../core/dom.js';
 import type { QueryHost } from '../../../features/query/query-host.js';
-import { isSafeUrl } from '../../../template/safety.js';
 import { ProviderLink } from '../provider-link.js';
+import { boxStyles } from './box.styles.js';
 import type { Combobox } from './combobox.js';
-import { completeForm, findOwnInput, type SearchForm } from './form.js';
-import type { MatchAnnouncer } from './match-announcer.js';
+import { completeForm, findOwnInput, nameForm, type SearchForm } from './form.js';
 
 /** The pause in typing that starts a search. */
 const TYPING_PAUSE_MS = 150;
-
-const text = defineMessages({ search: 'Search' });
-
-const styles = css`
-  @layer databound {
-    x-search-box[data-x]:not([hidden]) {
-      position: relative;
-      display: flex;
-      gap: 0.5rem;
-      align-items: center;
-      min-width: 0;
-
-      > form {
-        flex: 1;
-
-        &[data-generated] {
-          display: contents;
-        }
-      }
-
-      :is(input, button):not([class]) {
-        padding: var(--_padding);
-      }
-
-      input {
-        flex: 1;
-        min-width: 0;
-      }
-    }
-  }
-`;
 
 /**
  * A search form, for a search provider or any list. Given an `<input>` or a whole `<form>` as its child, it uses that.
  * @tag x-search-box
  */
 export class SearchBox extends TranslatedElement {
-  static override styles = [theme, styles];
+  static override styles = [theme, boxStyles];
 
   /** The id of the `<x-search-provider>`. By default the one around it, or the only one. */
   @property() provider = '';
@@ -86,11 +50,11 @@ export class SearchBox extends TranslatedElement {
   readonly #problems = new ProblemsController(this, this.#link.onChange);
   /** Frameworks add the author's input late. */
   readonly #children = new MutationObserver(this.#link.onChange);
-  #parts?: SearchForm & { ownInput: Element | null; listening: AbortController };
+  #parts?: SearchForm & { listening: AbortController };
   #combobox?: Combobox;
   #loading?: Promise<unknown>;
-  /** Text that was set before there was an input. */
-  #earlyText?: string;
+  /** The text as it was last set or typed, for an input that is not there yet, or that a morph has emptied. */
+  #text?: string;
   /** The provider's or the list's query when it was last seen. Only a change of it replaces what the visitor typed. */
   #seenQuery = '';
   #timer?: ReturnType<typeof setTimeout>;
@@ -98,12 +62,12 @@ export class SearchBox extends TranslatedElement {
   /** The text in the input. Setting it does not search. */
   @property()
   set query(query: string) {
+    this.#text = query;
     if (this.#parts) this.#parts.input.value = query ?? '';
-    else this.#earlyText = query;
   }
 
   get query(): string {
-    return this.#parts?.input.value ?? this.#earlyText ?? '';
+    return this.#parts?.input.value ?? this.#text ?? '';
   }
 
   /** Puts the focus in the input. */
@@ -111,15 +75,24 @@ export class SearchBox extends TranslatedElement {
     this.#parts?.input.focus(options);
   }
 
+  /** @internal A morph has given the author's input the server's value and attributes. */
+  afterRepair(): void {
+    if (!this.#parts?.ownInput) return;
+    this.query = this.#text ?? this.query;
+    this.#build();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     setAttribute(this, 'data-x', true);
     this.#children.observe(this, { childList: true });
+    addEventListener('pageshow', this.#link.onChange);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#children.disconnect();
+    removeEventListener('pageshow', this.#link.onChange);
     clearTimeout(this.#timer);
   }
 
@@ -127,7 +100,7 @@ export class SearchBox extends TranslatedElement {
     super.update(changed);
     if (!this.isConnected) return;
     if (this.#parts?.ownInput !== findOwnInput(this) || !this.contains(this.#parts.input)) this.#build();
-    this.#name();
+    nameForm(this, this.#parts!, this.#isForList);
     if (changed.size) this.#problems.reset();
     try {
       const list = this.#listLink.find();
@@ -145,6 +118,8 @@ export class SearchBox extends TranslatedElement {
       );
     }
     if (!this.suggest || this.#isForList) this.#dropCombobox();
+    // After Back, the browser gives the author's input its text again, with no event.
+    if (this.#text === undefined && this.query !== this.#parts!.input.defaultValue) this.#waitForPause();
     this.#children.takeRecords();
   }
 
@@ -171,70 +146,43 @@ export class SearchBox extends TranslatedElement {
     this.#parts?.listening.abort();
     this.#dropCombobox();
     const listening = new AbortController();
-    const { form, input } = (this.#parts = {
-      ...completeForm(this),
-      ownInput: findOwnInput(this),
-      listening,
-    });
+    const { form, input } = (this.#parts = { ...completeForm(this), listening });
     if (typed) input.value = typed;
     form.addEventListener('submit', (event) => this.#submit(event), listening);
     // A form resets its controls after the event.
-    form.addEventListener('reset', () => this.#waitForPause(), listening);
+    form.addEventListener('reset', () => setTimeout(() => this.#waitForPause()), listening);
     // Also while an input method composes: phone keyboards compose every word.
     input.addEventListener('input', () => this.#waitForPause(), listening);
     input.addEventListener('focus', () => this.#prepare(), listening);
     if (input.matches(':focus')) queueMicrotask(() => this.#prepare());
   }
 
-  #name(): void {
-    const { form, input, button, ownInput } = this.#parts!;
-    const name = this.label || text(this, 'search');
-    const landmark = ownInput && !form.contains(input) ? this : form;
-    if (!landmark.parentElement?.closest('search, [role=search]')) {
-      setAttribute(landmark, 'role', 'search');
-      if (this.label || !ownInput) setAttribute(landmark, 'aria-label', this.label || undefined);
-    }
-    if (!ownInput || !(input.labels?.length || input.matches('[aria-label], [aria-labelledby]')))
-      setAttribute(input, 'aria-label', name);
-    // A list is searched as the visitor types, so its box has no button to say what it is.
-    if (!ownInput) setAttributes(input, { placeholder: this.placeholder || (this.#isForList && name) });
-    if (button) button.hidden = this.#isForList;
-    if (button && button.textContent !== text(this, 'search')) button.textContent = text(this, 'search');
-  }
-
   /** Indexing starts while the visitor thinks of what to type. The search itself reports a failure. */
   #prepare(): void {
-    if (this.#isForList) return void this.#prepareList().catch(() => {});
-    if (this.redirect && !this.suggest) return;
+    if (this.#isForList || this.redirect)
+      this.#loadSearches()
+        .then(({ prepareList }) => prepareList(this.#listLink, this))
+        .catch(() => {});
+    if (this.#isForList || (this.redirect && !this.suggest)) return;
     this.#link.provider?.session
       .loadEngine()
       .then((engine) => engine.prepare())
       .catch(() => {});
   }
 
-  async #prepareList(): Promise<void> {
-    const { list } = this.#listLink;
-    if (!list) return;
-    const [query] = await Promise.all([list.loadQuery(), this.#loadAnnouncer(list)]);
-    await query.prepare();
-  }
-
-  async #loadAnnouncer(list: QueryHost): Promise<MatchAnnouncer> {
-    const announcer = (await import('./match-announcer.js')).MatchAnnouncer.of(list);
-    announcer.moveTo(this);
-    return announcer;
+  #loadSearches(): Promise<typeof import('./searches.js')> {
+    const searches = import('./searches.js');
+    this.#loading = searches.catch(() => {});
+    return searches;
   }
 
   async #searchList(): Promise<void> {
-    const list = this.#listLink.find();
-    if (!list) return;
-    if (list.query === this.query && list.boundList.loadError) list.reload();
-    list.query = this.#seenQuery = this.query;
-    await (await this.#loadAnnouncer(list)).announce();
+    await (await this.#loadSearches()).searchList(this.#listLink, (this.#seenQuery = this.query), this);
   }
 
   #waitForPause(): void {
     clearTimeout(this.#timer);
+    this.#text = this.query;
     const run = (): void =>
       void this.#attempt(async () => {
         if (this.#isForList) return this.#searchList();
@@ -249,16 +197,10 @@ export class SearchBox extends TranslatedElement {
   #submit(event: Event): void {
     event.preventDefault();
     this.#rest();
-    void this.#attempt(() => {
+    void this.#attempt(async () => {
       if (this.#isForList) return this.#searchList();
       if (!this.redirect) return this.#search('submit');
-      const url = fillUrl(this.redirect, { query: this.query.trim() })!;
-      if (!isSafeUrl(url))
-        throw new DataboundError(
-          'bad-attribute',
-          'redirect must be the address of a page, as in /search?q={query}.',
-        );
-      return this.query.trim() && location.assign(url);
+      (await this.#loadSearches()).openResultsPage(this.redirect, this.query.trim());
     });
   }
 

@@ -14,6 +14,14 @@ export const comboboxStyles = css`
       background: var(--_surface);
       box-shadow: 0 0.5rem 1.5rem #0003;
 
+      &[popover] {
+        position: fixed;
+        inset: auto;
+        box-sizing: border-box;
+        margin: 0;
+        color: inherit;
+      }
+
       a[role='option'] {
         display: block;
         padding: 0.4rem 0.6rem;

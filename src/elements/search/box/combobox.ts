@@ -7,6 +7,7 @@ import { markStyles } from '../marks.styles.js';
 import type { SearchProvider } from '../provider/provider.js';
 import { comboboxStyles } from './combobox.styles.js';
 import { GENERATED } from './form.js';
+import { showUnclipped } from './unclipped.js';
 
 const MOST_HITS = 6;
 
@@ -30,6 +31,7 @@ export class Combobox {
   readonly #listening = new AbortController();
   readonly #formerAutocomplete: string | null;
   #request?: AbortController;
+  #leaveTopLayer?: () => void;
   /** The text that the options answer. */
   #answered?: string;
   /** -1 while the visitor is in the text. */
@@ -113,6 +115,8 @@ export class Combobox {
     const options = [...this.#list.children];
     this.#active = active;
     this.#list.hidden = !isOpen;
+    if (!isOpen) this.#leaveTopLayer?.();
+    this.#leaveTopLayer = isOpen ? (this.#leaveTopLayer ?? showUnclipped(this.#list, this.#box)) : undefined;
     setAttributes(this.#input, {
       'aria-expanded': String(isOpen),
       'aria-activedescendant': options[active]?.id,
@@ -142,6 +146,8 @@ export class Combobox {
     } else if (key === 'Enter' && this.#active >= 0) {
       (options[this.#active] as HTMLElement).click();
     } else if (key === 'Escape' && isOpen) {
+      // An editor or a modal around the box must stay open.
+      event.stopPropagation();
       this.close();
     } else {
       if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) this.#show(isOpen, -1);

@@ -1,4 +1,4 @@
-import { setAttributes } from '../../../core/dom.js';
+import { setAttributes, uniqueId } from '../../../core/dom.js';
 import { defineMessages } from '../../../core/messages.js';
 import type { QueryHost } from '../../../features/query/query-host.js';
 import { format } from '../../../format/format.js';
@@ -33,7 +33,8 @@ export class MatchAnnouncer {
 
   constructor(list: QueryHost) {
     this.#list = list;
-    setAttributes(this.#announcer.region, GENERATED);
+    // It goes in front of the author's markup. With an id, a morph does not take it for a part of that.
+    setAttributes(this.#announcer.region, { ...GENERATED, id: uniqueId() });
     list.addEventListener('query-changed', ({ target }) => {
       if (target === list) void this.announce();
     });
