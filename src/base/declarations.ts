@@ -2,13 +2,13 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { warn } from '../core/diagnostics.js';
 import { DataboundError } from '../core/errors.js';
 import { latestResult } from '../core/values.js';
-import { parseJson } from '../data/parse-json.js';
 import { mergeDescriptors } from '../descriptors/merge.js';
 import { descriptorNamed } from '../descriptors/registry.js';
 import type { PropertyDescription, TypeDescriptor } from '../descriptors/types.js';
 import { forgetTemplate } from '../template/compile.js';
 import { isTemplate } from '../template/content.js';
 import { DECLARATION_CHANGED } from './declaration-element.js';
+import { inlineDataReader } from './inline-data.js';
 
 const INLINE_DATA = 'script[type="application/json"]';
 
@@ -32,13 +32,14 @@ export class DeclarationsController implements ReactiveController {
   #children: Element[] = [];
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #latestDescriptor = latestResult<TypeDescriptor | undefined>();
-  readonly #latestData = latestResult<unknown>();
-  readonly #host: ReactiveElement;
+  readonly #readInline: ReturnType<typeof inlineDataReader>;
+  readonly #host: ReactiveElement & { recordType?: string };
   readonly #onChange: () => void;
 
   constructor(host: ReactiveElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
+    this.#readInline = inlineDataReader(host, onChange);
     host.addController(this);
     host.addEventListener(DECLARATION_CHANGED, onChange);
   }
@@ -67,10 +68,10 @@ export class DeclarationsController implements ReactiveController {
     return this.#children.filter((child) => child.matches(selector)) as Child[];
   }
 
-  /** The parsed content of a child `<script type="application/json">`. Edits to it last until its text changes. */
+  /** The parsed content of a child `<script type="application/json">`, or a promise of it. Edits to it last until its text changes. */
   get inlineData(): unknown {
     const text = this.all(INLINE_DATA)[0]?.textContent?.trim();
-    return this.#latestData([text], () => (text ? parseJson(text, 'the inline data') : undefined));
+    return this.#readInline(text, this.descriptor(this.#host.recordType));
   }
 
   /** What `record-type` and the `<x-field>` children declare. It is the same object until they change. */

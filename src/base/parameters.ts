@@ -68,7 +68,8 @@ export class ParametersController implements ReactiveController {
     const check = (): void => {
       if (!options.signal.aborted && this.#valuesOf(parameters) !== values) this.#onChange();
     };
-    addEventListener('popstate', check, options);
+    // After Back, the browser gives the controls their values again, with no event of theirs.
+    for (const type of ['popstate', 'pageshow']) addEventListener(type, check, options);
     // A select gets a value with no event when its options arrive.
     const observer = new MutationObserver(check);
     options.signal.addEventListener('abort', () => observer.disconnect());

@@ -166,6 +166,8 @@ export class Binder implements ReactiveController {
     // Not in `bind`, which runs before and after a load, and would say everything twice.
     if (!this.#events.isOpen) this.#problems.reset();
     this.#events.start();
+    // A listener may have added a column or a template.
+    this.#declarations.flush();
     this.#isRequested = false;
     return true;
   }

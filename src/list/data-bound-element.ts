@@ -93,6 +93,8 @@ export abstract class DataBoundElement extends BindingElement {
     options: ScrollIntoViewOptions = { block: 'nearest', inline: 'nearest' },
   ): void {
     const virtual = this.#virtual.current;
+    // Off the page, a load never ends.
+    if (this.hasUpdated && !this.isConnected) return;
     if (this.isUpdatePending || (this.boundList.isLoading && !this.page.count)) {
       void this.updateComplete.then(() => this.scrollToIndex(index, options));
     } else if (virtual) virtual.scrollToIndex(index, options);

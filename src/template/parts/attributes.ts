@@ -41,7 +41,11 @@ export function attributePart(
 export function booleanPart(name: string, evaluate: Evaluator): Part<Element, boolean> {
   return (element, scope, written) => {
     const isOn = Boolean(evaluate(scope));
-    if (isOn !== written) element.toggleAttribute(name, isOn);
+    if (isOn === written) return isOn;
+    element.toggleAttribute(name, isOn);
+    // Once the visitor has used a control, its attribute is only what a form resets to.
+    if (written !== UNSET && /^(checked|selected)$/.test(name) && Reflect.get(element, name) === !isOn)
+      Reflect.set(element, name, isOn);
     return isOn;
   };
 }

@@ -1,0 +1,37 @@
+import { latestResult } from '../core/values.js';
+import { parseJson } from '../data/parse-json.js';
+import { findProperty } from '../descriptors/read.js';
+import type { TypeDescriptor } from '../descriptors/types.js';
+
+/** Whether some text stands where another type is declared. An ISO date is a date as it is. */
+function needsTyping(text: string, declared: TypeDescriptor): boolean {
+  let isNeeded = false;
+  JSON.parse(text, (name, value: unknown) => {
+    const type = typeof value === 'string' && findProperty(declared, name)?.type;
+    if (type && type !== 'string' && !/^\d{4}-\d\d-/.test(value)) isNeeded = true;
+  });
+  return isNeeded;
+}
+
+/** Reads an element's inline JSON. The result is a promise while the code that types its text is on its way. */
+export function inlineDataReader(
+  host: Element,
+  onTyped: () => void,
+): (text: string | undefined, declared: TypeDescriptor | undefined) => unknown {
+  const latestParsed = latestResult<unknown>();
+  const latestTyped = latestResult<{ data: unknown }>();
+  return (text, declared) =>
+    latestTyped([text, declared], () => {
+      const result = {
+        data: text ? latestParsed([text], () => parseJson(text, 'the inline data')) : undefined,
+      };
+      if (text && declared && needsTyping(text, declared)) {
+        result.data = import('../data/type-inline.js').then(({ readTyped }) => {
+          result.data = readTyped(text, declared, host);
+          onTyped();
+          return result.data;
+        });
+      }
+      return result;
+    }).data;
+}
