@@ -167,6 +167,16 @@ describe("beside the framework's own markup", () => {
     assert.deepEqual(await differences(page, 'x-dropdown-list select', '#own', [...BOX, 'width']), []);
   });
 
+  it("a filter's inputs are as thin as Pico's, though they are in a header", async () => {
+    const grid = '<x-datagrid src="/orders.json" page-size="2" filterable></x-datagrid><input id="own">';
+    const { page } = await open(pageWith(FRAMEWORKS.pico.sheets, grid));
+    await click(page, '[data-field=total] [popovertarget]');
+    assert.deepEqual(
+      await differences(page, ':popover-open input', '#own', ['borderTopWidth', 'fontWeight']),
+      [],
+    );
+  });
+
   it("Tailwind's utilities win", async () => {
     const list =
       '<x-datalist src="/orders.json" item-class="p-8"><template>{{ title }}</template></x-datalist>';
