@@ -17,8 +17,6 @@ const BUILT_IN = new Map<string, () => Promise<SearchBackendFactory>>([
 /** Makes the backend for a `type`. One that the page registered comes before a built-in one. */
 export async function createBackend(type: string, settings: SearchSettings): Promise<SearchBackend> {
   const name = type.toLowerCase();
-  // It is needed right after the provider's own code, and a return visit should not wait for each in turn.
-  if (name === 'local' && settings.attribute('sitemap')) import('./local/prepare-site.js').catch(() => {});
   const factory = searchProviders().get(name) ?? (await BUILT_IN.get(name)?.());
   if (!factory) {
     const known = new Set([...BUILT_IN.keys(), ...searchProviders().keys()]);

@@ -15,6 +15,10 @@ export const LEFT_OUT = `:is(${NOT_CONTENT}, ${PAGE_FRAME}):not(html, body)`;
 const BLOCK =
   /^(address|article|aside|blockquote|br|caption|dd|details|div|dt|figcaption|footer|h[1-6]|header|hr|label|legend|li|p|pre|section|summary|td|th)$/;
 
+/** An element with none of these inside it is one run of text, as highlighted code is. */
+const STRUCTURE = `:not(span, em, strong, b, i, var, kbd, samp, sub, sup), [id], [role], [hidden], [aria-hidden],
+  [data-search-ignore], .navheader, .navfooter`;
+
 const HEADING = /^h[1-6]$/;
 
 const PERMALINK_CLASS = /headerlink|anchor-link|permalink/;
@@ -65,7 +69,7 @@ export class ContentReader {
     if (!node) return false;
     if (node instanceof Text) this.#readText(node.data);
     else if (node instanceof Element && this.#enter(node)) {
-      if (node.childElementCount) {
+      if (node.childElementCount && node.querySelector(STRUCTURE)) {
         this.#next = node.firstChild;
         return true;
       }

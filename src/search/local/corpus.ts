@@ -35,6 +35,8 @@ export class Corpus {
   readonly title: Column;
   readonly description: Column;
   readonly urlOf: (record: unknown) => string;
+  /** Is called before a document's tokens are searched. It throws if they are damaged. */
+  verify?: (document: number) => void;
   readonly #settings: SearchSettings;
   readonly #columns: Column[];
   readonly #absentFields = new Set<string>();
@@ -60,9 +62,10 @@ export class Corpus {
   /**
    * Records outside `site`, or filtered out by language, are never indexed: no query or suggestion reaches them.
    * @param known The tokens of the fields that have been read already.
+   * @param posted Those of them that `postings` has from storage.
    * @returns Whether the record was taken.
    */
-  add(record: unknown, known?: ReadonlyMap<string, Tokens>): boolean {
+  add(record: unknown, known?: ReadonlyMap<string, Tokens>, posted?: readonly Tokens[]): boolean {
     if (record === null || record === undefined || !this.#isInScope(this.urlOf(record))) return false;
     const { culture = '', languageMode } = this.#settings;
     const language = this.#languageOf(record).trim();
@@ -73,7 +76,8 @@ export class Corpus {
     for (const column of this.#columns) this.#append(column, record, known?.get(column.name.toLowerCase()));
     let length = 0;
     for (const { tokens, boost } of this.searched) {
-      this.postings.add(document, tokens[document]!, boost, this.vocabulary.words.length);
+      if (!posted?.includes(tokens[document]!))
+        this.postings.add(document, tokens[document]!, boost, this.vocabulary.size);
       length += boost * tokens[document]!.length;
     }
     this.#lengths.push(length);

@@ -2,11 +2,13 @@ import { defineMessages } from '../../core/messages.js';
 import type { HttpReply } from '../../data/http.js';
 import { parseAddress, scopeTest } from '../site.js';
 import type { SearchSettings } from '../types.js';
-import { pack, type Reading } from './archive.js';
+import type { Reading } from './archive.js';
 import { checksumOf, checksumOfText } from './checksum.js';
-import { indexPage } from './indexed-page.js';
+import { keyOf, openStored } from './head-start.js';
+import { indexPage, type IndexedPage } from './indexed-page.js';
 import { libraryOf, type Library } from './library.js';
-import { loadStored, store } from './page-cache.js';
+import { pack } from './pack.js';
+import { store } from './page-cache.js';
 import { readPage } from './read-page.js';
 import { isSameOrigin, listPages } from './sitemap.js';
 import { pauseIfDue } from './slices.js';
@@ -63,11 +65,15 @@ export async function crawl(
 ): Promise<Library & { notices: string[] }> {
   const sitemapUrl = parseAddress(sitemap)?.href ?? sitemap;
   const isInScope = scopeTest(settings);
-  const key = `${sitemapUrl} ${settings.site ?? ''}`;
+  const key = keyOf(sitemap, settings.site);
   const asking = listPages(sitemapUrl, settings, (url) => isInScope(url) && !NOT_A_PAGE.test(url), signal);
   // Its failure is dealt with once the archive is there.
   asking.catch(() => {});
-  const archive = await loadArchive(startsAfresh ? Promise.resolve() : loadStored(key), language, signal);
+  const archive = await loadArchive(
+    startsAfresh ? Promise.resolve(undefined) : openStored(key),
+    language,
+    signal,
+  );
   const listing = await waitForListing(asking, archive, onDraft);
   if (!listing) return { ...storedLibrary(archive), notices: [message(settings.lang, 'searchPagesUnread')] };
   const { pages: listed, failures } = listing;
@@ -85,7 +91,17 @@ export async function crawl(
 
   function libraryNow(): Library {
     const pages = [...listed.keys()].flatMap((address) => readings.get(address)?.page ?? []);
-    return libraryOf(pages, vocabulary);
+    return libraryOf(pages, archive);
+  }
+
+  /** One page at a time, since each parsed page in memory makes the pauses for garbage collection longer. */
+  let indexing: Promise<unknown> = Promise.resolve();
+  function indexInTurn(reply: HttpReply, url: string): Promise<IndexedPage | undefined> {
+    const page = indexing
+      .then(() => readPage(reply, url, signal))
+      .then((content) => content && indexPage(content, vocabulary, signal));
+    indexing = page.catch(() => {});
+    return page;
   }
 
   async function read(address: string): Promise<void> {
@@ -95,8 +111,7 @@ export async function crawl(
     const fingerprint = fingerprintOf(reply, url);
     let page = earlier.get(address)?.page;
     if (earlier.get(address)?.fingerprint !== fingerprint) {
-      const content = isSameOrigin(url) ? await readPage(reply, url, signal) : undefined;
-      page = content && (await indexPage(content, vocabulary, signal));
+      page = isSameOrigin(url) ? await indexInTurn(reply, url) : undefined;
     }
     readings.set(address, { address, modified: listed.get(address)!, readAt: Date.now(), fingerprint, page });
     if (!mayBeKept(reply, address, url)) personal.add(address);

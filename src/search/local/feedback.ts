@@ -17,7 +17,7 @@ function typicalWords(corpus: Corpus, documents: number[], scores: Scores): { wo
     const share = scores[document]! / fields.reduce((sum, { length }) => sum + length, 0);
     for (const tokens of fields) {
       for (const token of tokens) {
-        const word = corpus.vocabulary.words[token >>> GLUE_BITS]!;
+        const word = corpus.vocabulary.wordAt(token >>> GLUE_BITS);
         if (!word.stem) continue;
         if (!byStem.has(word.stem)) byStem.set(word.stem, { word, weight: 0 });
         byStem.get(word.stem)!.weight += share;

@@ -6,12 +6,23 @@ import { forEachInSlices, pauseIfDue } from './slices.js';
 import { BOUNDARY, joinTokens, type Tokens } from './tokens.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** The arrays of a page that hold tokens. `names` has those of the sections, and `linkTexts` those of the links. */
-export const TOKEN_ARRAYS = ['description', 'headings', 'body', 'names', 'linkTexts'] as const;
+/**
+ * The arrays of a page that hold tokens. `slug` has those of the last part of its address, `names` those
+ * of the sections, and `linkTexts` those of the links.
+ */
+export const TOKEN_ARRAYS = [
+  'slug',
+  'title',
+  'description',
+  'headings',
+  'body',
+  'names',
+  'linkTexts',
+] as const;
 
 /**
  * The others. By section: its `SectionKind`, and where it starts in `body` and in `names`.
- * By link: the `linkKey` of its target, and where it starts in `linkTexts`.
+ * By link: the `linkKey` of its target, in ascending order, and where it starts in `linkTexts`.
  */
 export const NUMBER_ARRAYS = ['kinds', 'bodyStarts', 'nameStarts', 'linkKeys', 'linkStarts'] as const;
 
@@ -23,6 +34,10 @@ export interface IndexedPage extends Record<ArrayName, Uint32Array> {
   /** The share of its text that is in links. An index or a table of contents has little else. */
   linkShare: number;
   texts: PageTexts;
+  /** Where it is among the pages of the stored postings, if it came from storage. */
+  place?: number;
+  /** Throws a `DamagedIndexError` unless its text arrays are as they were stored. Call it before reading those. */
+  verify?(): void;
 }
 
 /** Up to so many characters, and on to the next space. Even one endless paragraph is then read in slices. */
@@ -31,9 +46,15 @@ const PIECE = /.{1,20000}\S*/gs;
 /** A page with more of its text in links lists other pages, and says nothing in their favour. */
 const LISTING_SHARE = 0.5;
 
-/** One number for the ways to write a page's address. */
+/** One number for the ways to write a page's address. It has 30 bits, which engines keep without allocating. */
 export function linkKey(url: string): number {
-  return checksumOfText(url.replace(/(\/index)?(\.html?|\/)$/, ''));
+  return checksumOfText(url.replace(/(\/index)?(\.html?|\/)$/, '')) >>> 2;
+}
+
+/** `install` for `/guide/install.html` and for `/guide/install/`. */
+function slugOf(url: string): string {
+  const path = url.replace(/\?.*/, '').replace(/(\/index)?\.\w+$|\/$/, '');
+  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** Several texts as one run of tokens, and where each starts. One more start marks the end. */
@@ -71,7 +92,9 @@ export async function indexPage(
   const read = (texts: string[], ending?: Tokens): ReturnType<typeof tokenizeAll> =>
     tokenizeAll(texts, vocabulary, signal, ending);
   const linkShare = linkShareOf(sections);
-  const links = linkShare > LISTING_SHARE ? [] : allLinks;
+  const links = (linkShare > LISTING_SHARE ? [] : allLinks)
+    .map(({ url, text }) => ({ key: linkKey(url), text }))
+    .sort((a, b) => a.key - b.key);
   const [body, bodyStarts] = await read(sections.map(({ text }) => text));
   const [names, nameStarts] = await read(
     sections.map(({ name }) => name),
@@ -87,6 +110,8 @@ export async function indexPage(
   return {
     facts,
     linkShare,
+    slug: vocabulary.tokenize(slugOf(facts.url)),
+    title: vocabulary.tokenize(facts.title),
     description: vocabulary.tokenize(facts.description),
     headings: vocabulary.tokenize(facts.headings.join(', ')),
     body,
@@ -96,7 +121,7 @@ export async function indexPage(
     kinds: Uint32Array.from(sections, ({ kind }) => kind),
     linkTexts,
     linkStarts,
-    linkKeys: Uint32Array.from(links, ({ url }) => linkKey(url)),
+    linkKeys: Uint32Array.from(links, ({ key }) => key),
     texts,
   };
 }

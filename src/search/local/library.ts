@@ -1,13 +1,12 @@
+import type { Lexicon } from './archive.js';
 import type { IndexedPage } from './indexed-page.js';
 import type { PageRecord } from './read-page.js';
 import { withoutSiteName } from './site-name.js';
-import type { Vocabulary } from './vocabulary.js';
 
 /** A site's pages in the sitemap's order, each also as a record. */
-export interface Library {
+export interface Library extends Lexicon {
   pages: IndexedPage[];
   records: PageRecord[];
-  vocabulary: Vocabulary;
 }
 
 /** The body is megabytes over a site, so it is put together when someone reads it. */
@@ -21,9 +20,9 @@ function recordOf({ facts, texts }: IndexedPage, title: string): PageRecord {
   };
 }
 
-export function libraryOf(read: IndexedPage[], vocabulary: Vocabulary): Library {
+export function libraryOf(read: IndexedPage[], { vocabulary, postings }: Lexicon): Library {
   // Redirects may lead several addresses to one page.
   const pages = [...new Map(read.map((page) => [page.facts.url, page])).values()];
   const titles = withoutSiteName(pages.map(({ facts }) => facts));
-  return { pages, records: pages.map((page, at) => recordOf(page, titles[at]!)), vocabulary };
+  return { pages, records: pages.map((page, at) => recordOf(page, titles[at]!)), vocabulary, postings };
 }

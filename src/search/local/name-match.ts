@@ -19,12 +19,12 @@ const LONG_NAME_SHARE = 0.2;
 
 /** Tells how nearly a short text is the query. */
 export class NameMatcher {
-  readonly #words: readonly Word[];
+  readonly #vocabulary: Vocabulary;
   /** By term: its last word as it was typed, and not inflected. */
   readonly #spellings: Map<Term, Word[]>;
 
   constructor(vocabulary: Vocabulary, terms: readonly Term[]) {
-    this.#words = vocabulary.words;
+    this.#vocabulary = vocabulary;
     this.#spellings = new Map(terms.map((term) => [term, vocabulary.spelledAs(term.typed.at(-1)!.written)]));
   }
 
@@ -57,11 +57,16 @@ export class NameMatcher {
     return coverage ** 3 * (LONG_NAME_SHARE + (1 - LONG_NAME_SHARE) * this.#purity(name) ** 2);
   }
 
+  /** Whether a match ends in the very word that was typed, and not in another form of it. */
+  isAsTyped(tokens: Tokens, { end, term }: Occurrence): boolean {
+    return this.#spellings.get(term)!.includes(this.#vocabulary.wordAt(tokens[end - 1]! >>> GLUE_BITS));
+  }
+
   /** `load` and `loads` are forms of one word, but they name two things. So do `init` and `__init__`. */
-  #exactness({ tokens }: Name, { start, end, term }: Occurrence): number {
-    const glue = tokens[start]! & GLUE_MASK;
-    const isSpelledSo = this.#spellings.get(term)!.includes(this.#words[tokens[end - 1]! >>> GLUE_BITS]!);
-    return isSpelledSo && (glue === term.typed[0]!.glue || glue === Glue.joined) ? 1 : INEXACT_WEIGHT;
+  #exactness({ tokens }: Name, match: Occurrence): number {
+    const glue = tokens[match.start]! & GLUE_MASK;
+    const isGluedSo = glue === match.term.typed[0]!.glue || glue === Glue.joined;
+    return isGluedSo && this.isAsTyped(tokens, match) ? 1 : INEXACT_WEIGHT;
   }
 
   /** The share of the name's words that the query has. Stop words and numbering do not count against it. */
@@ -69,7 +74,7 @@ export class NameMatcher {
     let matched = 0;
     let others = 0;
     for (let at = start; at < end; at++) {
-      const { stem } = this.#words[tokens[at]! >>> GLUE_BITS]!;
+      const { stem } = this.#vocabulary.wordAt(tokens[at]! >>> GLUE_BITS);
       if (found.some((match) => match.start <= at && at < match.end)) matched++;
       else if (stem && !/^\d+$/.test(stem)) others++;
     }

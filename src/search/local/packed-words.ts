@@ -1,57 +1,74 @@
-import type { Language } from './language.js';
+// A vocabulary as it is stored. A search needs a few dozen of its words, and only those are ever unpacked.
+import { checksumOfText } from './checksum.js';
+import { groupPairs, listAt, type NumberLists } from './number-lists.js';
 import { pauseIfDue } from './slices.js';
-import { Vocabulary, type Word } from './vocabulary.js';
+import type { StoredWords, Word } from './vocabulary.js';
 
-/**
- * A vocabulary as it is stored: a list for each property, which parses faster than an entry for each word.
- * A folded spelling or a stem that equals the text is left empty, and no stem at all is `null`.
- */
-export interface PackedWords {
-  texts: string[];
-  folded: string[];
-  stems: (string | null)[];
-  joined: number[];
-  parts: (string[] | null)[];
+/** No word has this character, though a ligature may unfold into several with spaces. */
+const SEPARATOR = '|';
+const NO_STEM = '-';
+/** Looking at the clock takes longer than packing a word. */
+const WORDS_AT_ONCE = 500;
+
+export interface WordParts {
+  /** Every word's properties, one word after another. */
+  entries: string;
+  /** By id: where its entry starts. One more start marks the end. */
+  entryStarts: Uint32Array;
+  /** A hash table: the ids of the words, under their folded spelling, their stem and their parts. */
+  table: NumberLists;
 }
 
-/** Looking at the clock takes longer than entering a word. */
-const WORDS_AT_ONCE = 1000;
+function bucketOf(key: string, wordCount: number): number {
+  return checksumOfText(key) % wordCount;
+}
 
-export function packWords(words: readonly Word[]): PackedWords {
+/** A text or a stem that equals the folded spelling is left out. */
+function entryOf({ folded, text, stem = NO_STEM, isEverJoined, parts = [] }: Word): string {
+  const unlessSame = (form: string): string => (form === folded ? '' : form);
+  return [folded, unlessSame(text), unlessSame(stem), isEverJoined ? '1' : '', ...parts].join(SEPARATOR);
+}
+
+/** Each word gets its position in `words` as its id. */
+export async function packWords(words: readonly Word[], signal: AbortSignal): Promise<WordParts> {
+  const entryStarts = new Uint32Array(words.length + 1);
+  const texts: string[] = [];
+  const batches: Uint32Array[] = [];
+  for (let first = 0; first < words.length; first += WORDS_AT_ONCE) {
+    await pauseIfDue(signal);
+    const pairs: number[] = [];
+    const entries = words.slice(first, first + WORDS_AT_ONCE).map((word, at) => {
+      const [id, entry] = [first + at, entryOf(word)];
+      const keys = [word.folded, word.stem ?? word.folded, ...(word.parts ?? [])];
+      for (const bucket of new Set(keys.map((key) => bucketOf(key, words.length)))) pairs.push(bucket, id);
+      entryStarts[id + 1] = entryStarts[id]! + entry.length;
+      return entry;
+    });
+    texts.push(entries.join(''));
+    batches.push(new Uint32Array(pairs));
+  }
+  return { entries: texts.join(''), entryStarts, table: await groupPairs(batches, words.length, signal) };
+}
+
+export function openWords({ entries, entryStarts, table }: WordParts): StoredWords {
+  const count = entryStarts.length - 1;
   return {
-    texts: words.map(({ text }) => text),
-    folded: words.map(({ text, folded }) => (folded === text ? '' : folded)),
-    stems: words.map(({ text, stem = null }) => (stem === text ? '' : stem)),
-    joined: words.map(({ isEverJoined }) => Number(isEverJoined)),
-    parts: words.map(({ parts = null }) => parts),
-  };
-}
-
-export async function unpackWords(
-  packed: PackedWords,
-  language: Language,
-  signal: AbortSignal,
-): Promise<Vocabulary> {
-  const vocabulary = new Vocabulary(language);
-  const { texts, folded, stems, joined, parts } = packed;
-  const addFrom = (start: number): void => {
-    for (let at = start; at < Math.min(start + WORDS_AT_ONCE, texts.length); at++) {
-      const text = texts[at]!;
-      vocabulary.add({
-        id: vocabulary.words.length,
-        text,
-        folded: folded[at] || text,
-        stem: stems[at] === null ? undefined : stems[at] || text,
-        parts: parts[at] ?? undefined,
-        isEverJoined: joined[at] === 1,
+    count,
+    idsNear: (key) => listAt(table, bucketOf(key, count)),
+    foldedAt: (id) => entries.slice(entryStarts[id], entries.indexOf(SEPARATOR, entryStarts[id])),
+    unpack(id) {
+      const entry = entries.slice(entryStarts[id], entryStarts[id + 1]);
+      const [folded = '', text, stem, joined, ...parts] = entry.split(SEPARATOR);
+      return {
+        id,
+        text: text || folded,
+        folded,
+        stem: stem === NO_STEM ? undefined : stem || folded,
+        parts: parts.length ? parts : undefined,
+        isEverJoined: !!joined,
         alike: undefined,
         inflection: undefined,
-      });
-    }
+      };
+    },
   };
-  for (let start = 0; start < texts.length; start += WORDS_AT_ONCE) {
-    await pauseIfDue(signal);
-    addFrom(start);
-  }
-  return vocabulary;
 }

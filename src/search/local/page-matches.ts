@@ -10,8 +10,6 @@ import type { Tokens } from './tokens.js';
 export interface Site {
   corpus: Corpus;
   pages: IndexedPage[];
-  /** The last part of each page's address. */
-  slugs: Tokens[];
   /** The `linkKey` of each page, and how many pages link to each key. */
   keys: number[];
   linkCounts: Map<number, number>;
@@ -30,6 +28,8 @@ const SHORTEST_SECTION_WORDS = 60;
 const NAME_BOOST = 2;
 /** A page says what it is about in its first few lines. */
 const LEAD_WORDS = 40;
+/** A long page mentions everything once or twice. So many mentions make a word one of its themes. */
+const THEME_MENTIONS = 4;
 
 /** Groups the matches of each term by the stretch that they are in. `starts` says where those begin. */
 function groupBy(starts: Uint32Array, byTerm: Occurrence[][]): Map<number, Occurrence[]> {
@@ -48,6 +48,8 @@ function groupBy(starts: Uint32Array, byTerm: Occurrence[][]): Map<number, Occur
 /** Measures how well each part of a page matches one query. */
 export class PageMatches {
   readonly #matcher: NameMatcher;
+  /** The matches in the latest page's body, since several measures need them. */
+  #latest?: { document: number; byTerm: Occurrence[][] };
 
   constructor(
     readonly site: Site,
@@ -60,7 +62,7 @@ export class PageMatches {
   title(document: number): number {
     const score = (tokens: Tokens, found: Occurrence[]): number =>
       this.#matcher.score({ tokens, start: 0, end: tokens.length, found });
-    const slug = this.site.slugs[document]!;
+    const { slug } = this.site.pages[document]!;
     const title = this.site.corpus.title.tokens[document]!;
     return Math.max(score(title, this.#inTitle(document)), score(slug, this.#inProse(slug).flat()));
   }
@@ -73,6 +75,17 @@ export class PageMatches {
       ...this.#inColumn(corpus.description, document).flat(),
       ...this.#inProse(pages[document]!.body.subarray(0, LEAD_WORDS)).flat(),
     ]);
+  }
+
+  /** The mean BM25 weight of the terms, where it takes several mentions to count as one. */
+  theme(document: number): number {
+    return this.#meanWeight(document, ({ weight }) => weight / THEME_MENTIONS);
+  }
+
+  /** The mean BM25 weight of the terms as they were typed. To a stemmer, "optional" is "option". */
+  spelling(document: number): number {
+    const { body } = this.site.pages[document]!;
+    return this.#meanWeight(document, (match) => (this.#matcher.isAsTyped(body, match) ? match.weight : 0));
   }
 
   /** How nearly the name of each section is the query. */
@@ -107,7 +120,7 @@ export class PageMatches {
     const inTitle = this.#inTitle(document);
     const inNames = groupBy(nameStarts, this.#inColumn(this.site.names, document));
     const scores: Scored = new Map();
-    for (const [at, found] of groupBy(bodyStarts, this.#inColumn(this.site.body, document))) {
+    for (const [at, found] of groupBy(bodyStarts, this.#inBody(document))) {
       if (kinds[at] === SectionKind.links) continue;
       const counts = new Map<Term, number>();
       const count = (matches: Occurrence[], boost = 1): void => {
@@ -122,6 +135,22 @@ export class PageMatches {
       scores.set(at, sum / this.terms.length);
     }
     return scores;
+  }
+
+  #meanWeight(document: number, countOf: (match: Occurrence) => number): number {
+    const length = this.site.corpus.relativeLengthOf(document);
+    let sum = 0;
+    for (const found of this.#inBody(document)) {
+      const count = found.reduce((total, match) => total + countOf(match), 0);
+      sum += saturate(count, length);
+    }
+    return sum && sum / this.terms.length;
+  }
+
+  #inBody(document: number): Occurrence[][] {
+    if (this.#latest?.document !== document)
+      this.#latest = { document, byTerm: this.#inColumn(this.site.body, document) };
+    return this.#latest.byTerm;
   }
 
   #scoreNames(tokens: Tokens, starts: Uint32Array, byTerm: Occurrence[][], context?: Occurrence[]): Scored {

@@ -4,6 +4,19 @@ import type { Section } from './outline.js';
 
 export type SectionText = Pick<Section, 'title' | 'anchor' | 'text' | 'titleLength'>;
 
+type Entry = [title: string, anchor: string, titleLength: number];
+
+/** The first line has the outline in JSON. Each further one is a section's text, which so needs no parsing. */
+function readSections(bytes: Uint8Array): SectionText[] {
+  const [outline, ...texts] = new TextDecoder().decode(bytes).split('\n');
+  return (JSON.parse(outline!) as Entry[]).map(([title, anchor, titleLength], at) => ({
+    title,
+    anchor,
+    titleLength,
+    text: texts[at]!,
+  }));
+}
+
 /**
  * The words of a page as people read them. They are most of an index, and only the results on show
  * need them, so on a later visit they stay in storage until then.
@@ -11,7 +24,7 @@ export type SectionText = Pick<Section, 'title' | 'anchor' | 'text' | 'titleLeng
 export class PageTexts {
   readonly size: number;
   readonly checksum: number;
-  /** Where the `SectionText`s are, as JSON: in memory, or from `start` in a stored blob. */
+  /** Where the `SectionText`s are: in memory, or from `start` in a stored blob. */
   #source: Uint8Array<ArrayBuffer> | { blob: Blob; start: number };
   #sections?: SectionText[];
 
@@ -26,20 +39,17 @@ export class PageTexts {
   }
 
   static of(sections: Section[]): PageTexts {
-    const texts = sections.map(({ title, anchor, text, titleLength }) => ({
-      title,
-      anchor,
-      text,
-      titleLength,
-    }));
-    const bytes = new TextEncoder().encode(JSON.stringify(texts));
+    const outline = sections.map(({ title, anchor, titleLength }): Entry => [title, anchor, titleLength]);
+    const bytes = new TextEncoder().encode(
+      [JSON.stringify(outline), ...sections.map(({ text }) => text)].join('\n'),
+    );
     return new PageTexts(bytes, bytes.length, checksumOf(bytes));
   }
 
   /** Empty until the texts are in memory. */
   get sections(): readonly SectionText[] {
     if (!(this.#source instanceof Uint8Array)) return [];
-    return (this.#sections ??= JSON.parse(new TextDecoder().decode(this.#source)) as SectionText[]);
+    return (this.#sections ??= readSections(this.#source));
   }
 
   /** Brings the texts into memory. Firefox cannot read a stored blob once another has taken its place. */

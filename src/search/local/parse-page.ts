@@ -5,6 +5,12 @@ import { forEachInSlices, pauseIfDue } from './slices.js';
 /** So many characters of markup are parsed in a millisecond or two. */
 const PIECE_LENGTH = 16_384;
 
+/**
+ * Highlighters put each word of code in such a span. They may be most of a page's nodes, and the
+ * pauses for garbage collection grow with the number of those.
+ */
+const STYLED_TEXT = /<span class="(?!nav)[\w-]+">([^<]*)<\/span>/g;
+
 const NAMED_IN_DOCUMENT = ':is(embed, form, iframe, img, object)[name]';
 
 const CHARSET = /charset\s*=\s*["']?([\w-]+)/i;
@@ -45,7 +51,11 @@ export async function parsePage(reply: HttpReply, signal: AbortSignal): Promise<
   const { write, close, querySelectorAll } = Document.prototype;
   page.open();
   try {
-    await forEachInSlices(pieces, (piece) => write.call(page, trustedHtml(piece)), signal);
+    await forEachInSlices(
+      pieces,
+      (piece) => write.call(page, trustedHtml(piece.replace(STYLED_TEXT, '$1'))),
+      signal,
+    );
   } finally {
     close.call(page);
   }

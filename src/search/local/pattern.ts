@@ -45,7 +45,7 @@ export function createPattern(
 ): Pattern {
   const total = corpus.records.length;
   const slots = choices.map(({ words, glue }) => {
-    const accepts = new Uint8Array(corpus.vocabulary.words.length);
+    const accepts = new Uint8Array(corpus.vocabulary.size);
     for (const { id } of words) accepts[id] = 1;
     return { words, glue, accepts };
   });
@@ -76,5 +76,6 @@ export function positionsOf({ slots }: Pattern, tokens: Tokens): number[] {
 /** Where the pattern starts in one field of a document. The index spares most documents the scan. */
 export function positionsIn(corpus: Corpus, pattern: Pattern, column: Column, document: number): number[] {
   if (!pattern.counts[document] && corpus.searched.includes(column)) return [];
+  corpus.verify?.(document);
   return positionsOf(pattern, column.tokens[document]!);
 }

@@ -6,6 +6,9 @@ const COUNT = 1;
 const EARLIER = 2;
 const ENTRY_SIZE = 3;
 
+/** Gives a word's documents and counts by turns, from an index that an earlier visit made. */
+export type StoredPostings = (id: number) => number[];
+
 function withRoomFor(length: number, numbers: Uint32Array): Uint32Array {
   if (length <= numbers.length) return numbers;
   const larger = new Uint32Array(Math.max(length, numbers.length * 2));
@@ -18,6 +21,8 @@ function withRoomFor(length: number, numbers: Uint32Array): Uint32Array {
  * through one flat array, so that a whole site is entered in milliseconds and makes no garbage.
  */
 export class Postings {
+  /** Counted beside what is added. Set it before the first search. */
+  stored?: StoredPostings;
   /** By word: where its latest entry is, or 0. */
   #latest: Uint32Array = new Uint32Array();
   #entries: Uint32Array = new Uint32Array();
@@ -58,14 +63,15 @@ export class Postings {
   }
 
   documentCountOf(word: Word): number {
-    return this.#listOf(word).length / 2;
+    // A document may be listed both from storage and for its title.
+    return new Set(this.#listOf(word).filter((_, at) => at % 2 === 0)).size;
   }
 
   #listOf({ id }: Word): Uint32Array {
     const known = this.#lists.get(id);
     if (known) return known;
     const entries = this.#entries;
-    const numbers: number[] = [];
+    const numbers = this.stored?.(id) ?? [];
     for (let entry = this.#latest[id]; entry; entry = entries[entry + EARLIER])
       numbers.push(entries[entry]!, entries[entry + COUNT]!);
     const list = new Uint32Array(numbers);

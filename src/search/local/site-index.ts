@@ -5,11 +5,14 @@ import { FacetCounter } from './facets.js';
 import { isSameField, requireField, searchedFields } from './fields.js';
 import { linkKey, type IndexedPage } from './indexed-page.js';
 import type { Library } from './library.js';
+import { openPostings } from './packed-postings.js';
 import { PageJudge } from './page-judge.js';
 import { PageMatches, type Site } from './page-matches.js';
 import type { PageRecord } from './read-page.js';
 import { createPageHit } from './section-hits.js';
 import { forEachInSlices } from './slices.js';
+import type { Tokens } from './tokens.js';
+import type { Vocabulary } from './vocabulary.js';
 
 const PAGE_FIELDS = [
   { name: 'title', boost: 3 },
@@ -28,25 +31,37 @@ function fieldsOf(records: PageRecord[], settings: SearchSettings): readonly Wei
   return body ? [...fields, { name: NAMES, boost: body.boost }] : fields;
 }
 
-/** `install` for `/guide/install.html` and for `/guide/install/`. */
-function slugOf(url: string): string {
-  const path = url.replace(/\?.*/, '').replace(/(\/index)?\.\w+$|\/$/, '');
-  return path.slice(path.lastIndexOf('/') + 1);
+/** The tokens of a title without the site's name. Reading only that name leaves the stored words unpacked. */
+function shownTitle(vocabulary: Vocabulary, { facts, title }: IndexedPage, shown: string): Tokens {
+  if (shown === facts.title) return title;
+  if (!facts.title.startsWith(`${shown} `)) return vocabulary.tokenize(shown);
+  return title.subarray(0, title.length - vocabulary.tokenize(facts.title.slice(shown.length)).length);
 }
 
 function addPage(site: Site, page: IndexedPage, record: PageRecord): void {
   const { corpus, linkCounts } = site;
-  const { description, headings, body, names, linkKeys } = page;
-  if (!corpus.add(record, new Map(Object.entries({ description, headings, body, [NAMES]: names })))) return;
+  const { description, headings, body, names, linkKeys, place } = page;
+  const title = shownTitle(corpus.vocabulary, page, record.title);
+  const known = new Map(Object.entries({ title, description, headings, body, [NAMES]: names }));
+  if (!corpus.add(record, known, place === undefined ? [] : [body, names])) return;
   site.pages.push(page);
-  site.slugs.push(corpus.vocabulary.tokenize(slugOf(record.url)));
   site.keys.push(linkKey(record.url));
-  for (const key of new Set(linkKeys)) linkCounts.set(key, (linkCounts.get(key) ?? 0) + 1);
+  for (let at = 0; at < linkKeys.length; at++) {
+    const key = linkKeys[at]!;
+    if (key !== linkKeys[at + 1]) linkCounts.set(key, (linkCounts.get(key) ?? 0) + 1);
+  }
+}
+
+function useStoredPostings({ corpus, pages, body }: Site, postings: Library['postings']): void {
+  if (!postings || !body) return;
+  const documents = new Map<number, number>();
+  pages.forEach(({ place }, document) => place === undefined || documents.set(place, document));
+  corpus.postings.stored = openPostings(postings, documents, body.boost);
 }
 
 /** Makes pages searchable. Their text is tokens already, so hundreds of them take some milliseconds. */
 export async function indexSite(
-  { pages, records, vocabulary }: Library,
+  { pages, records, vocabulary, postings }: Library,
   settings: SearchSettings,
   signal: AbortSignal,
 ): Promise<Searchable> {
@@ -57,13 +72,14 @@ export async function indexSite(
   const site: Site = {
     corpus,
     pages: [],
-    slugs: [],
     keys: [],
     linkCounts: new Map(),
     body: corpus.searched.includes(body) ? body : undefined,
     names: corpus.column(NAMES),
   };
+  corpus.verify = (document) => site.pages[document]!.verify?.();
   await forEachInSlices(pages, (page, at) => addPage(site, page, records[at]!), signal);
+  useStoredPostings(site, postings);
   return {
     corpus,
     facetCounter: new FacetCounter(corpus.records, records),

@@ -8,6 +8,9 @@ import { parseAddress } from '../site.js';
 const MOST_PAGES = 5000;
 const MOST_SITEMAPS = 100;
 
+/** A path that parsing would leave as it is. */
+const PLAIN_PATH = /^(?:\/[\w-][\w.-]*)+\/?$/;
+
 const FEED = 'rss, RDF, feed';
 
 interface Entry {
@@ -75,16 +78,26 @@ export async function listPages(
 ): Promise<Listing> {
   const listing: Listing = { pages: new Map(), failures: [] };
   const sitemaps = new Set([sitemapUrl]);
+  const ownOrigin = location.origin;
   let foreignUrl: string | undefined;
+
+  /** Parsing hundreds of addresses would be a good part of a return visit, and most need none. */
+  function resolve(address: string, base: string): Pick<URL, 'href' | 'origin'> | undefined {
+    const href = address.startsWith('/') && base.startsWith(`${ownOrigin}/`) ? ownOrigin + address : address;
+    if (href.startsWith(ownOrigin) && PLAIN_PATH.test(href.slice(ownOrigin.length)))
+      return { href, origin: ownOrigin };
+    return parseAddress(address.replace(/#.*/, ''), base);
+  }
+
   for (const url of sitemaps) {
     try {
       for (const { address, modified, isSitemap } of entriesOf(
         (await unzippedText(await settings.send(url, { signal }))).trim(),
         url,
       )) {
-        const { href, origin } = parseAddress(address.replace(/#.*/, ''), url) ?? {};
+        const { href, origin } = resolve(address, url) ?? {};
         if (!href) continue;
-        if (origin !== location.origin) foreignUrl ??= href;
+        if (origin !== ownOrigin) foreignUrl ??= href;
         else if (isSitemap) sitemaps.add(href);
         else if (isWanted(href)) listing.pages.set(href, modified);
       }

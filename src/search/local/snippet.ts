@@ -2,7 +2,7 @@ import type { SearchHit, TextRange } from '../types.js';
 import type { Column, Corpus } from './corpus.js';
 import { occurrencesAmong, rarityOf, type Occurrence, type Term } from './term.js';
 import { GLUE_BITS, type Tokens } from './tokens.js';
-import { forEachWord, tidy, UNSPACED } from './words.js';
+import { forEachWord, tidy, isUnspaced } from './words.js';
 
 const PASSAGE_WORDS = 30;
 /** In scripts where each character is indexed as a word. */
@@ -44,9 +44,7 @@ function allOccurrences(corpus: Corpus, { column, tokens }: Source, terms: reado
 function bestPassage(corpus: Corpus, source: Source, terms: readonly Term[]): Passage {
   const occurrences = allOccurrences(corpus, source, terms);
   const sample = source.tokens[occurrences[0]?.start ?? 0]! >>> GLUE_BITS;
-  const length = UNSPACED.test(corpus.vocabulary.words[sample]?.text ?? '')
-    ? PASSAGE_CHARACTERS
-    : PASSAGE_WORDS;
+  const length = isUnspaced(corpus.vocabulary.wordAt(sample).text) ? PASSAGE_CHARACTERS : PASSAGE_WORDS;
   let best = { start: 0, end: 0, score: 0 };
   occurrences.forEach(({ start, end, term, weight }, first) => {
     const found = new Map([[term, weight]]);

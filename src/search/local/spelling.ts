@@ -2,7 +2,7 @@ import type { Corpus } from './corpus.js';
 import { countSlips } from './slips.js';
 import { typedWords, variantsOf } from './variants.js';
 import { LONGEST_NATURAL_WORD } from './vocabulary.js';
-import { fold, normalize, UNSPACED } from './words.js';
+import { fold, normalize, isUnspaced } from './words.js';
 
 const MOST_CORRECTIONS = 3;
 /** A query with more unknown words than this is not a matter of typing. */
@@ -16,8 +16,8 @@ const CORRECTABLE =
 function correctionsOf({ vocabulary, postings }: Corpus, written: string): string[] {
   const typed = fold(normalize(written));
   const mostSlips = typed.length > 5 ? 2 : 1;
-  const near = vocabulary.words
-    .filter((word) => countSlips(typed, word.folded, mostSlips) <= mostSlips)
+  const near = vocabulary
+    .where((folded) => countSlips(typed, folded, mostSlips) <= mostSlips)
     .map((word) => ({
       word,
       slips: countSlips(typed, word.folded, mostSlips),
@@ -36,7 +36,7 @@ export function correctedQueries(corpus: Corpus, query: string, isTyping: boolea
   const { vocabulary } = corpus;
   const misspelled = [...query.matchAll(CORRECTABLE)].filter(({ groups, index }) => {
     const word = groups!.word;
-    if (!word || word.length > LONGEST_NATURAL_WORD || /\d/.test(word) || UNSPACED.test(word)) return false;
+    if (!word || word.length > LONGEST_NATURAL_WORD || /\d/.test(word) || isUnspaced(word)) return false;
     if (vocabulary.isStopWord(word) || vocabulary.formsOf(word).length) return false;
     if (variantsOf(corpus, typedWords(word), corpus.searched).length) return false;
     return !(isTyping && index + word.length === query.length && vocabulary.startingWith(word).length);

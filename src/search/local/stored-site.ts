@@ -1,17 +1,18 @@
 // What an earlier visit left, and when it stands in for the site.
 import { DataboundError } from '../../core/errors.js';
 import { HttpError } from '../../data/http.js';
-import { unpack, type Archive } from './archive.js';
+import type { Archive, Opened } from './archive.js';
 import { loadLanguage } from './language.js';
 import { libraryOf, type Library } from './library.js';
 import type { Listing } from './sitemap.js';
+import { unpack } from './unpack.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** After so long without the sitemap, the stored pages stand in, though some may be gone. */
 const SITEMAP_PATIENCE_MS = 700;
 
 export async function loadArchive(
-  reading: Promise<unknown>,
+  reading: Promise<Opened | undefined>,
   language: string,
   signal: AbortSignal,
 ): Promise<Archive> {
@@ -30,10 +31,10 @@ function isOutage(error: unknown): boolean {
   return error instanceof DataboundError && ['network-error', 'timeout'].includes(error.code);
 }
 
-export function storedLibrary({ readings, vocabulary }: Archive): Library {
+export function storedLibrary(archive: Archive): Library {
   return libraryOf(
-    readings.flatMap(({ page }) => page ?? []),
-    vocabulary,
+    archive.readings.flatMap(({ page }) => page ?? []),
+    archive,
   );
 }
 

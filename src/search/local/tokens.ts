@@ -16,7 +16,8 @@ export const NO_TOKENS: Tokens = new Uint32Array();
 /** The word with id 0, which no query has. No phrase runs across it. */
 export const BOUNDARY: Tokens = new Uint32Array(1);
 
-const JOINER = /^\p{Cf}*(?:[-‐‑'’./]|_+|::)\p{Cf}*$/u;
+/** A zero-width space may stand between two words or inside a long one, so it counts as a hyphen does. */
+const JOINER = /^\p{Cf}*(?:[-‐‑'’./\u200b]|_+|::)\p{Cf}*$/u;
 const SPLIT_NUMBER = /^\d[./]\d$/;
 
 /** The glue of the word at `start`, where the word before it ends at `previousEnd`, which is 0 for none. */

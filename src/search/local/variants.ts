@@ -4,7 +4,7 @@ import type { Column, Corpus } from './corpus.js';
 import { createPattern, positionsIn, type Choice, type Pattern } from './pattern.js';
 import { Glue } from './tokens.js';
 import { LONGEST_NATURAL_WORD, type Vocabulary, type Word } from './vocabulary.js';
-import { fold, forEachWord, normalize, partsOf, UNSPACED } from './words.js';
+import { fold, forEachWord, normalize, partsOf, isUnspaced } from './words.js';
 
 export interface TypedWord {
   written: string;
@@ -58,7 +58,7 @@ export function occurs(corpus: Corpus, pattern: Pattern): boolean {
 /** `Wi-Fi` for `wifi`: the cuts into the fewest pieces that the documents have. */
 function cutVariants(corpus: Corpus, written: string, columns: readonly Column[]): Pattern[] {
   const text = normalize(written);
-  if (text.length > LONGEST_NATURAL_WORD || UNSPACED.test(text)) return [];
+  if (text.length > LONGEST_NATURAL_WORD || isUnspaced(text)) return [];
   const forms = corpus.vocabulary.formsOf(text);
   const isPlainWord = forms.length > 0 && !forms.some(({ parts }) => parts);
   for (let count = 2; count <= (isPlainWord ? 2 : MOST_PIECES); count++) {

@@ -109,6 +109,25 @@ describe('local search: the cache of pages', () => {
     expect(first.map(({ total }) => total)).to.deep.equal([2, 1, 1, 1, 1, 0, 1]);
   });
 
+  it('gives the same reply from an index that is partly kept as from the pages', async () => {
+    const site = await siteOf({ gone: page('Gone', 'kite lantern'), a: KITES, b: page('B', 'kite ribbon') });
+    await site.visit().backend.prepare();
+    const files = { a: KITES, b: page('B', 'kites, ribbons and a tailFin'), c: page('Tail', 'kite sensor') };
+    await site.publish({ ...files, 'sitemap.xml': urlset(['c', 'b', 'a'], { b: '2020-01-01' }) });
+    const replies = ({ search }) =>
+      Promise.all(
+        ['kite', 'tail', 'fin', 'sensor', 'lantern', 'ribb*', 'tial'].map(async (query) => {
+          const { results, suggestions } = await search(query);
+          return [...results.map(({ title }) => title), ...suggestions];
+        }),
+      );
+    const mixed = await replies(site.visit());
+    expect(site.requests).to.have.members(['sitemap.xml', 'b', 'c']);
+    expect(mixed.map(({ length }) => length)).to.deep.equal([3, 3, 1, 2, 0, 1, 1]);
+    await inStore((store) => store.delete(indexKey(site)));
+    expect(await replies(site.visit())).to.deep.equal(mixed);
+  });
+
   it('stores no word of a private page, nor of one that is gone', async () => {
     const mine = { body: page('Mine', 'payslip'), headers: { 'cache-control': 'no-store' } };
     const site = await siteOf({ a: page('A', 'lantern'), b: page('B', 'bygone'), mine });
@@ -121,9 +140,9 @@ describe('local search: the cache of pages', () => {
       .and.not.to.match(/payslip|bygone/);
   });
 
-  const flipped = async (blob) => {
+  const flipped = async (blob, share = 0.5) => {
     const bytes = new Uint8Array(await blob.arrayBuffer());
-    bytes[bytes.length >> 1] ^= 1;
+    bytes[Math.floor((bytes.length - 1) * share)] ^= 1;
     return new Blob([bytes]);
   };
 
@@ -135,7 +154,11 @@ describe('local search: the cache of pages', () => {
     ['is cut short', (index) => ({ ...index, pages: index.pages.slice(0, -4) })],
     ['has a wrong bit in its words', async (index) => ({ ...index, header: await flipped(index.header) })],
     ['has a wrong bit in its texts', async (index) => ({ ...index, texts: await flipped(index.texts) })],
-    ['has a wrong bit in its pages', async (index) => ({ ...index, pages: await flipped(index.pages) })],
+    ['has a wrong bit in its postings', async (index) => ({ ...index, pages: await flipped(index.pages) })],
+    [
+      'has a wrong bit in its last page',
+      async (index) => ({ ...index, pages: await flipped(index.pages, 1) }),
+    ],
   ]) {
     it(`rebuilds an index that ${problem}`, async () => {
       const site = await kiteSite();
@@ -149,17 +172,21 @@ describe('local search: the cache of pages', () => {
     });
   }
 
-  it('goes on saving when the texts of a page that nobody has looked at are damaged', async () => {
-    const site = await kiteSite();
-    await site.visit().backend.prepare();
-    const index = await inStore((store) => store.get(indexKey(site)));
-    const spoiled = { ...index, texts: await flipped(index.texts) };
-    await inStore((store) => store.put(spoiled, indexKey(site)));
-    await site.publish({ 'sitemap.xml': urlset(['a', 'b', 'c']), a: KITES, b: page('B'), c: page('C') });
-    await site.visit().backend.prepare();
-    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B', 'C']);
-    expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
-  });
+  for (const [part, share, damaged] of [
+    ['texts', 0.5, 'a'],
+    ['pages', 1, 'b'],
+  ])
+    it(`goes on saving when the ${part} are damaged where nobody has looked`, async () => {
+      const site = await kiteSite();
+      await site.visit().backend.prepare();
+      const index = await inStore((store) => store.get(indexKey(site)));
+      const spoiled = { ...index, [part]: await flipped(index[part], share) };
+      await inStore((store) => store.put(spoiled, indexKey(site)));
+      await site.publish({ 'sitemap.xml': urlset(['a', 'b', 'c']), a: KITES, b: page('B'), c: page('C') });
+      await site.visit().backend.prepare();
+      expect(await site.visit().found('kite')).to.deep.equal(['A', 'B', 'C']);
+      expect(site.requests).to.deep.equal(['sitemap.xml', damaged]);
+    });
 
   it('still shows a kept page after the index has been saved anew', async () => {
     const site = await kiteSite();
@@ -213,7 +240,7 @@ describe('local search: the cache of pages', () => {
       JSON.stringify([words, readings[0].page.lengths, readings[0].page.checksum]),
     );
     // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
-    expect({ format, packing }).to.deep.equal({ format: 2, packing: 672981212 });
+    expect({ format, packing }).to.deep.equal({ format: 3, packing: 599867161 });
   });
 });
 

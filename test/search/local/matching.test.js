@@ -73,6 +73,9 @@ describe('local search: other ways to write a word', () => {
     ['❤️', ['I ❤️ kites', 'I ❤ kites'], ['I 💙 kites']],
     ['"acme kite"', ['Acme® Kite']],
     ['auflage', ['Auf\u200clage', 'Auf\u200blage', 'Auf\u2060lage', '\u200fAuflage\u200e']],
+    ['"red apple"', ['red\u200bapple', 'red \u200bapple'], ['apple\u200bred']],
+    ['"red\u200bapple"', ['red apple', 'red\u200bapple']],
+    ['readSensorValue', ['read\u200bSensor\u200bValue', 'read_\u200bsensor_\u200bvalue']],
     ['می\u200cخواهم', ['میخواهم', 'می\u200cخواهم']],
     ['خواهم', ['می\u200cخواهم']],
   ]);

@@ -24,6 +24,14 @@ describe('local search: sitemap', () => {
     expect(window.hasRun).to.equal(undefined);
   });
 
+  it('reads highlighted code as one text, without what is hidden in it', async () => {
+    const code =
+      '<span class="n">kite</span><span class="o">.</span><b>fly</b><span class="p">(&amp;)</span>';
+    const body = `<pre>${code}</pre><p><em>a <span hidden>secret</span></em> <span class="navfooter">next</span>`;
+    const [hit] = (await (await siteOf({ a: page('A', body) })).visit().search('kite.fly')).results;
+    expect(hit.record.body).to.equal('kite.fly(&) a');
+  });
+
   it('reads only <main> where there is one', async () => {
     const { found } = (await siteOf({ a: page('A', '<div>cookies</div><main>kite</main>') })).visit();
     expect([await found('kite'), await found('cookies')]).to.deep.equal([['A'], []]);
