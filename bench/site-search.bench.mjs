@@ -101,12 +101,16 @@ async function measure(browser, site, folder, queries) {
 function printRelevance(runs) {
   const answersOf = (engine) => runs.filter((run) => run.engine === engine).flatMap((run) => run.answers);
   const engines = ['sitemap', 'Pagefind'];
-  const groups = ['use', 'site', 'kind'].flatMap((column) =>
-    [...new Set(answersOf('sitemap').map((answer) => answer[column]))].map((name) => [
-      name,
-      (answer) => answer[column] === name,
-    ]),
-  );
+  const valuesOf = (column) => [...new Set(answersOf('sitemap').map((answer) => answer[column]))];
+  const groups = [
+    ...valuesOf('use').map((use) => [use, (answer) => answer.use === use]),
+    ...['site', 'kind'].flatMap((column) =>
+      valuesOf(column).map((name) => [
+        `held-back: ${name}`,
+        (answer) => answer.use === 'held-back' && answer[column] === name,
+      ]),
+    ),
+  ];
   printTable([
     ['Queries', 'Count', ...engines.flatMap((engine) => [`${engine}: first`, 'in top 5'])],
     ...[['all', () => true], ...groups].map(([name, isInGroup]) => {

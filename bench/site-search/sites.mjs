@@ -51,7 +51,8 @@ export async function pagefindFolder({ name, content }, folder) {
 
 /**
  * The queries and their pages are model-labelled, and were written before they were run. Those marked
- * `held-back` had no part in choosing the ranking's methods or weights.
+ * `held-back` had no part in choosing the ranking's methods or weights. Once their results have guided a change, mark
+ * them `tuning` and write new ones.
  */
 export function readQueries() {
   const [, ...lines] = readFileSync(new URL('queries.tsv', import.meta.url), 'utf8')

@@ -1,17 +1,29 @@
+import { SectionKind } from './outline.js';
 import type { PageMatches, Scored } from './page-matches.js';
 import type { Refinement } from './rank.js';
 import { rarityOf } from './term.js';
 
-/**
- * What each kind of evidence adds at best, where BM25 gives 1 for one mention in a page of the mean
- * length and at most 2.2. A section's own BM25 weight is multiplied in the same way.
- */
-const WEIGHTS = { title: 2, name: 2.25, section: 0.75, lead: 0.8, votes: 1.5 };
+/** What each kind of evidence counts for. They are round numbers from the middle of a wide range that ranks alike. */
+const WEIGHTS = {
+  // Each of these multiplies a BM25 weight, which is 1 for one mention in a text of the usual length and at most 2.2.
+  text: 0.75,
+  nearness: 3.5,
+  section: 1.5,
+  spelling: 1.5,
+  theme: 4.5,
+  // Each of these multiplies a share from 0 to 1.
+  title: 2,
+  name: 4,
+  lead: 2.5,
+  votes: 4.5,
+  // This multiplies the logarithm of the number of pages that link to the page.
+  standing: 0.4,
+};
 
+/** A heading has a whole section about its subject. A defined term has a paragraph, and often refers to one. */
+const DEFINITION_SHARE = 0.75;
 /** So many pages that link by the query's words earn half of the weight of votes. */
 const HALFWAY_VOTES = 2;
-/** A page's score grows by this share with the logarithm of the number of pages that link to it. */
-const STANDING_SHARE = 0.1;
 
 /** Between these shares of text in links, prose turns into a listing, which loses most of its score. */
 const PROSE_LINK_SHARE = 0.3;
@@ -44,21 +56,40 @@ export class PageJudge implements Refinement {
 
   first(document: number, score: number): number {
     const matches = this.#matches;
+    matches.site.corpus.verify?.(document);
     this.#countVotes(document);
-    const bonus = WEIGHTS.title * matches.title(document) + WEIGHTS.name * highest(matches.names(document));
-    return score + this.#unit * bonus;
+    const bonus = WEIGHTS.title * matches.title(document) + WEIGHTS.name * this.#bestName(document);
+    return WEIGHTS.text * score + this.#unit * bonus;
   }
 
-  second(document: number, score: number): number {
+  second(document: number, score: number, nearness: number): number {
     const matches = this.#matches;
     const { pages, keys, linkCounts } = matches.site;
     const votes = this.#votes.get(keys[document]!) ?? 0;
     const bonus =
       WEIGHTS.section * highest(matches.sections(document)) +
-      WEIGHTS.lead * matches.lead(document) ** 2 +
-      (WEIGHTS.votes * votes) / (votes + HALFWAY_VOTES);
-    const standing = 1 + STANDING_SHARE * Math.log1p(linkCounts.get(keys[document]!) ?? 0);
-    return (score + this.#unit * bonus) * standing * listingFactor(pages[document]!.linkShare);
+      WEIGHTS.spelling * matches.spelling(document) +
+      this.#subjectBonus(document) +
+      (WEIGHTS.votes * votes) / (votes + HALFWAY_VOTES) +
+      WEIGHTS.standing * Math.log1p(linkCounts.get(keys[document]!) ?? 0);
+    return (
+      (score + WEIGHTS.nearness * nearness + this.#unit * bonus) * listingFactor(pages[document]!.linkShare)
+    );
+  }
+
+  /** Several words describe a subject. One word is most often a name, and is used most where it is not defined. */
+  #subjectBonus(document: number): number {
+    const matches = this.#matches;
+    if (matches.terms.length < 2) return 0;
+    return WEIGHTS.theme * matches.theme(document) + WEIGHTS.lead * matches.lead(document) ** 2;
+  }
+
+  #bestName(document: number): number {
+    const { kinds } = this.#matches.site.pages[document]!;
+    let best = 0;
+    for (const [section, score] of this.#matches.names(document))
+      best = Math.max(best, kinds[section] === SectionKind.heading ? score : score * DEFINITION_SHARE);
+    return best;
   }
 
   /** A page with the query in a link is a match itself, so the matches hold every vote. Each has one for a target. */

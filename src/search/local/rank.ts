@@ -15,8 +15,8 @@ const FARTHEST_NEIGHBOUR = 5;
 export interface Refinement {
   /** Scores a document by what is quick to tell. Every match is asked. */
   first(document: number, score: number): number;
-  /** Scores one of the best matches, by a close look. */
-  second(document: number, score: number): number;
+  /** Scores one of the best matches, by a close look. `nearness` is the bonus for words that stand together. */
+  second(document: number, score: number, nearness: number): number;
 }
 
 export interface Ranking {
@@ -89,8 +89,9 @@ export async function rank(corpus: Corpus, documents: number[], ranking: Ranking
   const best = ranked.slice(0, RERANKED);
   const lookClosely = (document: number): void => {
     const phraseScore = phrase ? weighPattern(corpus, phrase, document) : 0;
-    const score = scores[document]! + proximityScore(corpus, terms, document) + phraseScore;
-    scores[document] = refinement?.second(document, score) ?? score;
+    const nearness = proximityScore(corpus, terms, document) + phraseScore;
+    const score = scores[document]!;
+    scores[document] = refinement?.second(document, score, nearness) ?? score + nearness;
   };
   await forEachInSlices(best, lookClosely, signal);
   // Records that have only some of the words are often off the subject. A long page has many subjects.

@@ -146,6 +146,13 @@ describe('local search: the order of pages', () => {
       ]);
   });
 
+  it('puts a heading above a defined term, and the word as typed above its other forms', async () => {
+    const pages = { a: page('A', '<dl><dt>Ribbon<dd>Cloth.</dl>'), b: page('B', '<h4>Ribbon</h4>Cloth.') };
+    expect(await ranked(pages, 'ribbon')).to.deep.equal(['B', 'A']);
+    const forms = { a: page('A', 'one option'), b: page('B', 'one optional') };
+    expect(await ranked(forms, 'optional')).to.deep.equal(['B', 'A']);
+  });
+
   it('puts an index below the pages that it lists', async () => {
     const index = page('Index', '<dl><dt><a href="b#x">ribbon</a><dt><a href="b#y">ribbon, long</a></dl>');
     expect(await ranked({ a: index, b: page('Tails', `${filler}ribbon`) }, 'ribbon')).to.deep.equal([
