@@ -2,7 +2,6 @@ import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { ProblemsController } from '../../../base/problems.js';
 import { TranslatedElement } from '../../../base/translated-element.js';
-import type { Launcher } from './launcher.js';
 
 /**
  * A button that opens a modal search with instant results, as Ctrl+K, Command+K and `/` do too.
@@ -31,20 +30,38 @@ export class SearchDialog extends TranslatedElement {
   readonly sections = true;
   /** @internal */
   readonly problems = new ProblemsController(this, () => this.requestUpdate());
-  /** All of its work. It loads with the element, so that no key is lost after a shortcut. */
-  #launcher?: Promise<Launcher | void>;
+  /** The launcher does all of the work. It loads with the element. */
+  #loading?: Promise<void>;
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#launcher ??= import('./launcher.js').then(
-      ({ Launcher }) => new Launcher(this),
-      (error) => void this.problems.report(error),
-    );
+    this.#loading ??= this.#load();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
-    await this.#launcher;
+    await this.#loading;
     return super.getUpdateComplete();
+  }
+
+  /** Keys that come before the launcher are kept for it. */
+  async #load(): Promise<void> {
+    const keys: KeyboardEvent[] = [];
+    const keep = (event: KeyboardEvent): void => {
+      keys.push(event);
+      // The browser has uses of its own for both shortcuts, which would take the focus away.
+      const isShortcut =
+        event.ctrlKey || event.metaKey
+          ? event.key === 'k'
+          : event.key === '/' && event.target === document.body;
+      if (isShortcut) event.preventDefault();
+    };
+    document.addEventListener('keydown', keep);
+    try {
+      new (await import('./launcher.js')).Launcher(this).catchUp(keys);
+    } catch (error) {
+      this.problems.report(error);
+    }
+    document.removeEventListener('keydown', keep);
   }
 }

@@ -6,7 +6,7 @@ import { h, setAttribute, setAttributes, setText } from '../../../core/dom.js';
 import type { SearchDialog } from './dialog.js';
 import { launcherStyles } from './launcher.styles.js';
 import { Modal } from './modal.js';
-import { IS_APPLE, isSlashKey, isToggleKey } from './shortcut.js';
+import { IS_APPLE, isSlashKey, isToggleKey, replay } from './shortcut.js';
 import { text } from './texts.js';
 
 /** The button and the keys that open the modal. */
@@ -66,8 +66,16 @@ export class Launcher implements ReactiveController {
     this.#children.takeRecords();
   }
 
-  #open(): void {
-    (this.#modal ??= new Modal(this.#host)).open();
+  /** Does what the keys asked for that came before this code. */
+  catchUp(keys: readonly KeyboardEvent[]): void {
+    const typed = replay(keys);
+    // Another dialog may have taken the same keys.
+    const isFree = this.#host.checkVisibility() && !document.querySelector('x-search-dialog > :modal');
+    if (typed !== undefined && isFree) this.#open(typed);
+  }
+
+  #open(typed?: string): void {
+    (this.#modal ??= new Modal(this.#host)).open(typed);
   }
 
   #onClick({ target }: Event): void {

@@ -67,7 +67,8 @@ export class Modal {
     });
   }
 
-  open(): void {
+  /** @param typed What the visitor has typed for it already. */
+  open(typed = ''): void {
     const host = this.#host;
     const label = host.label || text(host, 'searchOpen');
     adoptStyles(host, modalStyles);
@@ -85,6 +86,10 @@ export class Modal {
     this.#prepare();
     this.#input.select();
     this.#input.focus();
+    if (typed) {
+      this.#input.value = typed;
+      this.#onInput();
+    }
     this.#showResults().catch((error: unknown) => host.problems.report(error));
   }
 

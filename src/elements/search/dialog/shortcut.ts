@@ -5,7 +5,10 @@ const TAKES_TEXT = `textarea, select, [role=textbox], [role=searchbox], [role=co
 export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 function isTyping(event: KeyboardEvent): boolean {
-  const [target] = event.composedPath();
+  let target = event.composedPath()[0] ?? event.target;
+  // An event that is over has no path, but the focus is still where it was.
+  while (target instanceof Element && target.shadowRoot?.activeElement)
+    target = target.shadowRoot.activeElement;
   return target instanceof HTMLElement && (target.isContentEditable || target.matches(TAKES_TEXT));
 }
 
@@ -19,4 +22,17 @@ export function isToggleKey(event: KeyboardEvent): boolean {
 /** Shift is allowed, since many keyboards need it for a slash. */
 export function isSlashKey(event: KeyboardEvent): boolean {
   return event.key === '/' && !event.ctrlKey && !event.metaKey && !event.altKey && !isTyping(event);
+}
+
+/** What some keys would have typed into the dialog, or `undefined` if they would have left it shut. */
+export function replay(keys: readonly KeyboardEvent[]): string | undefined {
+  let typed: string | undefined;
+  for (const event of keys) {
+    const { key, ctrlKey, metaKey } = event;
+    if (typed === undefined) typed = isToggleKey(event) || isSlashKey(event) ? '' : undefined;
+    else if (isToggleKey(event) || key === 'Escape') typed = undefined;
+    else if (key === 'Backspace') typed = typed.slice(0, -1);
+    else if (key?.length === 1 && !ctrlKey && !metaKey) typed += key;
+  }
+  return typed;
 }

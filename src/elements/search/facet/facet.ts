@@ -132,21 +132,15 @@ export class SearchFacet extends TranslatedElement {
     this.#model = undefined;
     if (!subject) return;
     try {
-      const [{ FacetView }, model] = await Promise.all([import('./view.js'), createModel(subject, field)]);
+      const [{ FacetView, createModel }, query] = await Promise.all([
+        import('./load.js'),
+        (subject as Partial<QueryHost>).loadQuery?.(),
+      ]);
       this.#view ??= new FacetView(this);
-      if (load === this.#loadCount) this.#model = model;
+      if (load === this.#loadCount) this.#model = createModel(subject, field, query);
       this.requestUpdate();
     } catch (error) {
       this.#problems.report(error);
     }
   }
-}
-
-async function createModel(subject: QueryHost | SearchProvider, field: string): Promise<FacetModel> {
-  if (!('loadQuery' in subject))
-    return new (await import('./provider-model.js')).ProviderModel(subject, field);
-  const [{ ListModel }, query] = await Promise.all([import('./list-model.js'), subject.loadQuery()]);
-  // The address may have a filter that the list could not take until this facet offered it.
-  subject.requestUpdate();
-  return new ListModel(subject, query, field);
 }

@@ -2,7 +2,7 @@ import { adoptStyles } from '../../../base/styles/adopt.js';
 import { DataboundError } from '../../../core/errors.js';
 import { langOf, whenTranslated } from '../../../core/languages.js';
 import { MAX_QUERY_LENGTH } from '../../../core/limits.js';
-import type { SearchState } from '../../../search/address.js';
+import { stateToText, type SearchState } from '../../../search/address.js';
 import { createBackend } from '../../../search/create-backend.js';
 import { parseQuery } from '../../../search/parse-query.js';
 import { readBound } from '../../../search/range.js';
@@ -10,7 +10,9 @@ import { respond, type RespondOptions } from '../../../search/respond.js';
 import type { SearchBackend, SearchRequest, SearchResponse } from '../../../search/types.js';
 import { markStyles } from '../marks.styles.js';
 import type { SearchClient } from '../provider-link.js';
+import { SearchHistory } from './history.js';
 import type { SearchProvider } from './provider.js';
+import { toSelection } from './selection.js';
 import { Setup } from './setup.js';
 
 const DEFAULT_PAGE_SIZE = 10;
@@ -32,6 +34,10 @@ function fieldsOf(hosts: SearchClient[]): string[] {
 
 /** The part of a provider that runs searches. It loads with the first one. */
 export class SearchEngine {
+  readonly history: SearchHistory;
+  readonly toSelection = toSelection;
+  /** Equal states have equal keys. */
+  readonly keyOf = stateToText;
   readonly #host: SearchProvider;
   #current?: { setup: Setup; backend: Promise<SearchBackend>; hasFailed: boolean };
   /** The options of the latest search. */
@@ -41,6 +47,7 @@ export class SearchEngine {
 
   constructor(host: SearchProvider) {
     this.#host = host;
+    this.history = new SearchHistory(host);
     // For results in any other list.
     adoptStyles(host, markStyles);
   }

@@ -1,4 +1,5 @@
 import { readAddress, writeAddress, type SearchState } from '../../../search/address.js';
+import type { SearchProvider } from './provider.js';
 
 /**
  * Why the state changes. `type` and `correct` replace the history entry, `submit` and `refine` add
@@ -10,9 +11,19 @@ export type Intent = 'type' | 'correct' | 'submit' | 'refine' | 'restore';
 export class SearchHistory {
   /** What typing has made of the current entry, and the address that it had before. */
   #draft?: { address: string; former: string };
+  readonly #host: SearchProvider;
 
-  write(state: SearchState, intent: Intent): void {
-    if (intent === 'restore') return;
+  constructor(host: SearchProvider) {
+    this.#host = host;
+  }
+
+  /** The address of the present search with a change, if searches have addresses. */
+  addressOf(change: Partial<SearchState>): string | undefined {
+    const { syncUrl, state } = this.#host;
+    return syncUrl ? writeAddress(location.href, { ...state, ...change }) : undefined;
+  }
+
+  write(state: SearchState, intent: Exclude<Intent, 'restore'>): void {
     const address = writeAddress(location.href, state);
     const former = this.#draft?.address === location.href ? this.#draft.former : location.href;
     this.#draft = intent === 'type' ? { address, former } : undefined;

@@ -8,9 +8,10 @@ import { locate } from '../../../core/diagnostics.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../../core/limits.js';
 import { findById } from '../../../core/lookup.js';
 import type { DataSource, SelectRequest, SelectResult } from '../../../data/data-source.js';
-import { readAddress, toPageIndex, writeAddress, type SearchState } from '../../../search/address.js';
+import { toPageIndex, type SearchState } from '../../../search/read-address.js';
 import type { SearchResponse } from '../../../search/types.js';
 import { links, type ProviderLink } from '../provider-link.js';
+import { AddressController } from './address-controller.js';
 import type { Intent } from './history.js';
 import { SearchSession } from './session.js';
 // For its event map, which the type declarations would otherwise leave out.
@@ -142,28 +143,32 @@ export class SearchProvider extends LightElement implements DataSource {
   readonly #attributes = new MutationObserver(this.#recheck);
   /** Changes that wait for the next update, so that several make one search. */
   #next?: { state: SearchState; intent: Intent; force?: boolean };
-  #followsAddress = false;
+
+  constructor() {
+    super();
+    this.addController(new AddressController(this));
+  }
 
   /** The text searched for. Setting it searches from the first page, and replaces the history entry. */
   @property()
   set query(query: string) {
     query = `${query ?? ''}`;
-    if (query !== this.query) this.#plan(this.hasUpdated ? { query, pageIndex: 0 } : { query }, 'type');
+    if (query !== this.query) this.plan(this.hasUpdated ? { query, pageIndex: 0 } : { query }, 'type');
   }
 
   get query(): string {
-    return this.#state.query;
+    return this.state.query;
   }
 
   /** The page of results, from 0. One past the end moves back. */
   @property({ type: Number, attribute: 'page-index' })
   set pageIndex(index: number) {
     const pageIndex = toPageIndex(index);
-    if (pageIndex !== this.pageIndex) this.#plan({ pageIndex }, 'refine');
+    if (pageIndex !== this.pageIndex) this.plan({ pageIndex }, 'refine');
   }
 
   get pageIndex(): number {
-    return this.#state.pageIndex;
+    return this.state.pageIndex;
   }
 
   /** The latest answer. There is none before a search, with an empty query or after a failure. */
@@ -176,7 +181,8 @@ export class SearchProvider extends LightElement implements DataSource {
     return [...links].filter(({ provider }) => provider === this);
   }
 
-  get #state(): SearchState {
+  /** @internal With the changes that wait for the next update. */
+  get state(): SearchState {
     return this.#next?.state ?? this.session.state;
   }
 
@@ -218,17 +224,18 @@ export class SearchProvider extends LightElement implements DataSource {
 
   /** @internal */
   pageHref(pageIndex: number): string | undefined {
-    return this.addressOf({ pageIndex });
+    return this.session.engine?.history.addressOf({ pageIndex });
   }
 
-  /** @internal The address of the present search with a change, if searches have addresses. */
-  addressOf(change: Partial<SearchState>): string | undefined {
-    return this.syncUrl ? writeAddress(location.href, { ...this.#state, ...change }) : undefined;
+  /** @internal Changes the state with the next update. */
+  plan(change: Partial<SearchState>, intent: Intent): void {
+    this.#next = { ...this.#next, state: { ...this.state, ...change }, intent };
+    this.requestUpdate();
   }
 
   /** @internal Changes the state at once. Returns false if a listener refused. */
   go(change: Partial<SearchState>, intent: Intent, force = this.#next?.force): boolean {
-    const state = { ...this.#state, ...change };
+    const state = { ...this.state, ...change };
     this.#next = undefined;
     const isAllowed = this.session.go(state, intent, force);
     if (!isAllowed) this.notify();
@@ -249,7 +256,6 @@ export class SearchProvider extends LightElement implements DataSource {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#attributes.observe(this, { attributes: true });
-    this.#followAddress();
     this.requestUpdate();
     for (const link of links) link.onChange();
   }
@@ -257,12 +263,11 @@ export class SearchProvider extends LightElement implements DataSource {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#attributes.disconnect();
-    this.#followAddress();
     this.notify();
     // A move connects it again at once, and keeps the index.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      if (this.session.pending) this.#next ??= { state: this.#state, intent: 'restore', force: true };
+      if (this.session.pending) this.#next ??= { state: this.state, intent: 'restore', force: true };
       this.session.stop();
       this.session.engine?.reset();
     });
@@ -274,7 +279,6 @@ export class SearchProvider extends LightElement implements DataSource {
     const { engine } = this.session;
     if (changed.has('records')) engine?.reset();
     if (!this.isConnected) return;
-    this.#followAddress();
     const next = this.#next;
     const isOutdated = engine?.takeOutdated();
     // What the markup starts with is no step of the visitor's.
@@ -290,24 +294,4 @@ export class SearchProvider extends LightElement implements DataSource {
     } while (this.isUpdatePending);
     return true;
   }
-
-  #plan(change: Partial<SearchState>, intent: Intent): void {
-    this.#next = { ...this.#next, state: { ...this.#state, ...change }, intent };
-    this.requestUpdate();
-  }
-
-  #followAddress(): void {
-    const follows = this.syncUrl && this.isConnected;
-    if (follows === this.#followsAddress) return;
-    this.#followsAddress = follows;
-    if (!follows) return removeEventListener('popstate', this.#restore);
-    addEventListener('popstate', this.#restore);
-    this.#restore();
-  }
-
-  readonly #restore = (event?: Event): void => {
-    const state = readAddress(location.search);
-    state.query ||= event ? (this.getAttribute('query') ?? '') : this.query;
-    this.#plan(state, 'restore');
-  };
 }

@@ -1,18 +1,13 @@
 import { locate } from '../../../core/diagnostics.js';
 import { asDataboundError, type DataboundError } from '../../../core/errors.js';
+import { sameEntries } from '../../../core/values.js';
 import type { SelectResult, SourceChange } from '../../../data/data-source.js';
-import { mergeDescriptors } from '../../../descriptors/merge.js';
-import { toRecords } from '../../../descriptors/records.js';
-import type { TypeDescriptor } from '../../../descriptors/types.js';
-import { stateToText, type SearchState } from '../../../search/address.js';
+import type { SearchState } from '../../../search/read-address.js';
 import type { SearchResponse } from '../../../search/types.js';
 import { SearchCompleteEvent, SearchErrorEvent, SearchStartEvent } from '../events.js';
 import type { SearchEngine } from './engine.js';
-import { SearchHistory, type Intent } from './history.js';
+import type { Intent } from './history.js';
 import type { SearchProvider } from './provider.js';
-
-/** Keeps what is meant for templates out of a grid's generated columns. */
-let resultDescriptor: TypeDescriptor | undefined;
 
 /** One provider's searches, of which only the latest counts. */
 export class SearchSession {
@@ -26,7 +21,6 @@ export class SearchSession {
   /** The lists that read the provider as their source. */
   readonly lists = new Set<(change?: SourceChange) => void>();
   readonly #host: SearchProvider;
-  readonly #history = new SearchHistory();
   #running?: AbortController;
   /** A list of results waits for the search, and so will show and log its failure. */
   #isAwaited = false;
@@ -39,8 +33,15 @@ export class SearchSession {
 
   async loadEngine(): Promise<SearchEngine> {
     if (this.engine) return this.engine;
+    const host = this.#host;
+    // The search itself reports a failure.
+    if (host.sitemap)
+      import('../../../search/local/head-start.js').then(
+        ({ begin }) => begin(host),
+        () => {},
+      );
     const { SearchEngine } = await import('./engine.js');
-    return (this.engine ??= new SearchEngine(this.#host));
+    return (this.engine ??= new SearchEngine(host));
   }
 
   /** Moves to a state, and searches unless that is done already. Returns false if a listener refused. */
@@ -48,7 +49,7 @@ export class SearchSession {
     const host = this.#host;
     const { query, pageIndex } = state;
     const former = this.state;
-    const isNew = force || this.error || stateToText(state) !== stateToText(former);
+    const isNew = force || this.error || this.#differs(state);
     const hasText = /\S/.test(query);
     if (isNew && hasText && !host.dispatchEvent(new SearchStartEvent(query, pageIndex))) return false;
     this.#record(state, intent);
@@ -85,25 +86,28 @@ export class SearchSession {
     this.#isAwaited ||= wantsResults;
     if (this.pending && !this.#hasPartial) return this.settled().then(() => this.select(member));
     const { response, error } = this;
-    if (!wantsResults) return { records: toRecords(response, member) };
-    if (error) throw error;
-    if (!response) return { records: null };
-    const { results, total, totalIsExact, pageIndex: index, pageSize: size, pageCount: count } = response;
-    const isTotalKnown = totalIsExact || total > index * size + results.length;
-    return {
-      records: results,
-      descriptor: (resultDescriptor ??= mergeDescriptors({
-        properties: ['marked', 'record'].map((name) => ({ name, attributes: { hidden: true } })),
-      })),
-      total: isTotalKnown ? total : undefined,
-      hasMore: index + 1 < count,
-      page: { index, size, count },
-    };
+    if (error && wantsResults) throw error;
+    return response ? this.engine!.toSelection(response, wantsResults ? '' : member) : { records: null };
+  }
+
+  /** Until the engine has loaded nothing has been searched, so it costs nothing to take equal filters for new ones. */
+  #differs(state: SearchState): boolean {
+    const { engine, state: former } = this;
+    return engine
+      ? engine.keyOf(state) !== engine.keyOf(former)
+      : !sameEntries(Object.values(state), Object.values(former));
   }
 
   #record(state: SearchState, intent: Intent): void {
     this.state = state;
-    if (this.#host.syncUrl) this.#history.write(state, intent);
+    if (!this.#host.syncUrl || intent === 'restore') return;
+    if (this.engine) return this.engine.history.write(state, intent);
+    this.loadEngine().then(
+      // Meanwhile the visitor may have searched again, gone back or left the page.
+      ({ history }) => !this.#differs(state) && this.#host.isConnected && history.write(state, intent),
+      // The search itself reports the failure.
+      () => {},
+    );
   }
 
   #showPartial(response: SearchResponse): void {

@@ -1,9 +1,7 @@
-import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { ItemType } from '../../../base/item-container.js';
 import type { Regions } from '../../../binding/outlet.js';
 import { h } from '../../../core/dom.js';
-import { focusedNear } from '../../../core/lookup.js';
 import { latestResult } from '../../../core/values.js';
 import type { DataSource } from '../../../data/data-source.js';
 import type { Recipe } from '../../../features/templates/generated-templates.js';
@@ -11,7 +9,7 @@ import { ListElement } from '../../../list/list-element.js';
 import type { Template } from '../../../template/template.js';
 import { ProviderLink } from '../provider-link.js';
 import type { SearchProvider } from '../provider/provider.js';
-import type { ResultsView } from './view.js';
+import type { Frame, ResultsView } from './view.js';
 
 /**
  * Shows a provider's results, with a status line, suggestions and a pager. Every slot has a default.
@@ -37,7 +35,7 @@ export class SearchResults extends ListElement {
   readonly #latestSource = latestResult<DataSource>();
   /** All that only a search needs. It loads with the first one. */
   #view?: ResultsView;
-  #frame?: { root: HTMLElement; summary: HTMLElement; list: HTMLElement };
+  #frame?: Frame;
 
   /** @internal */
   override findData(): DataSource {
@@ -54,13 +52,6 @@ export class SearchResults extends ListElement {
   override afterRender(): void {
     super.afterRender();
     if (this.boundList.regions) this.#view?.render(this.#frame!);
-  }
-
-  protected override update(changed: PropertyValues): void {
-    const hadFocus = this.contains(focusedNear(this));
-    super.update(changed);
-    // A suggestion or the retry button went away under the focus.
-    if (hadFocus && !this.contains(focusedNear(this))) this.#frame?.root.focus({ preventScroll: true });
   }
 
   protected override recipeFor(type: ItemType, own: Template | undefined): Recipe | undefined {

@@ -1,8 +1,10 @@
+import type { ReactiveController } from 'lit';
 import { ItemContainer } from '../../../base/item-container.js';
 import { adoptStyles } from '../../../base/styles/adopt.js';
 import type { CommandAction } from '../../../binding/feature.js';
 import { Region } from '../../../binding/outlet.js';
 import { h, opensElsewhere, setAttribute } from '../../../core/dom.js';
+import { focusedNear } from '../../../core/lookup.js';
 import type { SearchResponse } from '../../../search/types.js';
 import { scopeOf } from '../../../template/ownership.js';
 import { Announcer } from '../announcer.js';
@@ -12,8 +14,11 @@ import type { SearchResults } from './results.js';
 import { resultsStyles } from './results.styles.js';
 import { RESULT_TEMPLATES, type SearchStatus, type SearchSuggestion } from './templates.js';
 
+/** The elements that hold the whole, the summary and the results. */
+export type Frame = Record<'root' | 'summary' | 'list', HTMLElement>;
+
 /** What `<x-search-results>` adds to a list: the status line, notices, suggestions and announcements. */
-export class ResultsView {
+export class ResultsView implements ReactiveController {
   readonly templates = RESULT_TEMPLATES;
   readonly #host: SearchResults;
   readonly #status = new Region();
@@ -30,6 +35,8 @@ export class ResultsView {
   #shown?: SearchResponse;
   #records: Record<'status' | 'suggestion', unknown[]> = { status: [], suggestion: [] };
   #announced?: SearchResponse;
+  #root?: HTMLElement;
+  #hadFocus = false;
 
   constructor(host: SearchResults) {
     this.#host = host;
@@ -37,11 +44,22 @@ export class ResultsView {
       const query = argument ?? (dataItem as Partial<SearchSuggestion> | undefined)?.query;
       host.link.provider?.go(query === undefined ? {} : { query, pageIndex: 0 }, 'refine');
     };
+    host.addController(this);
     host.boundList.join({ commands: { search } });
     host.addEventListener('click', (event) => this.#onClick(event), { capture: true });
   }
 
-  render({ summary, list }: { summary: HTMLElement; list: HTMLElement }): void {
+  hostUpdate(): void {
+    this.#hadFocus = this.#hasFocus;
+  }
+
+  hostUpdated(): void {
+    // A suggestion or the retry button went away under the focus.
+    if (this.#hadFocus && !this.#hasFocus) this.#root?.focus({ preventScroll: true });
+  }
+
+  render({ root, summary, list }: Frame): void {
+    this.#root = root;
     const host = this.#host;
     const { regions, isLoading, hasData } = host.boundList;
     for (const styles of [resultsStyles, markStyles]) adoptStyles(host, styles);
@@ -64,6 +82,10 @@ export class ResultsView {
     this.#announcer.say(
       latest ? `${empty?.innerText ?? ''} ${this.#summary.innerText}`.replace(/\s+/g, ' ').trim() : '',
     );
+  }
+
+  get #hasFocus(): boolean {
+    return this.#host.contains(focusedNear(this.#host));
   }
 
   #giveRoles(list: HTMLElement, rows: readonly ItemContainer[]): void {
@@ -91,7 +113,7 @@ export class ResultsView {
     if (results.length) this.#records.status = [status];
     this.#records.suggestion = suggestions.map((query) => ({
       query,
-      url: this.#host.link.provider?.addressOf({ query, pageIndex: 0 }),
+      url: this.#host.link.provider?.session.engine?.history.addressOf({ query, pageIndex: 0 }),
       // For `{{ $item }}`, which is the text in a list of `suggestions` too.
       toString: () => query,
     }));
