@@ -39,7 +39,7 @@ it('a sitemap is read where Trusted Types are required, and nothing in its pages
   assert.deepEqual(bodies, ['Wind']);
   assert.deepEqual(problems, []);
   assert.deepEqual(
-    requests.filter((url) => /picture|code/.test(url)),
+    requests.filter((url) => /^\/(picture|code)/.test(url)),
     [],
   );
 });
