@@ -6,7 +6,8 @@ import { renderMarkdown } from './markdown.mjs';
 
 /** The order of reading. A page that is not named here goes under "More". */
 const CHAPTERS = {
-  Basics: ['index', 'templates', 'data', 'files', 'servers', 'fields', 'descriptors'],
+  Start: ['index', 'guide', 'recipes', 'loading'],
+  Basics: ['templates', 'data', 'files', 'servers', 'fields', 'descriptors'],
   Elements: ['lists', 'query', 'grid', 'forms', 'editing', 'list-controls'],
   Search: ['search', 'search-local', 'search-providers'],
   Guides: ['styling', 'languages', 'frameworks', 'security', 'performance', 'web-forms', 'architecture'],

@@ -57,6 +57,9 @@ export function renderMarkdown(file, name) {
       const [address, html] = [siteAddress(href, file), this.parser.parseInline(tokens)];
       return address ? `<a href="${escape(address)}">${html}</a>` : html;
     },
+    image({ href, text }) {
+      return `<img src="${escape(posix.basename(href))}" alt="${escape(text)}">`;
+    },
     table(token) {
       // Short names stay on one line, and sentences keep a readable width.
       const table = Renderer.prototype.table

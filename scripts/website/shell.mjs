@@ -21,7 +21,7 @@ export function wrap({ path, title, description, layout, body }) {
 
 /** A page in docs/live/ that runs one example, with the package loaded and the demo data beside it. */
 export function livePage(title, code) {
-  const loadsPackage = /(?<=<script[^>]*\ssrc=")[^"]*\/?(databound(?:\.global)?\.js)[^"]*/g;
+  const loadsPackage = /(?<=<script[^>]*\ssrc=")[^"]*\/?((?:auto|databound(?:\.global)?)\.js)[^"]*/g;
   const ownCopy = code.replace(loadsPackage, '../../dist/$1');
   const imports = {
     'databound-elements': '../../dist/databound.js',

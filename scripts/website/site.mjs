@@ -75,7 +75,7 @@ export async function buildSite(folder) {
   const records = [...docs.flatMap(docRecords), ...demos.map(demoRecord)];
 
   rmSync(folder, { recursive: true, force: true });
-  for (const path of ['dist', 'demo', 'website/assets']) copy(path);
+  for (const path of ['dist', 'demo', 'docs/grid.png', 'website/assets']) copy(path);
   copy('demo/data', 'docs/live');
   write('index.html', frontPage());
   for (const page of pages) write(page.path, wrap(page));

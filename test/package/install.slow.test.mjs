@@ -85,6 +85,7 @@ for (const [name, specifier] of Object.entries({ tarball, git })) {
         'drinks.csv': csv,
         'public/drinks.csv': csv,
         'script-tag.html': pageWith(`<script type="module" src="${DIST}/databound.js"></script>`),
+        'auto.html': pageWith(`<script type="module" src="${DIST}/auto.js"></script>`),
         'file.html': pageWith(`<script src="${DIST}/databound.global.js"></script>`, { isInline: true }),
         'index.html': pageWith(`<script type="module">import 'databound-elements';</script>`),
       });
@@ -92,6 +93,8 @@ for (const [name, specifier] of Object.entries({ tarball, git })) {
     });
 
     it('through a script tag', () => listsAndSearches(`/${name}/script-tag.html`));
+
+    it('through auto.js', () => listsAndSearches(`/${name}/auto.html`));
 
     it('through a Vite build', async () => {
       await build({ root: project, base: './', configFile: false, logLevel: 'error' });
