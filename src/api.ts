@@ -12,7 +12,7 @@ export type { SearchRange } from './search/range.js';
 export { registerSearchProvider } from './search/registry.js';
 export type * from './search/types.js';
 export * from './features/selection/events.js';
-export type { Instantiable, TemplateContainer } from './template/code-template.js';
+export type { Instantiable, TemplateContainer } from './template/instantiable.js';
 export { litTemplate } from './template/lit-template.js';
 // For `litTemplate` on a page that has no Lit of its own.
 export { html, nothing, svg } from 'lit/html.js';

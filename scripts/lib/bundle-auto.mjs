@@ -17,6 +17,7 @@ const GROUPS = [
     'define/column',
     'features/columns/content',
     'features/columns/columns',
+    'features/templates/commands',
     'features/templates/embed',
     'base/styles/table',
   ]),

@@ -1,7 +1,7 @@
 import { DataboundError } from '../core/errors.js';
 import { hasBindCode, loadBindCode, mayBind } from '../template/bind-code.js';
-import { templateFromInstantiable, type Instantiable } from '../template/code-template.js';
 import { compileTemplate, templateById, type CompileOptions } from '../template/compile.js';
+import type { Instantiable } from '../template/instantiable.js';
 import type { Template } from '../template/template.js';
 
 /** A `<template>` element, the result of `litTemplate()`, or an object with `instantiateIn`. */
@@ -10,7 +10,11 @@ export type TemplateSource = HTMLTemplateElement | Template | Instantiable;
 /** Templates by slot name, which may be written `alternating-item` or `alternatingItem`. */
 export type TemplateSources = Readonly<Record<string, TemplateSource | null | undefined>>;
 
-const adapted = new WeakMap<Instantiable, Template>();
+let adapter: typeof import('../template/instantiable.js') | undefined;
+
+async function loadAdapter(): Promise<void> {
+  [adapter] = await Promise.all([import('../template/instantiable.js'), loadBindCode()]);
+}
 
 /** Template files by URL, so that nested copies of a list make one request and compile once. */
 const files = new Map<string, HTMLTemplateElement | Promise<unknown>>();
@@ -142,7 +146,6 @@ export class Slots {
         `templates.${name} must be a <template>, a litTemplate() or an object with instantiateIn().`,
       );
     }
-    if (!adapted.has(code)) adapted.set(code, templateFromInstantiable(code));
-    return adapted.get(code);
+    return adapter ? adapter.templateFromInstantiable(code) : this.#await('instantiateIn', loadAdapter);
   }
 }

@@ -1,7 +1,6 @@
 import { asDataboundError } from '../core/errors.js';
-import { USES_ALL, USES_DATA, type Scope } from '../expression/scope.js';
+import { USES_ALL, type Scope } from '../expression/scope.js';
 import { claimRange } from './ownership.js';
-import { nodesOf } from './ranges.js';
 import type { Template, TemplateInstance } from './template.js';
 
 /** Fills the space in front of `end`. It is called again whenever the item may have changed. */
@@ -30,31 +29,4 @@ export function templateFromCode(createFill: () => Fill, uses = USES_ALL): Templ
       return instance;
     },
   };
-}
-
-/** What `instantiateIn` fills: a fragment that also tells which item it is for. */
-export type TemplateContainer = DocumentFragment &
-  Pick<Scope, 'dataItem' | 'index' | 'key'> & { type?: string };
-
-/** A template written as DOM code, after ASP.NET's `ITemplate`. */
-export interface Instantiable {
-  /** Appends the item's nodes to the container. It runs again when the item is bound again. */
-  instantiateIn(container: TemplateContainer): void;
-}
-
-export function templateFromInstantiable(source: Instantiable): Template {
-  return templateFromCode(() => {
-    let shown: unknown;
-    let start: ChildNode | undefined;
-    return (scope, end, rebind) => {
-      const { dataItem, index, key, type } = scope as Scope & { type?: string };
-      if (!rebind && dataItem === shown) return;
-      shown = dataItem;
-      start ??= end.previousSibling!;
-      const container = Object.assign(new DocumentFragment(), { dataItem, index, key, type });
-      source.instantiateIn(container);
-      for (const node of nodesOf({ first: start, last: end }).slice(1, -1)) node.remove();
-      end.before(container);
-    };
-  }, USES_DATA);
 }

@@ -46,6 +46,14 @@ test('a page gets only the code of its tags, and plain JSON needs no more', asyn
   assert.deepEqual(problems, []);
 });
 
+for (const tag of ['x-datalist', 'x-dropdown-list', 'x-search-box', 'x-data-source']) {
+  test(`<${tag}> does not bring the grid`, async () => {
+    const { page } = await open(`${AUTO}<${tag}></${tag}>`);
+    await page.waitForSelector(`${tag}:defined`);
+    assert.equal(await page.evaluate(() => customElements.get('x-datagrid')), undefined);
+  });
+}
+
 const SOURCE = `<x-data-source id="teas" src="/teas.json"></x-data-source>${teas('source="teas"')}`;
 
 for (const [name, body, slowCode] of [
