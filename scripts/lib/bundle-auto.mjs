@@ -74,8 +74,12 @@ export async function bundleAuto() {
     const { fileName } = output.find(({ moduleIds }) => moduleIds?.includes(id));
     return [tag, [fileName, ...staticImportsOf(fileName, chunks)].map((name) => basename(name, '.js'))];
   });
+  const checker = output.find(({ exports }) => exports?.includes('checkPage'));
   await bundle('dist/lib/auto.js', {
     fileName: 'auto.js',
-    define: { CHUNKS_BY_TAG: JSON.stringify(Object.fromEntries(filesByTag)) },
+    define: {
+      CHUNKS_BY_TAG: JSON.stringify(Object.fromEntries(filesByTag)),
+      CHECKER_CHUNK: JSON.stringify(basename(checker.fileName, '.js')),
+    },
   });
 }

@@ -1,5 +1,5 @@
-import { DataboundError, messageOf } from '../core/errors.js';
 import { fitsNumber, PRINTED_DOUBLE } from '../core/exact-numbers.js';
+import { parseNamed } from './json-error.js';
 
 /** Any other number with an exponent below 100 fits a double. Digits that follow a quote are text already. */
 const MANY_DIGITS = new RegExp(String.raw`(?<![\w."])(?!${PRINTED_DOUBLE})\d[\d.]{15,}(?:e[-+]?\d+)?`, 'gi');
@@ -20,11 +20,4 @@ export function parseExactly(text: string): unknown {
   return JSON.parse(text.replace(STRING_OR_NUMBER, quoteIfLong));
 }
 
-/** Parses JSON, with an error that names where the text came from. */
-export function parseJson(text: string, origin: string): unknown {
-  try {
-    return parseExactly(text);
-  } catch (cause) {
-    throw new DataboundError('bad-json', `${origin} is not valid JSON: ${messageOf(cause)}.`, { cause });
-  }
-}
+export const parseJson = (text: string, origin: string): unknown => parseNamed(parseExactly, text, origin);

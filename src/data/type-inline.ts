@@ -4,7 +4,6 @@ import { isPlainObject } from '../core/values.js';
 import { toRecords } from '../descriptors/records.js';
 import type { TypeDescriptor } from '../descriptors/types.js';
 import { parseExactly } from './parse-json.js';
-import { applyDeclaredTypes } from './readers/json.js';
 
 /** With no `member`, each list of a source may pick its own. An object may also be a record itself. */
 function listsIn(data: unknown): (readonly unknown[])[] {
@@ -12,13 +11,15 @@ function listsIn(data: unknown): (readonly unknown[])[] {
   return isPlainObject(data) ? [[data], ...Object.values(data).flatMap(listsIn)] : [];
 }
 
-/** Reads inline JSON as a file is read, with its text turned into the declared types. */
-export function readTyped(
+/** Reads inline JSON as a file is read, with every digit, and with its text turned into the declared types. */
+export async function readTyped(
   text: string,
-  declared: TypeDescriptor,
+  declared: TypeDescriptor | undefined,
   host: Element & { member?: string },
-): unknown {
+): Promise<unknown> {
   const data = parseExactly(text);
+  if (!declared) return data;
+  const { applyDeclaredTypes } = await import('./readers/json.js');
   for (const records of host.member ? [toRecords(data, host.member) ?? []] : listsIn(data)) {
     for (const field of declared.properties) {
       try {

@@ -165,6 +165,16 @@ test('a tag in a template is defined before the template is used', async () => {
   assert.equal(await page.evaluate(() => customElements.get('x-search-box')), undefined);
 });
 
+test('a page whose only tag is misspelt gets one warning', async () => {
+  const { page, problems } = await open(
+    `${AUTO}<x-datagird src="/teas.json"></x-datagird><x-modal></x-modal>`,
+  );
+  await new Promise((resolve) => page.once('console', resolve));
+  await page.waitForNetworkIdle({ idleTime: 100 });
+  assert.equal(problems.length, 1);
+  assert.match(problems[0], /Did you mean <x-datagrid>/);
+});
+
 test('missing chunks get a message that says where they belong', async () => {
   const moved = publish('/moved/auto.js', readFileSync(join(root, 'dist/auto.js')));
   const { page, problems } = await open(`<script type="module" src="${moved}"></script>${teas()}`);
