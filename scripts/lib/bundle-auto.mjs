@@ -11,7 +11,13 @@ import { root } from './project.mjs';
  */
 const GROUPS = [
   groupOf('base', ['define/repeater', 'data/load-records', 'descriptors/describe-records']),
-  groupOf('lists', ['list/list-element', 'define/pager', 'core/one-of', 'descriptors/fields']),
+  groupOf('lists', [
+    'list/list-element',
+    'define/pager',
+    'base/styles/classes',
+    'core/one-of',
+    'descriptors/fields',
+  ]),
   groupOf('editable', [
     'list/selectable-list',
     'define/column',

@@ -3,7 +3,6 @@ import type { ReactiveElement } from 'lit';
 import { checkWhenIdle } from '../mistakes/schedule.js';
 import { OutputGuard } from '../recovery/guard.js';
 import { startAfreshIfHarmed } from '../recovery/start-afresh.js';
-import { theme } from './styles/theme.js';
 
 const guards = new WeakMap<Element, OutputGuard>();
 
@@ -17,7 +16,9 @@ function watch(host: ReactiveElement, firstChildren: Element[]): OutputGuard {
 /** Takes on the elements that have rendered unwatched. */
 export function adopt(early: WeakRef<ReactiveElement>[], firstChildren: WeakMap<Element, Element[]>): void {
   for (const host of early.splice(0).flatMap((reference) => reference.deref() ?? [])) {
-    const hasTheme = (host.constructor as typeof ReactiveElement).elementStyles.includes(theme);
+    const hasTheme = (host.constructor as typeof ReactiveElement).elementStyles.some(
+      (styles) => 'isTheme' in styles,
+    );
     watch(host, firstChildren.get(host)!).during(() => startAfreshIfHarmed(host, hasTheme));
     firstChildren.delete(host);
   }

@@ -278,12 +278,17 @@ export class Binder implements ReactiveController {
     }
   }
 
+  /** A row may change its template with typing in it, and a template from code shows only now what it binds. */
+  #willNeedBindCode(): unknown {
+    const slots = this.#slots;
+    if (slots.has('alternating-item') || slots.has('selected-item')) return true;
+    return this.#host.templates && this.boundList.containers[0]?.find('[bind]');
+  }
+
   #finishRender(): void {
     this.#features.run('afterRender');
     this.#host.afterRender();
-    // What a template from code makes cannot be known beforehand.
-    if (this.#host.templates && !hasBindCode() && this.boundList.containers[0]?.find('[bind]'))
-      this.boundList.waitFor(loadBindCode());
+    if (!hasBindCode() && this.#willNeedBindCode()) this.boundList.waitFor(loadBindCode());
     this.#declarations.skipOutput();
   }
 }

@@ -1,7 +1,7 @@
 import { ItemCreatedEvent, ItemDataBoundEvent } from '../base/events.js';
 import type { ItemContainer, ItemType } from '../base/item-container.js';
 import { USES_ALL, USES_INDEX, USES_STATE } from '../expression/scope.js';
-import { noteUserState } from '../template/carry-over.js';
+import { bindCode, hasBindCode } from '../template/bind-code.js';
 import { claimRange } from '../template/ownership.js';
 import { detachedNodeOf, insertRange, removeRange } from '../template/ranges.js';
 import type { Template, TemplateInstance } from '../template/template.js';
@@ -114,7 +114,7 @@ export class Stamper {
     item.instance = instance;
     if (wrapped) item.wrapper = instance.first.parentElement!;
     else if (former) {
-      const restore = keepsUserState ? noteUserState(former) : undefined;
+      const restore = keepsUserState && hasBindCode() ? bindCode().noteUserState(former) : undefined;
       insertRange(instance, former.first);
       removeRange(former);
       restore?.(instance);

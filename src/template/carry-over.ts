@@ -1,9 +1,7 @@
-import { focusedNear } from '../core/lookup.js';
+import { FOCUSABLE, focusedNear } from '../core/lookup.js';
 import { findAllIn } from './ranges.js';
 import { chooseOptions } from './select-value.js';
 import type { NodeRange } from './template.js';
-
-export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
 
 const kindOf = (control: HTMLInputElement): string =>
   `${control.localName} ${control.type} ${control.getAttribute('bind')}`;

@@ -1,6 +1,8 @@
 import type { CSSResult } from '@lit/reactive-element';
 
 export interface Styles extends CSSResult {
+  /** An element with these styles sets `data-x` on itself. */
+  isTheme?: true;
   /** Runs whenever an element in `root` asks for these styles. */
   onUse?(root: Document | ShadowRoot): void;
 }

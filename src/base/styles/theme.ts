@@ -106,5 +106,5 @@ const look = css`
   }
 `;
 
-/** What every element with a look shares. Such an element sets `data-x` on itself. */
-export const theme: Styles = Object.assign(look, { onUse: outlastResets });
+/** What every element with a look shares. */
+export const theme: Styles = Object.assign(look, { isTheme: true as const, onUse: outlastResets });

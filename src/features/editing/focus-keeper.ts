@@ -1,7 +1,6 @@
 import { containerOf, focusTargetOf, type ItemContainer } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
-import { focusedNear } from '../../core/lookup.js';
-import { FOCUSABLE } from '../../template/carry-over.js';
+import { FOCUSABLE, focusedNear } from '../../core/lookup.js';
 import { findAllIn } from '../../template/ranges.js';
 import type { Editing } from './editing.js';
 

@@ -9,8 +9,8 @@ import {
 import { indexOfKey, type BoundList } from '../../binding/bound-list.js';
 import type { Feature } from '../../binding/feature.js';
 import { setAttribute } from '../../core/dom.js';
+import { FOCUSABLE } from '../../core/lookup.js';
 import { USES_STATE } from '../../expression/scope.js';
-import { FOCUSABLE } from '../../template/carry-over.js';
 import type { SelectedKeys } from './selection.js';
 
 export type SelectionMode = 'none' | 'single' | 'multiple';
