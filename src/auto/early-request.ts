@@ -1,7 +1,7 @@
 import { DataRequestEvent } from '../base/events.js';
 import { whenParsed } from '../core/lookup.js';
+import { ACCEPT_DATA } from '../data/http.js';
 import {
-  ACCEPT_DATA,
   LISTENER_GRACE_MS,
   STARTED_REQUEST,
   startRequest,

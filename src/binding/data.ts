@@ -13,12 +13,11 @@ import {
 import { fileSettingsOf, type FileSettings } from '../data/file-settings.js';
 import type { OutgoingRequest } from '../data/http.js';
 import {
+  dropStartedRequest,
   LISTENER_GRACE_MS,
   STARTED_REQUEST,
   startRequest,
-  takeStartedRequest,
   type RequestHolder,
-  type StartedRequest,
 } from '../data/started-request.js';
 import { fillUrl } from '../data/url-template.js';
 import { toRecords } from '../descriptors/records.js';
@@ -144,14 +143,12 @@ export class DataController implements ReactiveController {
   async #fetch(url: string, { descriptor, warn }: DataQuery, signal: AbortSignal): Promise<SelectResult> {
     const host = this.#host;
     const prepare = (request: OutgoingRequest): boolean => host.dispatchEvent(new DataRequestEvent(request));
-    const takeStarted = (asked: string): StartedRequest | undefined => takeStartedRequest(host, asked);
     const loader = import('../data/load-records.js');
     // If the loader's code is slow to come, the data travels beside it.
     const timer = setTimeout(() => {
-      if (signal.aborted) return;
-      host[STARTED_REQUEST] = takeStarted(url) ?? startRequest(url, prepare);
+      if (!signal.aborted) host[STARTED_REQUEST] ??= startRequest(url, prepare);
     }, LISTENER_GRACE_MS);
-    signal.addEventListener('abort', () => takeStartedRequest(host, undefined));
+    signal.addEventListener('abort', () => dropStartedRequest(host));
     const { loadRecords } = await loader.finally(() => clearTimeout(timer));
     signal.throwIfAborted();
     const { member, timeout, maxBytes } = host;
@@ -164,7 +161,7 @@ export class DataController implements ReactiveController {
       signal,
       warn,
       prepare,
-      takeStarted,
+      holder: host,
     });
   }
 

@@ -139,13 +139,7 @@ export class Slots {
   #templateOf(name: string, source: TemplateSource): Template | undefined {
     if (source instanceof HTMLTemplateElement) return this.compile(source);
     if (Object(source).instantiate) return source as Template;
-    const code = source as Instantiable;
-    if (!code.instantiateIn) {
-      throw new DataboundError(
-        'bad-template',
-        `templates.${name} must be a <template>, a litTemplate() or an object with instantiateIn().`,
-      );
-    }
-    return adapter ? adapter.templateFromInstantiable(code) : this.#await('instantiateIn', loadAdapter);
+    if (!adapter) return this.#await('instantiateIn', loadAdapter);
+    return adapter.templateFromInstantiable(source as Instantiable, name);
   }
 }

@@ -1,6 +1,11 @@
 import { DataboundError, messageOf, type FieldFaults } from '../core/errors.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../core/limits.js';
-import type { StartedRequest } from './started-request.js';
+import {
+  dropStartedRequest,
+  STARTED_REQUEST,
+  type RequestHolder,
+  type StartedRequest,
+} from './started-request.js';
 
 /** A request that the page may still change, as the `data-request` event offers it. */
 export interface OutgoingRequest {
@@ -24,8 +29,8 @@ export interface HttpOptions {
   isRead?: boolean;
   /** Sees the request before it is sent. Returning false cancels it. */
   prepare?(request: OutgoingRequest): boolean;
-  /** Gives the request for an address, if that has been prepared and sent already. */
-  takeStarted?(url: string): StartedRequest | undefined;
+  /** The element that asks. A request may have been prepared and sent for it already. */
+  holder?: RequestHolder;
 }
 
 export interface HttpReply {
@@ -47,6 +52,9 @@ export class HttpError extends DataboundError {
     super('http-error', message, { fields });
   }
 }
+
+/** Asks for JSON and takes any data. Rails answers a list that ends in a full wildcard with HTML. */
+export const ACCEPT_DATA = 'application/json, text/*;q=0.5, application/*;q=0.5';
 
 const MAX_RETRIES = 2;
 const FIRST_BACKOFF_MS = 250;
@@ -100,12 +108,20 @@ async function readBody(response: Response, maxBytes: number): Promise<Uint8Arra
   );
 }
 
+/** The request that was started for an element, if it is for this address. It is given only once. */
+function takeStartedRequest(holder: RequestHolder, url: string): StartedRequest | undefined {
+  const started = holder[STARTED_REQUEST];
+  if (started?.url === url) holder[STARTED_REQUEST] = undefined;
+  else dropStartedRequest(holder);
+  return started?.url === url ? started : undefined;
+}
+
 /**
  * The one way that this package talks to a server. It rejects with a `DataboundError`, or with the
  * signal's reason if the caller aborted. Reads are retried on 429 and 503; writes never are.
  */
 export async function sendRequest(url: string, options: HttpOptions = {}): Promise<HttpReply> {
-  const started = options.takeStarted?.(url);
+  const started = options.holder && takeStartedRequest(options.holder, url);
   const request: OutgoingRequest = started?.request ?? {
     url,
     method: options.method ?? 'GET',

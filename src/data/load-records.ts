@@ -1,10 +1,9 @@
 import { isObject } from '../core/values.js';
 import { hideAnnotations } from './annotations.js';
-import { sendRequest, type HttpOptions, type HttpReply } from './http.js';
+import { ACCEPT_DATA, sendRequest, type HttpOptions, type HttpReply } from './http.js';
 import { checkNextLink, nextLinkOf, ODATA_NEXT_LINKS } from './next-link.js';
 import { readPlainJson } from './plain-json.js';
 import type { DataFile, ReadOptions, ReadResult } from './readers/types.js';
-import { ACCEPT_DATA } from './started-request.js';
 
 export interface LoadOptions extends HttpOptions, ReadOptions {}
 

@@ -10,9 +10,6 @@ export interface StartedRequest {
   controller: AbortController;
 }
 
-/** Asks for JSON and takes any data. Rails answers a list that ends in a full wildcard with HTML. */
-export const ACCEPT_DATA = 'application/json, text/*;q=0.5, application/*;q=0.5';
-
 /** Time for a page to add its `data-request` listener in a `DOMContentLoaded` handler, or in jQuery's `ready`. */
 export const LISTENER_GRACE_MS = 5;
 
@@ -39,14 +36,8 @@ export function startRequest(
   return { url, request, response, controller };
 }
 
-/** The request that was started for an element, if it is for this address. It is given only once. */
-export function takeStartedRequest(
-  holder: RequestHolder,
-  url: string | undefined,
-): StartedRequest | undefined {
-  const started = holder[STARTED_REQUEST];
-  holder[STARTED_REQUEST] &&= undefined;
-  if (started?.url === url) return started;
-  started?.controller.abort();
-  return undefined;
+/** Stops the request that was started for an element, unless it has been taken over. */
+export function dropStartedRequest(holder: RequestHolder): void {
+  holder[STARTED_REQUEST]?.controller.abort();
+  holder[STARTED_REQUEST] = undefined;
 }

@@ -1,3 +1,4 @@
+import { DataboundError } from '../core/errors.js';
 import { USES_DATA, type Scope } from '../expression/scope.js';
 import { templateFromCode } from './code-template.js';
 import { nodesOf } from './ranges.js';
@@ -33,7 +34,13 @@ function adapt(source: Instantiable): Template {
 const adapted = new WeakMap<Instantiable, Template>();
 
 /** The same template for the same object, so that its rows are kept from one bind to the next. */
-export function templateFromInstantiable(source: Instantiable): Template {
+export function templateFromInstantiable(source: Instantiable, slot: string): Template {
+  if (!source.instantiateIn) {
+    throw new DataboundError(
+      'bad-template',
+      `templates.${slot} must be a <template>, a litTemplate() or an object with instantiateIn().`,
+    );
+  }
   if (!adapted.has(source)) adapted.set(source, adapt(source));
   return adapted.get(source)!;
 }

@@ -33,7 +33,7 @@ export interface Settings {
   updateMethod: 'PATCH' | 'PUT';
   versionField: string;
   etag: boolean;
-  http: Pick<HttpOptions, 'timeout' | 'maxBytes' | 'cache' | 'prepare' | 'takeStarted'>;
+  http: Pick<HttpOptions, 'timeout' | 'maxBytes' | 'cache' | 'prepare' | 'holder'>;
 }
 
 export function isPagedByServer({ data, dialect, pageUrl, followNext }: Origin): boolean {

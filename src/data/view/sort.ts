@@ -8,7 +8,6 @@ import type { List } from '../../expression/scope.js';
 import { toDecimal } from '../../format/format.js';
 import { localesOf } from '../../format/intl.js';
 import type { SortKey } from '../data-source.js';
-import { ascendingOrder } from './radix-sort.js';
 import { shownValueReader, textReaderOf } from './shown-values.js';
 
 type Sortable = number | bigint | string | null;
@@ -16,6 +15,13 @@ type Comparer = (a: number, b: number) => number;
 
 /** Below this many records, setting up a radix sort costs more than it saves. */
 const RADIX_SORT_FROM = 2000;
+
+/** It loads with the first long list. Until it is here, or if it never comes, comparing gives the same order. */
+let radix: typeof import('./radix-sort.js') | undefined;
+
+async function loadRadixSort(): Promise<void> {
+  radix ??= await import('./radix-sort.js').catch(() => undefined);
+}
 
 const collatorFor = memoize((culture) => new Intl.Collator(localesOf(culture), { numeric: true }));
 
@@ -96,9 +102,10 @@ export function sortByColumns<Item>(
       signs.push(descending ? -1 : 1);
     }
   }
-  if (items.length >= RADIX_SORT_FROM && columns.length === 1 && columns[0]!.every(Number.isFinite)) {
+  const isLong = items.length >= RADIX_SORT_FROM;
+  if (radix && isLong && columns.length === 1 && columns[0]!.every(Number.isFinite)) {
     // Adding zero turns -0 into 0, whose bits differ.
-    const order = ascendingOrder(
+    const order = radix.ascendingOrder(
       new Float64Array(columns[0] as number[]).map((number) => number * signs[0]! + 0),
     );
     return items.map((_, at) => items[order[at]!]!);
@@ -114,6 +121,7 @@ export function sortRecords(
   keys: readonly SortKey[],
   list: List,
 ): readonly unknown[] {
+  if (records.length >= RADIX_SORT_FROM) void loadRadixSort();
   if (!keys.length) return records;
   const { descriptor, environment } = list;
   const columns = keys.map(({ field, descending }): SortColumn => {

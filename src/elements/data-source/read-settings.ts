@@ -5,7 +5,6 @@ import type { Fields } from '../../core/values.js';
 import { fileSettingsOf } from '../../data/file-settings.js';
 import { parseHeaders, requestPreparer } from '../../data/source/request-headers.js';
 import type { Settings } from '../../data/source/settings.js';
-import { takeStartedRequest } from '../../data/started-request.js';
 import { fillUrl } from '../../data/url-template.js';
 import type { DataSourceElement } from './data-source.js';
 
@@ -54,7 +53,7 @@ export function readSettings(
     http: {
       timeout,
       maxBytes,
-      takeStarted: (asked) => takeStartedRequest(host, asked),
+      holder: host,
       prepare: requestPreparer(headers, addresses, (request) =>
         host.dispatchEvent(new DataRequestEvent(request)),
       ),

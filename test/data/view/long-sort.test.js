@@ -10,6 +10,13 @@ describe('sorting a long list by a number', () => {
   );
   const dataSource = fc.sample(number, { numRuns: 5000, seed: 7 }).map((value, id) => ({ id, value }));
 
+  // The radix sort loads with the first long list, and the tests below must meet it.
+  before(async () => {
+    await mount('<x-repeater page-size="1"><template></template></x-repeater>', { dataSource });
+    await import('../../../src/data/view/radix-sort.ts');
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+
   for (const [sort, sign] of [
     ['value', 1],
     ['value desc', -1],
