@@ -1,6 +1,7 @@
 // Times `readRecords` on CSV against the bare parser, and at two sizes. Run `npm run build` first.
-// `--data PATH` measures a CSV file of your own as well.
+// `--data PATH` measures a CSV file of your own as well, and `--against PATH` another build's lib/data.js.
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -41,6 +42,14 @@ const READERS = {
   'Papa Parse, dynamicTyping': (bytes) => parse(bytes, { header: true, dynamicTyping: true }),
   readRecords: async (bytes) => (await readRecords(bytes)).records,
 };
+
+const { data, against } = parseArgs({
+  options: { data: { type: 'string' }, against: { type: 'string' } },
+}).values;
+if (against) {
+  const other = await import(pathToFileURL(against));
+  READERS['the other build'] = async (bytes) => (await other.readRecords(bytes)).records;
+}
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -85,5 +94,4 @@ console.log('\nTen times the rows take this many times as long');
 console.table(Object.fromEntries(Object.keys(READERS).map((name) => [name, growth(name, 'ms')])));
 console.log(`The records keep ${growth('readRecords', 'megabytes')} times the memory.`);
 
-const { data } = parseArgs({ options: { data: { type: 'string' } } }).values;
 if (data) await measure(data, readFileSync(data));

@@ -6,6 +6,9 @@ import { numberReaders, type CellReader } from './numbers.js';
 /** What people and programs write in place of a value. In a column of a declared type it is empty. */
 export const NO_VALUE = /^([-–—]{1,3}|\.{1,3}|[?:…]|#?n\/a|n\.a\.?|na|nan|null|nil|none|\\N)$/i;
 
+/** Every number and every date has one, which spares other text a closer look. */
+export const HAS_DIGIT = /[\d０-９]/;
+
 const flagReader =
   (yes: RegExp, no: RegExp): CellReader =>
   (cell) =>

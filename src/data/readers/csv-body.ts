@@ -1,179 +1,196 @@
 // Sorts the rows below a header into records and the rest: totals, notes and further tables.
-import { findNotes, isComment, judgeNote, type Placement } from './csv-notes.js';
+import { formOf } from './csv-cells.js';
 import {
-  compare,
-  formOf,
-  hasTextOfRecord,
-  isMostly,
-  isNames,
-  isValue,
-  standsOverValues,
+  CLASH,
+  fitOf,
+  hasOnlyStrangeText,
+  holdsValues,
+  isSparse,
+  scoresOf,
+  valuesOf,
+  wordsAmongValues,
+  type ColumnProfile,
   type Profile,
-} from './csv-profile.js';
-import { reachOf, SAMPLE_ROWS, type Row } from './csv-rows.js';
-import { startsWithHash } from './csv-top.js';
-import { isLeadingTotal, namesAverage, isUnlabelledTotal, judgeTotal, namesTotal } from './csv-totals.js';
+} from './csv-fit.js';
+import { isMostly, reachOf, type Row } from './csv-rows.js';
+import { opensTable } from './csv-top.js';
+import { isLeadingTotal, judgeTotal, namesTotal } from './csv-totals.js';
 import type { Verdict } from './types.js';
 
 export interface Body {
   records: Row[];
-  /** The rows that are not simply records. */
-  others: { row: Row; verdict: Verdict }[];
+  /** What became of the rows that are not simply records. */
+  verdicts: Map<Row, Verdict>;
   /** The index of the next table's header. */
   next?: number;
 }
 
-const STARTS_WITH_DIGIT = /^-?\d/;
+/** What it adds to a row's fit that a gap sets it off, and that it lacks the separators which the records have. */
+const OUT_OF_LINE = -2;
+
+/** It takes more than one clash for a row to be left out. */
+const NO_RECORD = CLASH - 1;
 
 /** How far below the last record a total of all of them is looked for. */
 const MOST_CLOSING_ROWS = 10;
 
-function usualLengthOf(rows: readonly Row[], header: Row | undefined): number {
-  const records = rows.filter((row) => reachOf(row) > 1);
-  const length = records[0]?.length ?? 1;
-  return !header || isMostly(records, (row) => row.length === length) ? length : header.length;
+const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
+const startsWithDigit = (cell: string): boolean => isDigit(cell[cell[0] === '-' ? 1 : 0]);
+
+const isFilledWithValues = (column: ColumnProfile): boolean => holdsValues(column) && column.isFilled;
+
+export const isKept = (verdict: Verdict): boolean => verdict !== 'skipped' && verdict !== 'left-out';
+
+/** A quick test, by one column of values and one of text, that spares most records a closer look. */
+function plainRecordTest(header: Row, profile: Profile, width: number): (row: Row) => boolean {
+  const valueAt = profile.findIndex(isFilledWithValues);
+  const textAt = profile.findIndex((column) => !holdsValues(column));
+  const isFirstUnseen = textAt !== 0 && valueAt !== 0;
+  const mostCells = header.length || width;
+  return (row) => {
+    if (row[0] === header[0] || row.length < width) return false;
+    if (namesTotal(row[textAt]) || (isFirstUnseen && namesTotal(row[0]))) return false;
+    if (valueAt < 0) return row.length <= mostCells && reachOf(row) >= Math.min(width, 2);
+    return startsWithDigit(row[valueAt]!) || formOf(row[valueAt]) === profile[valueAt]!.form;
+  };
 }
 
 /** Reads one table, from its first record on. */
 export class BodyReader {
   readonly #rows: readonly Row[];
-  readonly #start: number;
-  readonly #header: Row | undefined;
+  readonly #header: Row;
   readonly #profile: Profile;
-  /** How many cells most records have. A separator at the end of each line makes that differ from the header. */
+  /** How many cells a full record has. */
   readonly #width: number;
-  /** A column that nearly every record has a value in, and the first of text. They spare most rows a closer look. */
-  readonly #valueColumn: number;
-  readonly #textColumn: number;
-  /** In a file with an empty line after each row, those set nothing off. */
-  readonly #isDoubleSpaced: boolean;
   readonly #records: Row[] = [];
+  readonly #verdicts = new Map<Row, Verdict>();
   /** How many of the records came before the last total. */
   #totalled = 0;
 
-  constructor(rows: readonly Row[], start: number, header: Row | undefined, profile: Profile) {
+  /** @param header Empty, if the table has none. */
+  constructor(rows: readonly Row[], header: Row, profile: Profile) {
     this.#rows = rows;
-    this.#start = start;
     this.#header = header;
     this.#profile = profile;
-    this.#width = usualLengthOf(rows.slice(start, start + SAMPLE_ROWS), header);
-    const filled = profile.findIndex(({ form, isFilled }) => form && isFilled);
-    this.#valueColumn = filled < 0 ? profile.findIndex(({ form }) => form) : filled;
-    this.#textColumn = profile.findIndex(({ form }) => !form);
-    const first = rows.slice(start, start + 6).map((row) => reachOf(row) > 0);
-    this.#isDoubleSpaced = first.length > 3 && first.every((isFilled, at) => isFilled !== first[at - 1]);
+    this.#width = Math.max(profile.findLastIndex(({ isFilled }) => isFilled) + 1, 1);
   }
 
-  read(): Body {
-    const next = this.#findNextTable();
-    const end = next ?? this.#rows.length;
-    const tail = findNotes(this.#rows, this.#start, end, this.#profile, this.#width);
-    const placement: Placement = { isBelow: false, isSetOff: false, followsNote: false };
-    const others: Body['others'] = [];
-    for (let at = this.#start; at < end; at++) {
-      const row = this.#rows[at]!;
-      if (at < tail - 1 && this.#isOrdinary(row) && !this.#hasTotalLabel(row) && !this.#opensText(at)) {
-        this.#records.push(row);
-      } else if (reachOf(row)) {
-        // Below the records, one gap or one sure note sets off all that follows.
-        placement.isSetOff = this.#isSetOff(at) || (placement.isBelow && placement.isSetOff);
-        placement.isBelow = at >= tail;
-        const verdict = this.#judge(at, at >= tail - 1 && at < tail + MOST_CLOSING_ROWS, placement);
-        placement.followsNote ||=
-          placement.isBelow && verdict === 'skipped' && reachOf(row) === 1 && !startsWithHash(row);
-        if (verdict === 'record' || verdict === 'doubted') this.#records.push(row);
-        if (verdict !== 'record') others.push({ row, verdict });
+  read(start: number): Body {
+    const rows = this.#rows;
+    const isPlain = rows.map(plainRecordTest(this.#header, this.#profile, this.#width));
+    const next = this.#findNextTable(start, isPlain);
+    const end = next ?? rows.length;
+    const last = this.#findLastRecord(start, end);
+    // In a file with an empty line after each row, those set nothing off.
+    const isDoubleSpaced = this.#isDoubleSpaced(start);
+    const records = this.#records;
+    let isSetOff = false;
+    for (let at = start; at < end; at++) {
+      const row = rows[at]!;
+      const isClosing = at >= last && at <= last + MOST_CLOSING_ROWS;
+      if (isPlain[at] && !isSetOff && !isClosing && records.length) {
+        records.push(row);
+      } else if (!reachOf(row)) {
+        isSetOff = !isDoubleSpaced && at > start;
+      } else {
+        const verdict = this.#judge(at, isSetOff, isClosing);
+        if (isKept(verdict)) records.push(row);
+        if (verdict !== 'record') this.#verdicts.set(row, verdict);
+        // Below the records, one gap or one note sets off all that follows.
+        isSetOff = at > last && (isSetOff || verdict === 'left-out');
       }
     }
-    if (isLeadingTotal(this.#records)) others.unshift({ row: this.#records[0]!, verdict: 'doubted' });
-    return { records: this.#records, others, next };
+    if (isLeadingTotal(records)) this.#verdicts.set(records[0]!, 'total');
+    return { records, verdicts: this.#verdicts, next };
   }
 
-  #isOrdinary(row: Row): boolean {
-    if (row[0] === this.#header?.[0] || row.length < this.#width) return false;
-    if (this.#valueColumn < 0) return row.length === this.#width && reachOf(row) > 1;
-    const cell = row[this.#valueColumn]!;
-    return STARTS_WITH_DIGIT.test(cell) || formOf(cell) === 'number';
-  }
-
-  #hasTotalLabel(row: Row): boolean {
-    const isFirstUnseen = this.#textColumn !== 0 && this.#valueColumn !== 0;
-    return namesTotal(row[this.#textColumn]) || (isFirstUnseen && namesTotal(row[0]));
+  #isDoubleSpaced(start: number): boolean {
+    const outline = this.#rows.slice(start, start + 6).map((row) => reachOf(row) > 0);
+    return outline.length > 3 && outline.every((isFilled, at) => isFilled !== outline[at - 1]);
   }
 
   /** Files that were joined, and reports of several pages, repeat their header. */
-  #isHeaderAgain(row: Row): boolean {
-    const header = this.#header ?? [];
-    return reachOf(header) > 1 && header.every((name, at) => name === (row[at] ?? ''));
+  #isHeaderAgain(row: Row = []): boolean {
+    return reachOf(this.#header) > 1 && this.#header.every((name, at) => name === (row[at] ?? ''));
   }
 
-  #isSetOff(at: number): boolean {
-    return !this.#isDoubleSpaced && at > this.#start && !reachOf(this.#rows[at - 1]!);
+  #rowAfter(at: number): Row | undefined {
+    return this.#rows.slice(at + 1, at + MOST_CLOSING_ROWS).find(reachOf);
   }
 
-  #rowAfter(at: number): Row {
-    return this.#rows.slice(at + 1, at + 4).find(reachOf) ?? [];
+  /** A hash alone does not make a comment, since colours and ranks begin with one. */
+  #isComment(row: Row): boolean {
+    if (!row[0]!.startsWith('#') || this.#width < 2 || row.length === this.#header.length) return false;
+    const isHashUsual = isMostly(this.#profile[0]!.cells, (cell) => cell.startsWith('#'));
+    return /^#(\s|#|$)/.test(row[0]!) || (!isHashUsual && !valuesOf(row, this.#profile).length);
   }
 
-  /** How many different names a row has in the columns of values. */
-  #countNames(row: Row): number {
-    const { clashes } = compare(row, this.#profile);
-    return clashes.length && isNames(row) ? new Set(clashes.map((at) => row[at])).size : 0;
-  }
-
-  #opensTable(at: number): boolean {
-    const row = this.#rows[at]!;
-    if (!standsOverValues(row, this.#rowAfter(at)) || this.#isHeaderAgain(row)) return false;
-    const isShapedAlike =
-      row.length === this.#width && !compare(this.#rowAfter(at), this.#profile).clashes.length;
-    if (isShapedAlike && hasTextOfRecord(row, this.#profile)) return false;
-    const signs = [
-      this.#isSetOff(at) || (reachOf(this.#rows[at - 1]!) === 1 && this.#width > 1),
-      row.length !== this.#width && row.length === this.#rowAfter(at).length,
-      this.#countNames(row) > (isShapedAlike && this.#isSetOff(at) ? 0 : 1) || reachOf(row) > this.#width,
-    ];
-    // Each sign alone is found in records too.
-    return signs.filter(Boolean).length > 1;
-  }
-
-  /** Among text, another header shows only by a gap above it, and by words that are unlike their columns. */
-  #opensText(at: number): boolean {
-    if (this.#valueColumn >= 0 || !this.#isSetOff(at)) return false;
-    const row = this.#rows[at]!;
-    return isNames(row) && !hasTextOfRecord(row, this.#profile) && reachOf(this.#rowAfter(at)) > 1;
-  }
-
-  #findNextTable(): number | undefined {
-    for (let at = this.#start + 1; at < this.#rows.length; at++) {
-      if (!this.#isOrdinary(this.#rows[at]!) && this.#opensTable(at)) return at;
+  #findNextTable(start: number, isPlain: readonly boolean[]): number | undefined {
+    const width = this.#header.length || this.#width;
+    if (width < 2) return undefined;
+    for (let at = isPlain.indexOf(false, start + 1); at >= 0; at = isPlain.indexOf(false, at + 1)) {
+      if (!this.#isHeaderAgain(this.#rows[at]) && opensTable(this.#rows, at, width)) return at;
     }
     return undefined;
   }
 
-  #judgeAsTotal(row: Row, isLast: boolean): Verdict {
-    const isLabelled = (namesTotal(row.find(Boolean)) || this.#hasTotalLabel(row)) && row.some(isValue);
-    if (!isLabelled)
-      return isLast && isUnlabelledTotal(row, this.#profile, this.#records) ? 'left-out' : 'record';
+  /** The index of the last row with values, or with all its cells in a table of text. */
+  #findLastRecord(start: number, end: number): number {
+    const hasValues = this.#profile.some(isFilledWithValues);
+    const isFull = (row: Row): boolean =>
+      hasValues ? valuesOf(row, this.#profile).length > 0 : reachOf(row) >= this.#width;
+    let at = end - 1;
+    while (at > start && !isFull(this.#rows[at]!)) at--;
+    return at;
+  }
+
+  #judge(at: number, isSetOff: boolean, isClosing: boolean): Verdict {
+    const row = this.#rows[at]!;
+    if (this.#isHeaderAgain(row) || this.#isComment(row)) return 'skipped';
+    if (isSetOff && reachOf(row) === 1 && this.#isHeaderAgain(this.#rowAfter(at))) return 'left-out';
+    if (!valuesOf(row, this.#profile).length) return this.#judgeByFit(row, isSetOff);
+
+    const asTotal = isClosing || row.some(namesTotal) ? this.#judgeAsTotal(row, isClosing) : 'record';
+    if (asTotal !== 'record') return asTotal;
+    // Such as `Closing balance` or `Mean`, below a column of dates or numbers.
+    const hasLabel = wordsAmongValues(row, this.#profile)[0] === 0 && !/\d/.test(row[0]!);
+    if (hasLabel && (isClosing || isSetOff)) return this.#judgeByFit(row, isSetOff);
+    const isShifted = row.length < this.#width && wordsAmongValues(row, this.#profile).length > 0;
+    return isShifted ? 'uneven' : 'record';
+  }
+
+  #judgeAsTotal(row: Row, isClosing: boolean): Verdict {
     const group = this.#records.slice(this.#totalled);
-    const verdict = judgeTotal(row, this.#profile, group, isLast ? this.#records : undefined);
-    this.#totalled = this.#records.length + Number(verdict === 'record' || verdict === 'doubted');
+    const verdict = judgeTotal(row, this.#profile, group, isClosing ? this.#records : undefined);
+    this.#totalled = this.#records.length + Number(isKept(verdict));
     return verdict;
   }
 
-  #judge(at: number, isLast: boolean, placement: Placement): Verdict {
-    const row = this.#rows[at]!;
-    if (this.#isHeaderAgain(row)) return 'skipped';
-    const asTotal = this.#judgeAsTotal(row, isLast);
-    if (asTotal !== 'record' || this.#width < 2) return asTotal;
-    if (row.length !== this.#width && isComment(row, this.#profile)) return 'skipped';
-    const isTitle = reachOf(row) === 1 && !isValue(row[0]) && this.#isHeaderAgain(this.#rowAfter(at));
-    if (isTitle && placement.isSetOff) return 'left-out';
-    const asNote = judgeNote(row, this.#profile, this.#width, placement);
-    if (asNote !== 'record') return asNote;
-    const isHeading = this.#countNames(row) > (placement.isSetOff ? 0 : 1) || this.#opensText(at);
-    // Such as `Mean` below a column of dates or numbers.
-    const isMisplaced = this.#profile[0]?.form && formOf(row[0]) === 'text' && !/\d/.test(row[0]!);
-    const isSummary = isLast && (isMisplaced || (namesAverage(row[0]!) && row.some(isValue)));
-    return isHeading || isSummary ? 'doubted' : 'record';
+  /** Among text a short row is usual, so only a lone cell counts there. */
+  #lacksCells(row: Row): boolean {
+    const profile = this.#profile;
+    const isUneven = row.length < this.#width || reachOf(row) > profile.length;
+    if (!profile.some(holdsValues)) return isUneven && row.length === 1;
+    return isUneven || (isSparse(row, profile) && wordsAmongValues(row, profile).length > 0);
+  }
+
+  #judgeByFit(row: Row, isSetOff: boolean): Verdict {
+    const profile = this.#profile;
+    const scores = scoresOf(row, profile);
+    const against = fitOf(scores.filter((score) => score < 0));
+    const lacksCells = this.#lacksCells(row);
+    const layout = OUT_OF_LINE * (Number(isSetOff) + Number(lacksCells));
+    const isStrange = hasOnlyStrangeText(row, scores);
+    const isBelowHeader = !this.#records.length && this.#header.length > 0;
+
+    // A record may have a gap above it, or words such as `absent` for its values.
+    if (!against && !lacksCells) return 'record';
+    const clashes = against <= NO_RECORD || scores.some((score) => score <= CLASH);
+    if (!layout && !(clashes && (isStrange || isBelowHeader))) return 'record';
+
+    // Only a note or a further header is left out. Any other row may be a record, however badly it fits.
+    const isNote = this.#width > 1 && (reachOf(row) === 1 || (layout < 0 && profile.some(holdsValues)));
+    const isHeading = isBelowHeader && new Set(wordsAmongValues(row, profile).map((at) => row[at])).size > 1;
+    return isStrange && against + layout <= NO_RECORD && (isNote || isHeading) ? 'left-out' : 'doubted';
   }
 }

@@ -1,16 +1,18 @@
 // Chooses the separator and the quoting that make the most consistent table of a file's first rows.
-import { formOf, isMostly, isValue } from './csv-profile.js';
+import { formOf, isValue } from './csv-cells.js';
 import {
+  isMostly,
   NO_SEPARATOR,
   previewRows,
   reachOf,
   SAMPLE_LENGTH,
   SPACES,
+  startsWithHash,
   type Dialect,
   type Quoting,
   type Row,
 } from './csv-rows.js';
-import { findTop, startsWithHash } from './csv-top.js';
+import { findTop } from './csv-top.js';
 
 /** In the order in which they win a tie. Text has commas in it far more often than tabs or semicolons. */
 export const SEPARATORS = ['\t', ';', ',', '|'];
@@ -26,6 +28,9 @@ const LEADING_COMMENTS = /^(?:\s*#.*[\r\n](?=\s*#))*/;
 
 /** An apostrophe that is not inside a word, and may so open a cell. */
 const QUOTE_AFTER_NO_LETTER = /(?<!\w)'/;
+
+/** Groups of digits as in a phone number, a range, or a date that names its month. */
+const ONE_SPACED_VALUE = /^(\+?\d+( \d{2,4})+(,\d+)?|\S+ (to|-) \S+|(\p{L}+ \d\d?,?|\d\d? \p{L}+) \d{4})$/u;
 
 /** Below a title, this share of the rows must fit for them to be a table. */
 const LEAST_REGULARITY = 0.75;
@@ -114,9 +119,7 @@ export const countNumbers = (row: Row): number => row.filter((cell) => formOf(ce
 /** Names and dates have spaces in them too, so it takes numbers to show that spaces part the columns. */
 function isSpacedTable(text: string): boolean {
   const rows = splitAtSpaces(text);
-  // Groups of digits, as in a phone number, are one value.
-  const isFigures = (row: Row): boolean =>
-    countNumbers(row) > 1 && !/^\+?\d+( \d{2,4})+(,\d+)?$/.test(row.join(' '));
+  const isFigures = (row: Row): boolean => countNumbers(row) > 1 && !ONE_SPACED_VALUE.test(row.join(' '));
   return rows.length > 2 && regularityOf(rows) === 1 && isMostly(rows.slice(1), isFigures);
 }
 

@@ -1,28 +1,98 @@
-// The rows between a header and its first record: units, further names, or a ruled line.
-import type { Body } from './csv-body.js';
-import { joinHeaders } from './csv-names.js';
+// Tells a header from a first record, and reads the rows that belong to it.
+import { formOf, isCaption, isValue, isWhole, isYear } from './csv-cells.js';
 import {
-  compare,
-  formOf,
-  hasTextOfRecord,
-  isMostly,
-  isValue,
-  isYear,
+  CLASH,
+  fitOf,
+  holdsValues,
+  MISFIT,
   MOST_HEADER_ROWS,
+  profileOf,
+  scoresOf,
+  VALUE,
+  valuesOf,
+  wordsAmongValues,
   type Profile,
-} from './csv-profile.js';
-import { reachOf, type Row } from './csv-rows.js';
-import type { Verdict } from './types.js';
+} from './csv-fit.js';
+import { joinHeaders } from './csv-names.js';
+import { filledOf, isMostly, type Row } from './csv-rows.js';
+
+/** A row that may be either is taken for the header, with a warning. */
+export type FirstRow = 'header' | 'record' | 'either';
 
 const UNIT =
   /^(\p{Sc}|%|°[CF]|[[(][^\d][^\])]*[\])]|[kcm]?[gml]|m[²³]|lbs?|pcs|ms|s|min|h|kWh?|USD|EUR|GBP)$/u;
 const NO_UNIT = /^[-–]?$/;
 
-/** A bound or a range, such as `<5` or `10-19`, which stands in for a value. */
-const BOUND = /^[<>]?\s?\d[-.\d+]*$/;
+/** This many rows show too little of how a column may be written. */
+const FEW_ROWS = 2;
 
-/** With fewer records than this, a column's one text is as likely a value as a name. */
-const FEWEST_RECORDS = 3;
+const LETTERS = `,${[...'abcdefghijklmnopqrstuvwxyz'].join()},`;
+
+function stepsOf(values: readonly string[]): number[] {
+  const numbers = values.map((cell) => parseFloat(cell.replace(',', '.')));
+  return numbers.slice(1).map((number, at) => Number((number - numbers[at]!).toPrecision(6)));
+}
+
+/** Whether three numbers or more go in even steps, as years, hours and wavelengths in a header do. */
+function isSeries(values: readonly string[]): boolean {
+  const [step, ...others] = stepsOf(values);
+  return Boolean(step) && others.length > 0 && others.every((other) => other === step);
+}
+
+const isLettered = (row: Row): boolean => row.length > 1 && LETTERS.includes(`,${row.join().toLowerCase()},`);
+
+/** Whether a row's values could name columns, as in `Firm,1`, `Store,2024,2025` and `Dose,0.5,1.5,4`. */
+function mayBeNames(row: Row, values: readonly string[]): boolean {
+  const [form, otherForm] = new Set(values.map(formOf));
+  if (otherForm || form === 'address' || new Set(values).size < values.length) return false;
+  const isRising = stepsOf(values).every((step) => step > 0) && values.every((cell) => /^\d/.test(cell));
+  if (isValue(row[0])) {
+    const isOnlyValues = values.length === filledOf(row).length;
+    if (values.every(isYear)) return isOnlyValues || values.length > 1;
+    return isOnlyValues && form === 'number' && isRising && values.length > 2;
+  }
+  if (values.length === 1) {
+    const [value] = values as [string];
+    return isYear(value) || (value === filledOf(row).at(-1) && (form === 'date' || isWhole(value)));
+  }
+  const isCodes = values.every((cell) => isWhole(cell) && cell.length === values[0]!.length);
+  return form === 'date' || isCodes || isRising;
+}
+
+/** A file of one row is mostly an export with no records, unless that row has what no header has. */
+function judgeOnlyRow(row: Row): FirstRow {
+  const values = row.filter(isValue);
+  if (values.length && !mayBeNames(row, values)) return 'record';
+  return row.some(isCaption) || isSeries(values) || isLettered(row) ? 'header' : 'either';
+}
+
+/** Whether a row numbers or letters the columns, or leaves the corner of a cross table empty. */
+function labelsColumns(row: Row, below: readonly Row[], profile: Profile): boolean {
+  const values = valuesOf(row, profile);
+  if (!values.length) return isLettered(row);
+  if (!row[0] && profile[0]!.isFilled) return true;
+  return isSeries(values) && !isMostly(below, (other) => isSeries(valuesOf(other, profile)));
+}
+
+export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
+  if (!below.length) return judgeOnlyRow(row);
+  const profile = profileOf(below, row.length);
+  const scores = scoresOf(row, profile);
+  const values = valuesOf(row, profile);
+  const hasClash = scores.some((score) => score <= CLASH);
+  if (values.length && !mayBeNames(row, values))
+    return hasClash || fitOf(scores) <= MISFIT ? 'either' : 'record';
+  if (labelsColumns(row, below, profile)) return 'header';
+
+  // Values that may be names do not count for a record, however well they fit, unless its text recurs too.
+  const fit = fitOf(scores.filter((score) => score < VALUE));
+  if (fit > 0 && !hasClash && fitOf(scores) >= VALUE) return 'record';
+  // Among many cells, or above few rows, some are written in a way of their own by chance.
+  const isLittleKnown = below.length <= FEW_ROWS && !profile.some(holdsValues);
+  const strangeShare = scores.filter((score) => score < 0).length / filledOf(row).length;
+  const isStrange = strangeShare >= (isLittleKnown ? 1 : 0.5) && !scores.includes(VALUE);
+  return fit <= MISFIT && (hasClash || isStrange) ? 'header' : 'either';
+}
 
 /** The line that database consoles and Markdown draw below a header. */
 const isRule = (row: Row): boolean =>
@@ -38,57 +108,26 @@ function isUnits(row: Row, below: readonly Row[]): boolean {
   );
 }
 
-/** The columns of values that a row names, if it has no value of its own. */
-function columnsNamedBy(row: Row, profile: Profile): number[] {
-  const { fits, clashes } = compare(row, profile);
-  const isYears =
-    fits.length > 1 && fits.every((at) => isYear(row[at]) && !isMostly(profile[at]!.cells, isYear));
-  if (isYears) return fits;
-  // In a column that has text further down too, text is a value of sorts.
-  const isName = (at: number): boolean =>
-    !BOUND.test(row[at]!) && !profile[at]!.cells.some((cell) => formOf(cell) === 'text');
-  return row.some(isValue) || !clashes.every(isName) ? [] : clashes;
-}
-
-/** Whether the header has a merged cell, or one name several times, over the columns that a row names. */
-function isUpperHeader(header: Row, named: readonly number[]): boolean {
+/** Whether a row names the columns below a merged cell of the header, or below a name that it repeats. */
+function isLowerHeader(row: Row, header: Row, profile: Profile): boolean {
+  const isYears = row.filter(isValue).every(isYear) && fitOf(scoresOf(row, profile)) <= MISFIT;
+  const named = isYears ? row.flatMap((cell, at) => (isYear(cell) ? at : [])) : [];
+  if (!row.some(isValue)) named.push(...wordsAmongValues(row, profile));
   return named.length > 1 && named.some((at) => at > 0 && (!header[at] || header[at] === header[at - 1]));
 }
 
-function judgeNames(row: Row, named: readonly number[], profile: Profile): Verdict {
-  // A lone first cell is a note, if anything.
-  if (!named.length || (reachOf(row) === 1 && profile.length > 1)) return 'record';
-  if (row.some(isValue)) return row[0] ? 'record' : 'doubted';
-  const records = Math.max(...named.map((at) => profile[at]!.cells.length));
-  const isSeveralNames = new Set(named.map((at) => row[at])).size > 1;
-  if (records > 1 && (isSeveralNames || (!row[0] && profile[0]!.isFilled)))
-    return hasTextOfRecord(row, profile) ? 'doubted' : 'left-out';
-  // With digits in it, one text is more likely a code, as a British postcode is among others' numbers.
-  const isWord = !/^\d|\d.*\d/.test(row[named[0]!]!);
-  return (records >= FEWEST_RECORDS && isWord) || isSeveralNames ? 'doubted' : 'record';
-}
-
-interface HeaderRows {
-  /** The names of the columns. */
-  header: Row;
-  others: Body['others'];
-  /** The first record, if it may belong to the header too. */
-  doubted?: Row;
-}
-
-export function readHeaderRows(first: Row, sample: readonly Row[], profile: Profile): HeaderRows {
+/** The names of the columns, and the rows below the first that belong to the header: units, rules and further names. */
+export function readHeader(first: Row, below: readonly Row[]): { header: Row; extraRows: Row[] } {
   let header = first;
-  const others: Body['others'] = [];
-  for (const [at, row] of sample.slice(0, MOST_HEADER_ROWS).entries()) {
-    const named = columnsNamedBy(row, profile);
-    const isRepeat = row.length > 1 && row.join() === first.join();
-    const isExtra = isRepeat || isRule(row) || isUnits(row, sample.slice(at + 1));
-    const isJoined = !isExtra && isUpperHeader(header, named);
-    if (isJoined) header = joinHeaders(header, row);
-    const verdict = isExtra || isJoined ? 'skipped' : judgeNames(row, named, profile);
-    if (verdict === 'record') break;
-    if (verdict === 'doubted') return { header, others, doubted: row };
-    others.push({ row, verdict });
+  const extraRows: Row[] = [];
+  for (const [at, row] of below.slice(0, MOST_HEADER_ROWS).entries()) {
+    const rest = below.slice(at + 1);
+    if (!isRule(row) && !isUnits(row, rest)) {
+      const hasGroups = header.some((name, column) => column && (!name || name === header[column - 1]));
+      if (!hasGroups || !isLowerHeader(row, header, profileOf(rest, first.length))) break;
+      header = joinHeaders(header, row);
+    }
+    extraRows.push(row);
   }
-  return { header, others };
+  return { header, extraRows };
 }

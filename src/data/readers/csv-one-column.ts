@@ -1,7 +1,7 @@
 // A file that no separator makes a table of is read as one column. It may have several all the same.
 import { countNumbers, RARE_SEPARATORS, regularityOf, SEPARATORS } from './csv-dialect.js';
-import { filledOf, isMostly, isValue } from './csv-profile.js';
-import { SAMPLE_ROWS, SPACES, type Row } from './csv-rows.js';
+import { isValue } from './csv-cells.js';
+import { filledOf, isMostly, SAMPLE_ROWS, SPACES, type Row } from './csv-rows.js';
 import { nameOfSeparator } from './csv-settings.js';
 import type { ReaderContext } from './types.js';
 

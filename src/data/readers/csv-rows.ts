@@ -25,6 +25,9 @@ const STAND_IN = '\x1f';
 export const SAMPLE_ROWS = 100;
 export const SAMPLE_LENGTH = 32_768;
 
+/** What holds for this share of the rows holds for the table. */
+const MOST = 0.6;
+
 const QUOTED: Record<Quoting, string> = {
   doubled: String.raw`"[^"]*(?:""[^"]*)*"`,
   backslash: String.raw`"[^"\\]*(?:(?:\\[^]|"")[^"\\]*)*"`,
@@ -36,6 +39,13 @@ export function reachOf(row: Row): number {
   let reach = row.length;
   while (reach > 1 && !row[reach - 1]!.trim()) reach--;
   return reach === 1 && !row[0] ? 0 : reach;
+}
+
+export const filledOf = (row: Row): string[] => row.filter((cell) => cell.trim());
+export const startsWithHash = (row: Row): boolean => row[0]!.startsWith('#');
+
+export function isMostly<Item>(items: readonly Item[], test: (item: Item) => unknown): boolean {
+  return items.length > 0 && items.filter(test).length >= items.length * MOST;
 }
 
 /** A quoted cell as the parser expects it: in double quotes, with those inside it doubled. */
@@ -124,7 +134,8 @@ export function parseRows(text: string, dialect: Dialect, origin: string): Row[]
 
   // A file that a program wrote needs no tidying, which would take longer than parsing it.
   const newline = dialect.quoting === 'doubled' && delimiter === dialect.separator && onlyLineEnd(text);
-  const direct = newline && Papa.parse(text, { delimiter, newline });
+  // The parser's mode for text with no quotes is the slower one, despite its name.
+  const direct = newline && Papa.parse(text, { delimiter, newline, fastMode: false });
   if (direct && !direct.errors.length && !direct.data.some((row) => row.some(isPadded))) return direct.data;
 
   const tidied = tidy(text, dialect);

@@ -1,14 +1,16 @@
-// Picks the table out of a file's rows, and says what it doubts about the choice.
+// Picks the table out of a file's rows, and says in one warning what it doubts about the choice.
 import { DataboundError } from '../../core/errors.js';
 import { findProperty } from '../../descriptors/read.js';
-import { BodyReader, type Body } from './csv-body.js';
-import { readHeaderRows } from './csv-header.js';
+import { BodyReader, isKept, type Body } from './csv-body.js';
+import { isCaption } from './csv-cells.js';
+import { profileOf, type Profile } from './csv-fit.js';
+import { judgeFirstRow, readHeader } from './csv-header.js';
 import { declaredHeader } from './csv-names.js';
-import { compare, isMostly, isValue, profileOf, sampleFrom, type Profile } from './csv-profile.js';
-import { lineOf, reachOf, type Row } from './csv-rows.js';
+import { filledOf, isMostly, lineOf, reachOf, startsWithHash, type Row } from './csv-rows.js';
 import type { HeaderSetting } from './csv-settings.js';
-import { cite, doubt, findStart, type Sheet } from './csv-start.js';
+import { findTableAmong, findTop, sampleFrom } from './csv-top.js';
 import { namesTotal } from './csv-totals.js';
+import { excerpt } from './position.js';
 import type { ReaderContext, Verdict } from './types.js';
 
 export interface Table {
@@ -18,143 +20,173 @@ export interface Table {
   skippedRows: Row[];
 }
 
-/** A profile without the totals, and without values in a column that the page declares to be text. */
-function profileOfRecords(sample: readonly Row[], names: Row, { declared }: ReaderContext): Profile {
-  const records = sample.filter((row) => !namesTotal(row.find(Boolean)));
-  return profileOf(records.length ? records : sample, names.length).map((column, at) =>
-    findProperty(declared, names[at]!)?.type === 'string' ? { ...column, form: undefined } : column,
-  );
+interface Start {
+  /** The index of the header, or else of the first record. */
+  at: number;
+  hasHeader: boolean;
+  doubt?: string;
 }
 
-/** A short row lacks its last cells, unless its text lands in a column of values. */
-function reportShiftedRow({ records, others }: Body, { length }: Row, profile: Profile, sheet: Sheet): void {
-  const isShifted = (row: Row): boolean =>
-    row.length < length && reachOf(row) > 2 && compare(row, profile).clashes.length > 0;
-  const shifted = records.find(isShifted);
-  if (
-    !shifted ||
-    others.some(({ row }) => row === shifted) ||
-    !isMostly(records, (row) => row.length >= length)
-  )
-    return;
-  doubt(
-    sheet,
-    `${cite(shifted, sheet)} has ${shifted.length} cells of ${length}, and they seem to be in the wrong columns. Add a separator for each missing cell.`,
-  );
-}
+const MAY_BE_RECORD = 'may be a record. Set csv-header="none" if it is one.';
+const MAY_BE_TITLE = `${MAY_BE_RECORD} If it is a title, give csv-header the header's line.`;
 
-function readWithHeader(sheet: Sheet, at: number): Body & { header: Row } {
-  const { rows, context } = sheet;
-  const first = rows[at]!;
+/** What the author is told of a row, after its line. */
+const DOUBTS = {
+  'left-out':
+    'was left out as a heading, a total or a note. Give csv-header that line if it is the header. If it is a record, fill its empty cells, or give the columns of its words type="text".',
+  doubted:
+    'was read as a record, but may be a heading, a total or a note. If so, delete it, or give csv-header that line if it is the header.',
+  uneven:
+    'has more or fewer cells than most lines, so they may be in the wrong columns. Add a separator for each missing cell, and put quotes around a cell that holds one.',
+  total: 'was read as a record, but may be a total. If so, delete it or hide it with filter.',
+};
+
+const cite = (row: Row, rows: readonly Row[]): string =>
+  `line ${lineOf(row, rows)} (${excerpt(filledOf(row).join(', '))})`;
+
+const settingFor = (row: Row, rows: readonly Row[]): string => `csv-header="${lineOf(row, rows)}"`;
+
+/** The rows that a table is judged by. Totals, and the header in files that were joined, would blur them. */
+function recordsBelow(rows: readonly Row[], at: number): Row[] {
+  const header = rows[at]!;
   const sample = sampleFrom(rows, at + 1);
-  const profile = profileOfRecords(sample, first, context);
-  const { header, others, doubted } = readHeaderRows(first, sample, profile);
-  const start = rows.indexOf(others.at(-1)?.row ?? first) + 1;
-  const body = new BodyReader(rows, start, first, profile).read();
-  if (doubted && !body.others.some(({ row }) => row === doubted))
-    others.push({ row: doubted, verdict: 'doubted' });
-  const table = { ...body, header, others: [...others, ...body.others] };
-  reportShiftedRow(table, first, profile, sheet);
-  return table;
+  const isRepeat = (row: Row): boolean =>
+    row.length > 1 && row.every((cell, index) => cell === header[index]);
+  const records = sample.filter((row) => !isRepeat(row) && !namesTotal(row.find(Boolean)));
+  return records.length ? records : sample;
 }
 
-/** With no header to check the rows against, one that is unlike most may be a slip, or no record. */
-function reportUnevenRow(records: readonly Row[], sheet: Sheet): void {
-  const usual = records[records.length >> 1]?.length ?? 0;
-  const uneven = records.find((row, at) => reachOf(row) > usual || (at === 0 && row.length < usual));
-  if (!uneven || !isMostly(records, ({ length }) => length === usual)) return;
-  doubt(
-    sheet,
-    `${cite(uneven, sheet)} has ${uneven.length} cells, and most lines have ${usual}. Put quotes around a cell that holds the separator, or check csv-header and csv-separator.`,
+/** A column that the page declares to be text may hold any word. */
+function withDeclaredText(profile: Profile, names: Row, { declared }: ReaderContext): Profile {
+  return profile.map((column, at) =>
+    findProperty(declared, names[at]!)?.type === 'string'
+      ? { ...column, form: 'empty', rows: [], cells: [] }
+      : column,
   );
 }
 
-function readWithoutHeader(sheet: Sheet, at: number): Body & { header: Row } {
-  const { rows, context } = sheet;
+/** The first row of the table is a record. What stands above it may be a header all the same. */
+function startAtRecord(rows: readonly Row[], at: number): Start {
+  const title = rows.slice(0, at).findLast((row) => reachOf(row) && !startsWithHash(row));
+  if (!title) return { at, hasHeader: false };
+  const hasHeader = title === rows[at - 1] && title.length >= rows[at]!.length;
+  const doubt = hasHeader
+    ? 'the header, though it names few columns. Set csv-header="none" if it is a title.'
+    : `a title above records with no header. Set ${settingFor(title, rows)} if it is the header.`;
+  return { at: hasHeader ? at - 1 : at, hasHeader, doubt: `${cite(title, rows)} was taken for ${doubt}` };
+}
+
+/** A row above the header that may be the header too: that of another table, or one with blank names. */
+function findRivalHeader(rows: readonly Row[], at: number): Row | undefined {
+  const [above = [], header] = [rows[at - 1], rows[at]!];
+  const hasBlankNames = above.length === header.length && isCaption(above[0]!) && !header.some(isCaption);
+  return hasBlankNames ? above : findTableAmong(rows.slice(0, at));
+}
+
+function detectStart(rows: readonly Row[], { declared }: ReaderContext): Start {
+  const isDeclared = (cell: string): boolean => Boolean(cell && findProperty(declared, cell));
+  const at = findTop(rows, isDeclared);
+  const row = rows[at];
+  if (!row || row.some(isDeclared)) return { at, hasHeader: true };
+
+  const verdict = judgeFirstRow(row, recordsBelow(rows, at));
+  if (verdict === 'record') return startAtRecord(rows, at);
+  const rival = findRivalHeader(rows, at);
+  const reason = rival
+    ? `there may be another header above it. Set ${settingFor(rival, rows)} for that one.`
+    : verdict === 'either' && (row.length > 1 ? MAY_BE_RECORD : MAY_BE_TITLE);
+  const doubt = reason ? `${cite(row, rows)} was taken for the header, but ${reason}` : undefined;
+  return { at, hasHeader: true, doubt };
+}
+
+function findStart(rows: readonly Row[], setting: HeaderSetting, context: ReaderContext): Start {
+  if (setting === undefined) return detectStart(rows, context);
+  if (setting !== 'none') return { at: setting - 1, hasHeader: true };
+  // With no header, a first row that has little in it is a record too, if it has all its separators.
+  let at = findTop(rows);
+  const isRecord = (row?: Row): boolean =>
+    row !== undefined && reachOf(row) > 0 && !startsWithHash(row) && row.length === rows[at]!.length;
+  while (isRecord(rows[at - 1])) at--;
+  return { at, hasHeader: false };
+}
+
+function readWithHeader(rows: readonly Row[], at: number, context: ReaderContext): Body & { header: Row } {
+  const first = rows[at]!;
+  const below = recordsBelow(rows, at);
+  const { header, extraRows } = readHeader(first, below);
+  const profile = withDeclaredText(profileOf(below.slice(extraRows.length), first.length), header, context);
+  const body = new BodyReader(rows, first, profile).read(rows.indexOf(extraRows.at(-1) ?? first) + 1);
+  const skipped = extraRows.map((row) => [row, 'skipped'] as const);
+  return { ...body, header, verdicts: new Map([...skipped, ...body.verdicts]) };
+}
+
+function readWithoutHeader(rows: readonly Row[], at: number, context: ReaderContext): Body & { header: Row } {
   const { length } = rows[at]!;
-  const profile = profileOfRecords(sampleFrom(rows, at), declaredHeader(length, context.declared), context);
-  const body = new BodyReader(rows, at, undefined, profile).read();
-  reportUnevenRow(body.records, sheet);
+  const names = declaredHeader(length, context.declared);
+  const profile = withDeclaredText(profileOf(sampleFrom(rows, at), length), names, context);
+  const body = new BodyReader(rows, [], profile).read(at);
+  const { records, verdicts } = body;
+  // With no header to check the rows against, one that is longer than most may have lost its quotes.
+  const usual = records[records.length >> 1]?.length ?? 0;
+  const uneven = records.find((row, index) => reachOf(row) > usual || (!index && row.length < usual));
+  if (uneven && isMostly(records, (row) => row.length === usual)) verdicts.set(uneven, 'uneven');
   // A separator at the end of each line makes no column, unless a field is declared for it.
   const declared = Math.min(length, context.declared?.properties.length ?? 0);
-  const width = body.records.reduce((most, row) => Math.max(most, reachOf(row)), declared);
+  const width = records.reduce((most, row) => Math.max(most, reachOf(row)), declared);
   return { ...body, header: declaredHeader(width, context.declared) };
 }
 
 /** Only a table that is longer than all that follows it can be taken for the one that is meant. */
-function reportNextTable({ records, next }: Body, setting: string, sheet: Sheet): void {
-  if (next === undefined) return;
-  const { rows, context } = sheet;
+function doubtAboutNext({ records, next }: Body, rows: readonly Row[], setting: string, origin: string) {
+  if (next === undefined) return undefined;
   const line = lineOf(rows[next]!, rows);
-  const mend = `Set csv-header="${line}" for that one, or ${setting} for the one before it.`;
-  if (records.length <= rows.slice(next + 1).filter((row) => reachOf(row) > 1).length) {
-    throw new DataboundError(
-      'bad-csv',
-      `${context.origin} holds several tables: another starts on line ${line}. ${mend}`,
-    );
-  }
-  doubt(sheet, `there are several tables, and the one that starts on line ${line} was left out. ${mend}`);
-}
-
-/** Cites the first of some rows, and counts the others. */
-function citeAll([first, ...rest]: readonly Row[], sheet: Sheet): string {
-  return cite(first!, sheet) + (rest.length ? `, like ${rest.length} more,` : '');
-}
-
-const rowsWith = ({ others }: Body, wanted: Verdict): Row[] =>
-  others.filter(({ verdict }) => verdict === wanted).map(({ row }) => row);
-
-function reportLeftOut(rows: readonly Row[], setting: string, sheet: Sheet): void {
-  if (!rows.length) return;
-  doubt(
-    sheet,
-    `${citeAll(rows, sheet)} was left out as a heading, a total or a note. Set ${setting} to confirm that, or give csv-header that line if it is the header. If it is a record, fill its empty cells, or give the columns of its words type="text".`,
+  if (records.length > rows.slice(next + 1).filter((row) => reachOf(row) > 1).length)
+    return `there are several tables, and the one that starts on line ${line} was left out. Set csv-header="${line}" for that one.`;
+  throw new DataboundError(
+    'bad-csv',
+    `${origin} holds several tables: another starts on line ${line}. Set csv-header="${line}" for that one, or ${setting} for the one before it.`,
   );
 }
 
-function reportDoubted(rows: readonly Row[], setting: string, sheet: Sheet): void {
-  if (!rows.length) return;
-  doubt(
-    sheet,
-    `${citeAll(rows, sheet)} was read as a record, but may be a heading or a note. Set ${setting} to confirm that it is a record. If not, delete it, or give csv-header that line if it is a header.`,
-  );
-}
-
-/** No setting ends this warning, since a total among the records makes every sum of them wrong. */
-function reportTotals(rows: readonly Row[], sheet: Sheet): void {
-  if (!rows.length) return;
-  doubt(
-    sheet,
-    `${citeAll(rows, sheet)} was read as a record, but may be a total. If so, delete it or hide it with filter.`,
+/** Cites the first row with a verdict, and counts the others. */
+function doubtAboutRows({ verdicts }: Body, rows: readonly Row[], verdict: Verdict & keyof typeof DOUBTS) {
+  const [first, ...rest] = [...verdicts.keys()].filter((row) => verdicts.get(row) === verdict);
+  return (
+    first && `${cite(first, rows)}${rest.length ? `, like ${rest.length} more,` : ''} ${DOUBTS[verdict]}`
   );
 }
 
 export function findTable(rows: readonly Row[], setting: HeaderSetting, context: ReaderContext): Table {
-  const sheet = { rows, context };
-  const { at, hasHeader } = findStart(sheet, setting);
-  if (!rows[at]) return { header: [], records: [], skippedRows: [] };
-  const table = (hasHeader ? readWithHeader : readWithoutHeader)(sheet, at);
+  const { origin, warn } = context;
+  const { at, hasHeader, doubt } = findStart(rows, setting, context);
+  const first = rows[at];
+  if (!first) return { header: [], records: [], skippedRows: [] };
+  const table = (hasHeader ? readWithHeader : readWithoutHeader)(rows, at, context);
 
-  const doubted = rowsWith(table, 'doubted');
-  const isTotal = (row: Row): boolean => row.some(namesTotal) && row.some(isValue);
   // An author who has set `csv-header` has seen what is left out and what is kept.
-  if (setting === undefined) {
-    const confirmation = `csv-header="${hasHeader ? lineOf(rows[at], rows) : 'none'}"`;
-    reportNextTable(table, confirmation, sheet);
-    reportLeftOut(rowsWith(table, 'left-out'), confirmation, sheet);
-    reportDoubted(
-      doubted.filter((row) => !isTotal(row)),
-      confirmation,
-      sheet,
+  const confirmation = hasHeader ? settingFor(first, rows) : 'csv-header="none"';
+  const doubts = (
+    setting === undefined
+      ? [
+          doubt,
+          doubtAboutNext(table, rows, confirmation, origin),
+          doubtAboutRows(table, rows, 'left-out'),
+          doubtAboutRows(table, rows, 'doubted'),
+          doubtAboutRows(table, rows, 'uneven'),
+        ]
+      : []
+  ).filter(Boolean);
+  if (doubts.length)
+    warn?.(
+      'doubtful-csv',
+      `in ${origin}, ${doubts.join(' Also, ')} Set ${confirmation} to confirm this reading.`,
     );
-  }
-  reportTotals(doubted.filter(isTotal), sheet);
+  // No setting ends this warning, since a total among the records makes every sum of them wrong.
+  const total = doubtAboutRows(table, rows, 'total');
+  if (total) warn?.('doubtful-csv', `in ${origin}, ${total}`);
 
-  const { header, records, others, next = rows.length } = table;
-  const within = others.filter(({ verdict }) => verdict !== 'doubted').map(({ row }) => row);
-  return {
-    header,
-    records,
-    skippedRows: [...rows.slice(0, at), ...within, ...rows.slice(next)].filter(reachOf),
-  };
+  const { header, records, verdicts, next = rows.length } = table;
+  const within = [...verdicts.keys()].filter((row) => !isKept(verdicts.get(row)!));
+  const skippedRows = [...rows.slice(0, at), ...within, ...rows.slice(next)].filter(reachOf);
+  return { header, records, skippedRows };
 }

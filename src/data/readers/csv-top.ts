@@ -1,17 +1,7 @@
-// Finds where the table begins, below any title, comments or details of the export.
-import {
-  compare,
-  filledOf,
-  formOf,
-  MOST_HEADER_ROWS,
-  isMostly,
-  isNames,
-  isValue,
-  profileOf,
-  sampleFrom,
-  standsOverValues,
-} from './csv-profile.js';
-import { reachOf, SAMPLE_ROWS, type Row } from './csv-rows.js';
+// Finds where a table begins: below any title, comments or details of the export, or below another table.
+import { isCaption, isValue } from './csv-cells.js';
+import { hasOnlyStrangeText, MOST_HEADER_ROWS, profileOf, scoresOf, wordsAmongValues } from './csv-fit.js';
+import { filledOf, isMostly, reachOf, SAMPLE_ROWS, startsWithHash, type Row } from './csv-rows.js';
 
 /** The most lines of a title that an empty row sets off. */
 const MOST_TITLE_ROWS = 5;
@@ -19,7 +9,50 @@ const MOST_TITLE_ROWS = 5;
 /** The most lines of other details, such as an account's owner or an instrument's settings. */
 const MOST_DETAIL_ROWS = 60;
 
-export const startsWithHash = (row: Row): boolean => row[0]!.startsWith('#');
+/** A very wide table is judged by fewer rows: those that hold this many cells. */
+const SAMPLE_CELLS = 100_000;
+
+/** Whether a row has no value, and the next has one below a word of it. */
+function standsOverValues(row: Row, next: Row = []): boolean {
+  return !row.some(isValue) && row.some((cell, at) => cell && isValue(next[at]));
+}
+
+/** The first rows from `start` on that hold anything, up to where another table may begin. */
+export function sampleFrom(rows: readonly Row[], start: number): Row[] {
+  const sample: Row[] = [];
+  let hasValues = false;
+  const mostRows = Math.min(SAMPLE_ROWS, MOST_HEADER_ROWS + SAMPLE_CELLS / (rows[start]?.length ?? 1));
+  for (let at = start; at < rows.length && sample.length < mostRows; at++) {
+    const row = rows[at]!;
+    if (!reachOf(row)) continue;
+    const isApart = hasValues && (reachOf(rows[at - 1]!) < 2 || row.length !== sample.at(-1)!.length);
+    if (isApart && reachOf(row) > 1 && standsOverValues(row, rows[at + 1])) break;
+    hasValues ||= row.some(isValue);
+    sample.push(row);
+  }
+  return sample;
+}
+
+/**
+ * Whether a row is the header of a new table: it names columns of values, and breaks with the rows above.
+ * @param width How many cells those rows have.
+ */
+export function opensTable(rows: readonly Row[], at: number, width: number): boolean {
+  const row = rows[at]!;
+  const above = rows[at - 1]!;
+  const isWider = reachOf(row) > width;
+  const isReshaped = ![width, above.length].includes(row.length) && row.length === rows[at + 1]?.length;
+  const isSetOff = reachOf(above) < Math.min(width, 2);
+  if (!isWider && !isReshaped && !isSetOff) return false;
+  if (reachOf(row) < Math.min(width, 2) || startsWithHash(row) || row.some(isValue)) return false;
+  if (isWider && isSetOff && (isReshaped || row.some(isCaption))) return true;
+  const below = sampleFrom(rows, at + 1);
+  const profile = profileOf(below, row.length);
+  const { length: named } = wordsAmongValues(row, profile);
+  if (!named || !isMostly(below, (other) => reachOf(other) <= row.length)) return false;
+  // A record may have words for its values too, but its other text is like that of the rows below.
+  return isWider || (isReshaped && named > 1) || hasOnlyStrangeText(row, scoresOf(row, profile));
+}
 
 /** How far the rows of the table reach. The median, so that a row that is too long by mistake does not count. */
 function widthOf(rows: readonly Row[]): number {
@@ -61,48 +94,28 @@ function skipTitles(sample: readonly Row[], width: number): number {
 export function findTableAmong(rows: readonly Row[]): Row | undefined {
   return rows.find((row, at) => {
     const next = rows[at + 1] ?? [];
-    const isWide = next.length === row.length && filledOf(next).length > 2;
+    const isWide = next.length === row.length && filledOf(next).length > 2 && filledOf(row).length > 1;
     return isWide && !startsWithHash(row) && standsOverValues(row, next);
   });
 }
 
-/** Whether rows pair names with values of all kinds, and are no table of two columns. */
+/** Details pair names with values of all kinds. A table has a column of nothing but values, or more columns. */
 function isDetails(rows: readonly Row[]): boolean {
-  const pairs = rows.filter((row) => reachOf(row) > 1);
-  const isTable =
-    pairs.length > 2 && !isValue(pairs[0]![1]) && pairs.slice(1).every((row) => isValue(row[1]));
-  return pairs.length > 1 && widthOf(pairs) === 2 && !isTable;
+  const records = rows.slice(1).filter((row) => reachOf(row) > 1);
+  const hasValues = (at: number): boolean => records.length > 1 && records.every((row) => isValue(row[at]));
+  const isWideText = records.length > 1 && isMostly(records, (row) => filledOf(row).length > 2);
+  return !hasValues(0) && !hasValues(1) && !isWideText && !findTableAmong(rows);
 }
 
-/** Whether a row heads the values below it, and the rows above it are no part of a table. */
-function followsDetails(sample: readonly Row[], top: number, at: number, width: number): boolean {
-  const row = sample[at]!;
-  if (reachOf(row) < width || startsWithHash(row) || !isNames(row)) return false;
-  const [above, below] = [sample.slice(top, at), sampleFrom(sample, at + 1)];
-  if (findTableAmong(above) || !isMostly(below, (other) => reachOf(other) <= row.length)) return false;
-  const { clashes } = compare(row, profileOf(below, row.length));
-  if (above.every((other) => startsWithHash(other) || reachOf(other) < reachOf(row)))
-    return clashes.length > 0;
-  if (clashes.length < 2) return false;
-  return above.every(({ length }) => length !== row.length) || (!reachOf(above.at(-1)!) && isDetails(above));
-}
-
-/** In a file of one column, only values show that the line above them is the header, and the rest a title. */
-function topOfColumn(sample: readonly Row[], top: number): number {
-  const cells = sample.map(([cell]) => cell);
-  const header = cells.findIndex(isValue) - 1;
-  const isSetOff = header > top + 1 && !cells[header - 1] && cells[header];
-  return isSetOff && cells.slice(header + 1).every((cell) => !cell || isValue(cell)) ? header : top;
-}
-
-/** In a file of pairs, more details than a header has rows may stand above a series of numbers that has none. */
-function topOfSeries(sample: readonly Row[], top: number): number {
-  const forms = sample.map((row) => formOf(row[1]));
-  const start = forms.indexOf('number');
-  const series = forms.slice(start).filter((form) => form !== 'empty');
-  const details = forms.slice(top, Math.max(start, 0)).filter((form) => form !== 'empty');
-  const isSeries = series.length > details.length && series.every((form) => form === 'number');
-  return details.length > MOST_HEADER_ROWS + 1 && isSeries ? start : top;
+/** The index of the first header below `top`, if what stands above that is details and no table. */
+function skipDetails(sample: readonly Row[], top: number, width: number): number {
+  let widthAbove = 0;
+  for (let at = top + 1; at < Math.min(sample.length, top + MOST_DETAIL_ROWS); at++) {
+    widthAbove = Math.max(widthAbove, reachOf(sample[at - 1]!));
+    if (reachOf(sample[at]!) < width || !opensTable(sample, at, widthAbove)) continue;
+    return isDetails(sample.slice(top, at)) ? at : top;
+  }
+  return top;
 }
 
 /**
@@ -118,12 +131,7 @@ export function findTop(rows: readonly Row[], isDeclared = (_name: string) => fa
   const sample = rows.slice(first, first + SAMPLE_ROWS);
   const width = widthOf(sample);
 
-  const top = skipTitles(sample, width);
-  const later = sample
-    .slice(0, top + MOST_DETAIL_ROWS)
-    .findIndex((_, at) => at > top && followsDetails(sample, top, at, width));
-  const belowDetails = width === 2 && later < 0 ? topOfSeries(sample, top) : Math.max(top, later);
-  const likely = width === 1 ? topOfColumn(sample, top) : belowDetails;
+  const likely = skipDetails(sample, skipTitles(sample, width), width);
   const isKnown = (row: Row): boolean =>
     row.some((cell) => cell && isDeclared(cell)) && reachOf(row) >= width;
   const known = sample.slice(0, likely + MOST_TITLE_ROWS).findIndex(isKnown);

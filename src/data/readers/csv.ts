@@ -22,20 +22,25 @@ const TEXT_FORMULA = /^="([^"]*)"$/;
 const MOST_MISSING_CELLS = 20_000_000;
 
 function toColumns(header: Row, body: readonly Row[], placeOf: Column['placeOf']): Column[] {
-  const columns = nameColumns(header).map((name) => ({ name, placeOf, cells: Array<string>(body.length) }));
-  body.forEach((row, index) => {
-    for (let at = 0; at < columns.length; at++) columns[at]!.cells[index] = row[at] ?? '';
-  });
+  const cellsByColumn = header.map(() => Array<string>(body.length));
+  for (let index = 0; index < body.length; index++) {
+    const row = body[index]!;
+    for (let at = 0; at < cellsByColumn.length; at++) cellsByColumn[at]![index] = row[at] ?? '';
+  }
+  const columns = nameColumns(header).map((name, at) => ({ name, placeOf, cells: cellsByColumn[at]! }));
   return columns.filter(({ cells }, at) => header[at] || cells.some(Boolean));
 }
 
 function toObjects(columns: readonly TypedColumn[], count: number): Fields[] {
   // Copies of one object share a shape, which is fast, and a column named `__proto__` stays a field.
   const blank: Fields = Object.fromEntries(columns.map(({ property }) => [property.name, null]));
-  const records = Array.from({ length: count }, () => ({ ...blank }));
-  for (const { property, values } of columns) {
-    const { name } = property;
-    for (let index = 0; index < count; index++) records[index]![name] = values[index];
+  const names = columns.map(({ property }) => property.name);
+  const values = columns.map((column) => column.values);
+  const records = Array<Fields>(count);
+  for (let index = 0; index < count; index++) {
+    const record = { ...blank };
+    for (let at = 0; at < names.length; at++) record[names[at]!] = values[at]![index];
+    records[index] = record;
   }
   return records;
 }
@@ -53,6 +58,7 @@ function checkWidths(rows: Row[], { header, records: body }: Table, separator: s
       `${origin} has ${reachOf(long)} cells on line ${lineOf(long, rows)}, but its header has ${header.length}. ${mend}.`,
     );
   }
+  if (header.length * body.length <= MOST_MISSING_CELLS) return;
   const missing = body.reduce((sum, row) => sum + header.length - row.length, 0);
   if (missing > MOST_MISSING_CELLS) {
     throw new DataboundError(

@@ -4,6 +4,8 @@ import { excerpt } from './position.js';
 import type { Column, ReaderContext } from './types.js';
 
 const VERSION_NAME = /version|release|firmware|section|chapter|clause|(^|[\W_])(ver|rev|build|code|id|no)\b/i;
+const AMOUNT_NAME = /price|amount|cost|total|balance|preis|betrag|prix|precio/i;
+const PADDED_MINOR = /^\d+\.[1-9]\d?0$/;
 const DATE_NAME = /(^|[\W_])(date|datum|fecha)($|[\W_])/i;
 
 /** A spreadsheet's count of days, for the years from 1982 to 2064. */
@@ -12,34 +14,27 @@ const DAY_NUMBER = /^[345]\d{4}([.,]\d+)?$/;
 /** With as many digits after a plus sign, a whole number is a phone number. */
 const PHONE_DIGITS = 7;
 
+const placesOf = (cell: string): number => cell.length - cell.indexOf('.') - 1;
+
 const mayBe = (name: string, cell: string, alternative: string): string =>
   `${excerpt(cell)} may be ${alternative}. Add <x-field name="${name}" type="number">, or type="text".`;
 
-/** A cell such as `1.10`, where the column suggests that it follows 1.9 and is not 1.1. */
+/** A cell such as `1.10` beside `1.2`, which may follow 1.9 and not be 1.1. */
 function findVersion({ name, cells }: Column): string | undefined {
-  let places = 0;
-  let isUneven = false;
-  for (const cell of cells) {
-    const point = cell.indexOf('.');
-    if (point < 0) continue;
-    const length = cell.length - point - 1;
-    // No version is written 1.05.
-    if (length > 1 && cell[point + 1] === '0') return undefined;
-    isUneven ||= places > 0 && length !== places;
-    places = length;
-  }
+  const isNamedSo = VERSION_NAME.test(name);
+  // No version is written 1.05.
+  if (!isNamedSo && (AMOUNT_NAME.test(name) || cells.some((cell) => /\.0\d/.test(cell)))) return undefined;
+  const padded = cells.filter((cell) => cell.endsWith('0') && PADDED_MINOR.test(cell));
+  const [first] = padded;
+  const isUneven = first && cells.some((cell) => cell.includes('.') && placesOf(cell) !== placesOf(first));
   if (!isUneven || cells.some((cell) => /[-,]/.test(cell))) return undefined;
-  const padded = cells.filter((cell) => /^\d+\.[1-9]\d?0$/.test(cell));
-  if (!padded.length || VERSION_NAME.test(name)) return padded[0];
-  const all = new Set(cells);
-  const hasForerunner = (cell: string): boolean =>
-    ['.1', '.8', '.9'].some((minor) => all.has(cell.replace('.10', minor)));
-  return padded.find((cell) => cell.endsWith('.10') && hasForerunner(cell));
+  // 2.50 is far more often an amount.
+  return padded.find((cell) => isNamedSo || !cell.endsWith('.50'));
 }
 
-export function doubtAboutNumbers(column: Column): string | undefined {
+export function doubtAboutNumbers(column: Column, hasFractions: boolean): string | undefined {
   const { name, cells } = column;
-  const version = findVersion(column);
+  const version = hasFractions && findVersion(column);
   if (version) return mayBe(name, version, 'a version or a code');
   const first = cells.find(Boolean)!;
   const isAll = (pattern: RegExp): boolean => cells.every((cell) => !cell || pattern.test(cell));

@@ -23,6 +23,12 @@ const PAGING =
 
 const MOST_DEPTH = 6;
 
+/** A list that holds this share of a file's values may be what the file is for. */
+const BULK = 0.8;
+
+/** Two parts of one form, such as `billing` and `shipping`, or a pair of coordinates, are no table. */
+const FEWEST_RECORDS = 3;
+
 interface List {
   path: string[];
   records: unknown[];
@@ -60,22 +66,37 @@ function nestedListsIn(json: Fields): List[] {
   return main.length ? main : lists;
 }
 
+/** Whether a list is a field of something that has a name or an id. */
+function isInRecord(holder: Fields, [step, ...rest]: readonly string[]): boolean {
+  return hasIdentity(holder) || (rest.length > 0 && isInRecord(holder[step!] as Fields, rest));
+}
+
+/** How many plain values some JSON holds. */
+const sizeOf = (value: unknown): number =>
+  isObject(value) ? Object.values(value).reduce((size: number, part) => size + sizeOf(part), 0) : 1;
+
 /** Says how an object holds a table, if it does so without a list of records. */
 function describeTable(object: Fields): string | undefined {
-  const values = Object.values(object);
-  const formOf = (value: unknown): string => (isObject(value) ? Object.keys(value).join() : '');
-  const [first] = values;
-  if (values.length < 2 || !formOf(first).includes(',')) return undefined;
-  if (!values.every((value) => formOf(value) === formOf(first))) return undefined;
-  return Array.isArray(first) ? 'a list for each column' : 'a record under each key';
+  const parts = Object.values(object);
+  const formOf = (part: unknown): string => (isObject(part) ? Object.keys(part).join() : '');
+  const form = formOf(parts[0]);
+  if (parts.length < 2 || !form.includes(',') || parts.some((part) => formOf(part) !== form))
+    return undefined;
+  const isColumns = form.startsWith('0,1');
+  const count = isColumns ? Object.keys(parts[0]!).length : parts.length;
+  if (count < FEWEST_RECORDS) return undefined;
+  return isColumns ? 'a list for each column' : 'a record under each key';
 }
 
 /** Why the whole object may not be the only record. */
-function doubtAboutOne(json: Fields, longest: List | undefined): string | undefined {
+function doubtAboutOne(json: Fields, lists: readonly List[]): string | undefined {
   const confirm = `member="${WHOLE_FILE}" for the one`;
-  const isOwnList = hasIdentity(json) && !longest?.path.some((name) => PAYLOAD.test(name));
-  if (longest && !isOwnList)
-    return `was read as one record, but holds a list of ${longest.records.length}. Set ${memberOf(longest)} for that, or ${confirm}.`;
+  // An ordinary object has lists too, but under other names, and they are a part of it and not the bulk.
+  const isBulk = ({ path, records }: List): boolean =>
+    !isInRecord(json, path) && records.length > 1 && sizeOf(records) >= sizeOf(json) * BULK;
+  const list = lists.find(({ isPayload }) => isPayload) ?? lists.slice(0, 1).find(isBulk);
+  if (list)
+    return `was read as one record, but holds a list of ${list.records.length}. Set ${memberOf(list)} for that, or ${confirm}.`;
   const payloads = Object.keys(json).filter((name) => PAYLOAD.test(name));
   const table = [json, ...payloads.map((name) => json[name])]
     .filter(isPlainObject)
@@ -121,7 +142,7 @@ function findInObject(json: Fields): { records: unknown[]; doubt?: string } {
   const mayGiveWay = name === undefined || (!direct.length && !PAYLOAD.test(name));
   const [only, other] = filled.length ? filled : nested.filter(({ isPayload }) => isPayload).slice(0, 1);
   if (mayGiveWay && only?.isPayload && !other && isEnvelope) return only;
-  const doubt = name === undefined ? doubtAboutOne(json, filled[0]) : doubtAboutList(json, name, filled[0]);
+  const doubt = name === undefined ? doubtAboutOne(json, filled) : doubtAboutList(json, name, filled[0]);
   return { records: direct, doubt };
 }
 

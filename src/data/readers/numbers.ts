@@ -12,6 +12,8 @@ export type Leniency = 'plain' | 'printed' | 'declared';
 /** A number holds this many digits for certain. */
 const SAFE_DIGITS = 15;
 
+const ZERO = '0'.charCodeAt(0);
+
 /** No leading zero or plus sign, and no bare exponent after a whole number: `12e3` may be a code. */
 const PLAIN = /^-?(?:(?:0|[1-9]\d*)(?:[eE][+-]\d+)?|(?:0|[1-9]\d*)?\.\d+(?:[eE][+-]?\d+)?)$/;
 const WITH_POINT =
@@ -33,8 +35,33 @@ function exactly(text: string): number | string | undefined {
 
 const toPlain = (cell: string, separators: RegExp): string => cell.replace(separators, '').replace('−', '-');
 
-const readPoint: CellReader = (cell) =>
-  PLAIN.test(cell) ? exactly(cell) : WITH_POINT.test(cell) ? exactly(toPlain(cell, /[,'’\s]/g)) : undefined;
+/**
+ * Reads `-12.5` digit by digit, which is several times as fast as a pattern and `Number`. The result
+ * is the same, since a double holds both the digits and the power of ten exactly.
+ */
+function readShortDecimal(cell: string): number | undefined {
+  if (cell.length > SAFE_DIGITS) return undefined;
+  const start = cell[0] === '-' ? 1 : 0;
+  if (cell[start] === '0' && cell.length > start + 1 && cell[start + 1] !== '.') return undefined;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = start; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (cell[at] === '.' && !divisor && at < cell.length - 1) divisor = 1;
+    else return undefined;
+  }
+  if (cell.length === start) return undefined;
+  const size = divisor ? digits / divisor : digits;
+  return start ? -size : size;
+}
+
+function readPoint(cell: string): number | string | undefined {
+  if (PLAIN.test(cell)) return exactly(cell);
+  return WITH_POINT.test(cell) ? exactly(toPlain(cell, /[,'’\s]/g)) : undefined;
+}
 
 const readComma: CellReader = (cell) =>
   WITH_COMMA.test(cell) ? exactly(toPlain(cell, /[.'’\s]/g).replace(',', '.')) : undefined;
@@ -93,7 +120,10 @@ function asDeclared(read: CellReader): CellReader {
 /** The readers for a decimal point and for a decimal comma. A number too long for a double comes as text. */
 export function numberReaders(leniency: Leniency): CellReader[] {
   const readers = [readPoint, readComma].map(inAnyStyle);
-  if (leniency === 'plain') return readers.map(withoutIdentifiers);
+  if (leniency === 'plain') {
+    const [point, comma] = readers.map(withoutIdentifiers) as [CellReader, CellReader];
+    return [(cell) => readShortDecimal(cell) ?? point(cell), comma];
+  }
   return leniency === 'printed' ? readers.map(asPrinted) : readers.map(asPrinted).map(asDeclared);
 }
 

@@ -1,12 +1,12 @@
 // Columns that stay text because of a few cells, or of a sign beside each number.
-import { NO_VALUE, readersOf, readWhole } from './cells.js';
+import { HAS_DIGIT, NO_VALUE, readersOf, readWhole } from './cells.js';
 import { excerpt } from './position.js';
 import type { Column, ReaderContext } from './types.js';
 
 const TYPES = ['number', 'date'] as const;
 
 /** `#DIV/0!`, `#NAME?`, `#WERT!`, `Err:502`, and the `####` of a column that was too narrow. */
-const SPREADSHEET_ERROR = /^(#[\p{Lu}/0¡¿]+[!?]|#NV|#{3,}|Err:\d+)$/u;
+const SPREADSHEET_ERROR = /^(#[A-ZÀ-ÞА-Я/0¡¿]+[!?]|#NV|#{3,}|Err:\d+)$/;
 const WITH_SIGN = /\p{Sc}|%/u;
 const WITH_CURRENCY_CODE = /\d [A-Z]{3}$|^[A-Z]{3} -?\d.*[.,]/;
 const WITH_UNIT = /^-?\d[\d.,]* ?([kcm]?[gml]|m[²³]|lbs?|oz|ft|pcs|ms|s|min|h|kWh?|[kKMG]B|°[CF])$/;
@@ -45,7 +45,7 @@ function findOddCell(cells: readonly string[], type: (typeof TYPES)[number]): nu
     const cell = padded.trim();
     if (!cell || NO_VALUE.test(cell)) continue;
     if (lead < -MOST_LEADING_TEXTS) return undefined;
-    if (readers.some((read) => read(cell) !== undefined)) lead++;
+    if (HAS_DIGIT.test(cell) && readers.some((read) => read(cell) !== undefined)) lead++;
     else if (CODE.test(cell) || odd.add(padded).size > MOST_ODD_TEXTS) return undefined;
     // However many formulas failed, their column is not one of text.
     else if (!SPREADSHEET_ERROR.test(cell)) lead--;

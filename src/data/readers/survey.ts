@@ -29,6 +29,12 @@ export interface Survey {
 
 const ONLY_DIGITS = /^\d*$/;
 
+/** Whether a number has neither a point nor a comma. For such short texts a loop is faster than a search. */
+function isUnmarked(cell: string): boolean {
+  for (let at = 0; at < cell.length; at++) if (cell[at] === '.' || cell[at] === ',') return false;
+  return true;
+}
+
 const kindOf = (type: FieldType): Kind | undefined =>
   type === 'number' || type === 'integer' ? 'number' : type.startsWith('date') ? 'date' : undefined;
 
@@ -38,9 +44,7 @@ function readBoth(cells: string[], type: FieldType, isDeclared: boolean, culture
   const first = readCells(cells, readFirst!, isDeclared);
   // Most columns hold plain integers or ISO dates, which need not be read a second time.
   const isNeutral =
-    kindOf(type) === 'date'
-      ? (cell: string, at: number) => cell === (first[at] ?? '')
-      : (cell: string) => !cell.includes('.') && !cell.includes(',');
+    kindOf(type) === 'date' ? (cell: string, at: number) => cell === (first[at] ?? '') : isUnmarked;
   const isAlike = !readSecond || (first.length === cells.length && cells.every(isNeutral));
   return [first, isAlike ? first : readCells(cells, readSecond, isDeclared)];
 }
@@ -73,8 +77,10 @@ export function survey(column: Column, context: ReaderContext): Survey {
       const isSure =
         declared || (kind === 'number' && !readings[0]) || (kind === 'date' && both[0] === both[1]);
       if (kind === 'number' && !declared) warnOfNumbers(column, context);
-      const findDoubt = kind === 'date' ? doubtAboutDates : doubtAboutNumbers;
-      return { ...found, kind, readings, doubt: isSure || !kind ? undefined : findDoubt(column) };
+      if (isSure || !kind) return { ...found, kind, readings };
+      const doubt =
+        kind === 'date' ? doubtAboutDates(column) : doubtAboutNumbers(column, both[0] !== both[1]);
+      return { ...found, kind, readings, doubt };
     }
     if (declared) {
       throw new DataboundError(

@@ -58,6 +58,7 @@ export interface Column {
 
 /**
  * What becomes of a row of a table. One that is surely no record is `skipped`. One that is probably
- * none is `left-out`, and one that may be none is `doubted` but kept. The author is told of those two.
+ * none is `left-out`. The others are kept, though one that is `doubted` may be none, one that is
+ * `uneven` may have its cells out of place, and a `total` adds up. The author is told of those four.
  */
-export type Verdict = 'record' | 'doubted' | 'left-out' | 'skipped';
+export type Verdict = 'record' | 'doubted' | 'uneven' | 'total' | 'left-out' | 'skipped';

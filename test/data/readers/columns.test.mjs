@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { assertWarned, readColumn, recordsOf } from './support.mjs';
 
 const titleOf = (cells) => cells.join(' · ');
@@ -25,7 +26,8 @@ describe('a column gets its type from every cell:', () => {
     [['00012.50'], [12.5], 'number'],
     [['1.5E3', '2e5', '5.', '.25'], [1500, 200000, 5, 0.25], 'number'],
     [['  12.5', ' ', '7 '], [12.5, null, 7], 'number'],
-    [['2.50', '3.5', '1.10'], [2.5, 3.5, 1.1], 'number'],
+    [['2.50', '3.5'], [2.5, 3.5], 'number'],
+    [['1.05', '3.5', '1.10'], [1.05, 3.5, 1.1], 'number'],
     [['1 234', '987', '116 408'], [1234, 987, 116408], 'number'],
     [['0.12345678901234567890123', '2'], ['0.12345678901234567890123', 2], 'number'],
     [['12.345.678.901.234.567,89', '1,5'], ['12345678901234567.89', 1.5], 'number'],
@@ -56,6 +58,20 @@ describe('a column gets its type from every cell:', () => {
       assert.deepEqual(await readColumn(cells), { values, type, ambiguity: undefined }),
     );
   }
+});
+
+it('a plain decimal is the very number that JavaScript reads', () => {
+  const decimal = fc.stringMatching(/^-?(0|[1-9]\d{0,6})(\.\d{1,8})?$/);
+  const cells = ['0.05', ...fc.sample(decimal, { seed: 1, numRuns: 5000 })];
+  return readColumn(cells).then(({ values }) => assert.deepEqual(values, cells.map(Number)));
+});
+
+it('the name of a column tells amounts from versions', async () => {
+  assert.deepEqual(await recordsOf('price,version\n1.10,22.04\n1.2,22.10\n3,9.1'), [
+    { price: 1.1, version: '22.04' },
+    { price: 1.2, version: '22.10' },
+    { price: 3, version: '9.1' },
+  ]);
 });
 
 describe('a column stays as it was typed:', () => {
@@ -91,6 +107,8 @@ describe('an ambiguous column stays text, with the reason and the mend:', () => 
     [['1,234', '7'], /may be 1234 or 1.234.*type="number" culture="en-US"/],
     [['1.234'], /may be 1.234 or 1234/, ';'],
     [['1.10', '1.9'], /"1.10" may be a version/],
+    [['1.10', '1.2'], /"1.10" may be a version/],
+    [['2.7', '3.20'], /"3.20" may be a version/],
     [['+44', '+1'], /"\+44" may be a code/],
     [['008.45', '250.01'], /"008.45" may be a code/],
     [['+1.5550100123'], /may be a code/],

@@ -20,10 +20,6 @@ const TABLE = HEADER + FIRST + SECOND;
 
 describe('a table reads like the clean one when it has', () => {
   for (const [name, text] of Object.entries({
-    'a disclaimer': `${TABLE}\n\n"This sheet is for your use, and is not advice."\nMade by Example, 1 Main Street, Springfield, RI, USA.\n`,
-    'an end mark': `${TABLE}***END OF FILE***\n`,
-    'a count of rows': `${TABLE}\n(4 rows affected)\n`,
-    'a total and then footnotes': `${TABLE}Grand total,,41\n,,\nSource: our books,,\n1. Rounded,,\n`,
     'a total with its label in the second cell': `${TABLE},Summe,41\n`,
     'comments among the records': `${HEADER}${FIRST}#February\n# one, two\n${SECOND}`,
     'its header a second time': HEADER + FIRST + HEADER + SECOND,
@@ -38,6 +34,16 @@ describe('rows are left out with a warning, until csv-header confirms it:', () =
     subtotals: [
       `${HEADER}${FIRST}January total,,30\n${SECOND}February total,,11\nTotal,,41`,
       /line 4 .*like 1 more/,
+    ],
+    'a disclaimer': [
+      `${TABLE}\n\n"This sheet is for your use, and is not advice."\nMade by Example, 1 Main Street, Springfield, RI, USA.\n`,
+      /line 8 .*like 1 more/,
+    ],
+    'an end mark': [`${TABLE}***END OF FILE***\n`, /line 6/],
+    'a count of rows': [`${TABLE}\n(4 rows affected)\n`, /line 7/],
+    'footnotes below a total': [
+      `${TABLE}Grand total,,41\n,,\nSource: our books,,\n1. Rounded,,\n`,
+      /line 8 .*like 1 more/,
     ],
     'a total with no label': [`${TABLE},,41`, /line 6/],
     'titles of sections': [
@@ -61,7 +67,6 @@ describe('a row that may be a record is kept, with a warning:', () => {
     'a total that is a little off': 'area,n\nLeeds,10\nYork,25\nTotal,36',
     'a mean': 'run,mass\n1,10.5\n2,11.5\n3,12.5\nMean,11.5',
     'names among numbers': 'a,b\n1,2\n3,4\nx,y\n5,6\n7,8',
-    'a short row after a gap': 'name,age,town\nAda,36,Leeds\nBob,41,York\n\nZoe,31',
   })) {
     it(name, async () => {
       const records = await assertWarned(text, 'doubtful-csv', /was read as a record, but may be/);
@@ -74,6 +79,7 @@ describe('a record stays one, with no warning, when it has', () => {
   for (const [name, text] of Object.entries({
     'Total in the name of a shop': `${TABLE}2026-02-03,Total Wine,41`,
     'fewer cells than the header, like all others': 'name,town,\nAda,Leeds\n\nBob,York\nCy,Bath',
+    'a gap above it': 'name,age,town\nAda,36,Leeds\nBob,41,York\n\nZoe,31',
     'only a name': 'name,age,town\nAda,36,Leeds\nBob,41,York\nZoe Smith,,',
     'a colour as its first cell': 'colour,name,note\n#fff,White,x\n#abc,Grey\n#def,Blue,y',
     'one word for several missing values': 'name,a,b\nAda,1,2\nBob,absent,absent\nCy,3,4\nDi,5,6',
@@ -90,7 +96,7 @@ describe('a file of several tables', () => {
 
   it('gives the widest below a short summary, with a warning', async () => {
     assert.equal(
-      (await assertWarned(TEXT, 'doubtful-csv', /another table above it. Set csv-header="1"/)).length,
+      (await assertWarned(TEXT, 'doubtful-csv', /another header above it. Set csv-header="1"/)).length,
       2,
     );
   });

@@ -68,7 +68,7 @@ describe('csv-separator', () => {
     assertWarned('"a,b"\n"1,x"\n"2,y"', 'doubtful-csv', /quotes around each whole line/));
 
   it('wins over detection and over a sep= line', async () => {
-    await assertRead('a,b\nx,y', [{ 'a,b': 'x,y' }], { csvSeparator: 'none' });
+    await assertRead('a,b\nx,y', [{ 'a,b': 'x,y' }], { csvSeparator: 'none', csvHeader: 1 });
     await assertRead('sep=,\na;b\nx;y', [{ a: 'x', b: 'y' }], { csvSeparator: ';' });
   });
 
@@ -107,7 +107,7 @@ describe('a random table in a random dialect', () => {
     single: (cell) => `'${cell.replaceAll("'", "''")}'`,
   };
 
-  // A table of nothing but text has no sign of whether its first row is a header.
+  // Tables of nothing but text have a test of their own.
   const tables = fc
     .array(fc.constantFrom(...Object.keys(VALUES)), { minLength: 2, maxLength: 6 })
     .filter((kinds) => kinds.some((kind) => kind !== 'text'))
@@ -162,4 +162,23 @@ describe('a random table in a random dialect', () => {
     await fc.assert(property, { seed: 1, numRuns });
     assert.ok(warned < numRuns / 20, `${warned} warnings`);
   });
+});
+
+it('a random table of text with no header never loses its first record unannounced', async () => {
+  const COLUMNS = [
+    ['Ada Lovelace', 'Bob', 'Zoë de Wit', 'Cy Young', 'Ian McKay'],
+    ['Leeds', 'New York', 'Malmö', 'Rio de Janeiro', 'Ulm'],
+    ['red', 'dark green', 'blue', 'off-white'],
+    ['GB', 'US', 'SE', 'BR'],
+    ['A-12', 'B-7', 'CX-300'],
+  ];
+  const tables = fc
+    .shuffledSubarray(COLUMNS, { minLength: 1 })
+    .map((columns) => fc.tuple(...columns.map((words) => fc.constantFrom(...words))))
+    .chain((row) => fc.array(row, { minLength: 1, maxLength: 12 }));
+  const property = fc.asyncProperty(tables, async (rows) => {
+    const { records, warnings } = await readRecords(rows.map((row) => row.join()).join('\n'));
+    if (!warnings.length) assert.deepEqual(records, numbered(...rows));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });

@@ -13,9 +13,16 @@ describe('a first row is a record when it is like the rest:', () => {
       ['2026-01-16', 90, '', 'PAY'],
     ],
     measurements: ['5.1,3.5,setosa\n4.9,3.0,virginica', [5.1, 3.5, 'setosa'], [4.9, 3, 'virginica']],
-    'names and ages': ['Ada,36\nBob,25', ['Ada', 36], ['Bob', 25]],
-    'years of birth': ['Ada,1985,2011\nBob,1990,2019', ['Ada', 1985, 2011], ['Bob', 1990, 2019]],
-    'a matrix': ['1,2,3\n4,5,6', [1, 2, 3], [4, 5, 6]],
+    'names, ages and towns': ['Ada,36,Leeds\nBob,25,York', ['Ada', 36, 'Leeds'], ['Bob', 25, 'York']],
+    'names and amounts': ['Ada,3.5\nBob,2.25', ['Ada', 3.5], ['Bob', 2.25]],
+    'a name that recurs': ['Ada,36\nBob,25\nAda,12', ['Ada', 36], ['Bob', 25], ['Ada', 12]],
+    'a matrix': ['1,3,2\n4,5,6', [1, 3, 2], [4, 5, 6]],
+    'dates with spaces': [
+      'Dec 1 2025\nJan 1 2026\nFeb 1 2026',
+      ['2025-12-01'],
+      ['2026-01-01'],
+      ['2026-02-01'],
+    ],
     'e-mail addresses': [
       'Ada,ada@example.org\nBob,bob@example.org',
       ['Ada', 'ada@example.org'],
@@ -42,6 +49,12 @@ describe('a first row is the header when it has', () => {
     wavelengths: 'Leaf,400.5,401.0,401.5\nA,0.1,0.4,0.2',
     'age bands': 'Area,0-4,5-9,10+\nLeeds,10,20,30',
     dates: 'Land,1/22/26,1/23/26\nFrance,0,2',
+    'dates over dates, after a common name': 'Metric,2025-01-01,2025-02-01\nStart,2025-01-03,2025-02-04',
+    'numbers of another size': 'Kunde,2024.1,2024.2\nA,5.5,6.5\nB,1.5,2.5',
+    'percentages over plain numbers': 'Test,25%,50%,90%\nA,1.2,3.4,5\nB,2,3,4',
+    'letters in order': 'a,b\nx,y',
+    'small letters over capitals': 'fruit,grower\nPear,Ada\nPlum,Bob',
+    'a common name as the last part of one': 'shipCountry\nFrance\nPeru',
     'numbered names': 'col1,col2\nval1,val2',
     'names with years': 'Land,GDP 2020,POP 2020\nFrance,5,6',
   })) {
@@ -59,6 +72,13 @@ describe('a first row is the header when it has', () => {
 describe('a doubtful first row stays the header, with a warning that csv-header settles:', () => {
   for (const [name, text] of Object.entries({
     'a word that recurs': 'Paris,France\nRome,Italy\nLyon,France',
+    'a small number over small numbers': 'Firm,1\nA,5\nB,7',
+    'dates over dates': 'Crew,2025-01-01,2025-02-01\nNorth,2025-01-03,2025-02-04',
+    'years over years': 'Ada,1985,2011\nBob,1990,2019',
+    'a rising row of a matrix': '1,2,3\n4,5,6',
+    'words like those below': 'Ada,Leeds\nBob,York\nCy,Bath',
+    'one column of words': 'Large\nMedium\nSmall',
+    'a single line of words': 'Ada,Leeds',
     'street addresses': 'Ada,120 Elm St\nBob,45 Oak Rd',
     'an amount that looks like a year': 'Ada,2000\nBob,1500',
     'rising doses': 'Rat,0.5,1.5,4\nA,2.5,1.1,3.3\nB,1.5,0.4,2',
@@ -97,7 +117,7 @@ describe('the header is found below', () => {
     assertRead('Prices\n\nprice\n1.5\n2', [{ price: 1.5 }, { price: 2 }]));
 
   it('or else a warning names its line', async () => {
-    await assertWarned('Staff\n\nName\nAda\nBob', 'doubtful-csv', /may be a title. Set csv-header="3"/);
+    await assertWarned('Staff\n\nName\nAda\nBob', 'doubtful-csv', /If it is a title.*line 3 \("Name"\)/);
     await assertWarned(
       'Account 12\n03.02.2026;Tea;-4,20\n14.02.2026;Jam;1,99',
       'doubtful-csv',
@@ -129,6 +149,13 @@ describe('further rows of the header', () => {
     );
     await assertRead(text, records, { csvHeader: 1 });
   });
+
+  it('are noticed if they begin with digits', () =>
+    assertWarned(
+      'agency\tday\tflow\n5s\t20d\t14n\nUSGS\t2026-01-01\t1200\nUSGS\t2026-01-02\t1310',
+      'doubtful-csv',
+      /line 2 .* was left out/,
+    ));
 
   it('are kept with a warning if one cell is all that tells, unless its column is declared as text', async () => {
     const text = 'name,score\nBob,absent\nAl,5\nCy,7\nDi,9';

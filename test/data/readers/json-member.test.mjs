@@ -4,6 +4,7 @@ import { toRecords } from '../../../dist/lib/descriptors/records.js';
 import { assertRead, assertWarned } from './support.mjs';
 
 const RECORDS = [{ a: 1 }, { a: 2 }];
+const COLUMNS = { x: [1, 2, 3], y: [4, 5, 6] };
 
 describe('records are found below the envelope', () => {
   for (const [name, wrap] of Object.entries({
@@ -28,6 +29,14 @@ describe('records are found below the envelope', () => {
 describe('one object stays one record when it has', () => {
   for (const [name, json] of Object.entries({
     'a list of its own further down': { id: 1, address: { phones: RECORDS } },
+    'a list inside a named part': { user: { name: 'Ada', orders: RECORDS } },
+    'a list that is a small part of it': {
+      theme: 'dark',
+      font: 'serif',
+      menu: { wide: true, links: RECORDS },
+    },
+    'two parts of one form': { billing: { street: 'a', town: 'b' }, shipping: { street: 'c', town: 'd' } },
+    'two pairs of numbers': { min: [0, 0], max: [4, 3] },
     'an empty list further down': { data: { wind: 3, alerts: [] } },
   })) {
     it(name, () => assertRead(JSON.stringify(json), [json]));
@@ -36,7 +45,7 @@ describe('one object stays one record when it has', () => {
 
 describe('a warning names the member to use for', () => {
   for (const [name, [json, member, records = RECORDS]] of Object.entries({
-    'a list inside a record': [{ user: { name: 'Ada', orders: RECORDS } }, 'user.orders'],
+    'a list that is the bulk of the file': [{ shop: { orders: RECORDS } }, 'shop.orders'],
     'the longer of two lists': [{ data: { new: [{}], old: RECORDS } }, 'data.old'],
     'records beside a list of errors': [
       { errors: [{ text: 'slow' }], data: { items: RECORDS } },
@@ -62,7 +71,7 @@ describe('a warning names the member to use for', () => {
     ],
     'a record with an empty list': [{ id: 1, tags: [] }, '.', [{ id: 1, tags: [] }]],
     'a pair of facts and records': [[{ page: 1 }, RECORDS], '1'],
-    'a list for each column': [{ x: [1, 2], y: [3, 4] }, '.', [{ x: [1, 2], y: [3, 4] }]],
+    'a list for each column': [COLUMNS, '.', [COLUMNS]],
   })) {
     it(name, async () => {
       const text = JSON.stringify(json);
@@ -76,7 +85,11 @@ describe('a warning names the member to use for', () => {
   }
 
   it('records under their keys', async () => {
-    const json = { ada: { age: 36, town: 'Leeds' }, bob: { age: 41, town: 'York' } };
+    const json = {
+      ada: { age: 36, town: 'Leeds' },
+      bob: { age: 41, town: 'York' },
+      cy: { age: 7, town: 'Hull' },
+    };
     assert.deepEqual(
       await assertWarned(JSON.stringify(json), 'ambiguous-member', /a record under each key/),
       [json],
