@@ -48,7 +48,7 @@ export function judgeTotal(row: Row, profile: Profile, group: readonly Row[], al
   const isMisplaced = profile[row.indexOf(label)]?.form !== 'text';
   const standsOut = isFirstCell && (isSparse(row, profile) || isMisplaced || /^sub/i.test(label));
 
-  if (sumsAll()) return standsOut || (isBare && isFirstCell) ? 'skipped' : 'total';
+  if (sumsAll()) return isBare && isFirstCell ? 'skipped' : standsOut ? 'left-out' : 'total';
   if (group.length > (standsOut ? 0 : 1) && addsUp(row, group)) return standsOut ? 'left-out' : 'total';
   return (isBare && isFirstCell) || (standsOut && all) ? 'doubted' : 'record';
 }
