@@ -84,11 +84,12 @@ export class VisitorState {
       for (const option of this.#select!.options) option.selected = this.#chosen.includes(option);
     reopenModals(this.#area);
     restoreScrollingWithin(this.#area);
-    if (this.#area.contains(focusedNear(this.#area)))
-      restoreCaret(focusedNear(this.#area) as HTMLInputElement);
-    if (!focused || !this.#area.contains(focused)) return;
-    focused.closest<HTMLElement>('[popover]:not(:popover-open)')?.showPopover();
-    focused.focus({ preventScroll: true });
+    if (focused && this.#area.contains(focused)) {
+      focused.closest<HTMLElement>('[popover]:not(:popover-open)')?.showPopover();
+      focused.focus({ preventScroll: true });
+    }
+    const control = focusedNear(this.#area);
+    if (this.#area.contains(control)) restoreCaret(control as HTMLInputElement);
   }
 
   dispose(): void {
