@@ -9,13 +9,11 @@ import { launchOptions } from '../scripts/lib/browsers.mjs';
 import { root } from '../scripts/lib/project.mjs';
 import { CONTENT_TYPES, serve } from '../scripts/lib/static-server.mjs';
 import { PAGES, RECORDS } from './first-row/pages.mjs';
-import { describeMachine, printTable, quantile } from './lib/harness.mjs';
+import { describeMachine, printTable, quantile, SLOW_LINE } from './lib/harness.mjs';
 
 const { values } = parseArgs({
   options: { rounds: { type: 'string', default: '9' }, trace: { type: 'boolean' } },
 });
-
-const LINE = { latency: 150, download: 1_600_000 / 8, upload: 750_000 / 8 };
 
 function contentOf(path) {
   if (path === '/products.json') return JSON.stringify(RECORDS);
@@ -57,7 +55,7 @@ function longestChain(requests, after = 0) {
   const later = requests.filter(({ startTime }) => startTime >= after);
   return Math.max(
     0,
-    ...later.map(({ responseStart }) => 1 + longestChain(later, responseStart + LINE.latency / 2)),
+    ...later.map(({ responseStart }) => 1 + longestChain(later, responseStart + SLOW_LINE.latency / 2)),
   );
 }
 
@@ -65,7 +63,7 @@ async function visit(browser, address, { row }) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   page.on('pageerror', (error) => console.error(error));
-  await page.emulateNetworkConditions(LINE);
+  await page.emulateNetworkConditions(SLOW_LINE);
   await page.evaluateOnNewDocument(watchForRow, row, RECORDS[0].name);
   await page.goto(address);
   const result = await page.evaluate(() => window.firstRow);

@@ -7,17 +7,19 @@ import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/lib/browsers.mjs';
 import { root } from '../scripts/lib/project.mjs';
 import { serve } from '../scripts/lib/static-server.mjs';
-import { printTable, quantile } from './lib/harness.mjs';
+import { printTable, quantile, SLOW_LINE } from './lib/harness.mjs';
 import { folderOf, pagefindFolder, pagesIn, readQueries, SITES } from './site-search/sites.mjs';
 
-const RETURN_VISITS = 7;
+/** One for each return visit on the slow line. Every site has these words, and no first visit asks for them. */
+const NEW_QUERIES = ['directory', 'warning', 'memory', 'permission', 'unicode', 'temporary', 'recursive'];
 const CACHED = { 'cache-control': 'max-age=600' };
 
 const providerPage = (
   attributes,
 ) => `<x-search-provider ${attributes} sections auto-correct></x-search-provider>
     <script type="module">
-      import '/dist/databound.js';
+      import '/dist/auto.js';
+      await customElements.whenDefined('x-search-provider');
       const provider = document.querySelector('x-search-provider');
       provider.subscribe(() => provider.response?.results.length && (window.firstResult ??= performance.now()));
       window.find = async (query) => (await provider.search(query)).results.map(({ url }) => new URL(url, location).pathname);`;
@@ -52,10 +54,12 @@ async function serveSite(site, folder, firstQuery) {
   const mounts = { dist: join(root, 'dist'), pagefind: await pagefindFolder(site, folder) };
   const sitemap = pagesIn(folder).map((path) => `/${path}`);
   async function handle(request, response) {
-    const [, first, ...rest] = new URL(request.url, 'http://localhost').pathname.split('/');
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+    const [, first, ...rest] = pathname.split('/');
     const send = (type, body) => response.writeHead(200, { 'content-type': type, ...CACHED }).end(body);
     if (first === 'sitemap.txt') return send('text/plain', sitemap.join('\n'));
-    if (Object.hasOwn(ENGINES, first)) return send('text/html', pageFor(first, firstQuery));
+    if (Object.hasOwn(ENGINES, first))
+      return send('text/html', pageFor(first, searchParams.get('ask') ?? firstQuery));
     if (!Object.hasOwn(mounts, first)) return false;
     const type = request.url.endsWith('.js') ? 'text/javascript' : 'application/octet-stream';
     return send(type, await readFile(join(mounts[first], ...rest)));
@@ -63,9 +67,11 @@ async function serveSite(site, folder, firstQuery) {
   return { ...(await serve(folder, { handle, headers: CACHED })), pageCount: sitemap.length };
 }
 
-async function visit(browser, url, queries = []) {
+async function visit(browser, url, { queries = [], line } = {}) {
   const page = await browser.newPage();
+  if (line) await page.emulateNetworkConditions(line);
   await page.goto(url);
+  await page.waitForFunction(() => 'times' in window, { polling: 500 });
   const times = await page.evaluate(() => window.times);
   const answers = [];
   for (const entry of queries) {
@@ -89,11 +95,21 @@ async function measure(browser, site, folder, queries) {
   const server = await serveSite(site, folder, queries[0].query);
   const runs = [];
   for (const engine of Object.keys(ENGINES)) {
-    const firstVisit = await visit(browser, `${server.url}/${engine}`, queries);
-    runs.push({ engine, site: `${site.name}, ${server.pageCount} pages`, ...firstVisit, returns: [] });
+    const firstVisit = await visit(browser, `${server.url}/${engine}`, { queries });
+    runs.push({
+      engine,
+      site: `${site.name}, ${server.pageCount} pages`,
+      ...firstVisit,
+      returns: [],
+      slowReturns: [],
+    });
   }
-  for (let round = 0; round < RETURN_VISITS; round++)
-    for (const run of runs) run.returns.push(await visit(browser, `${server.url}/${run.engine}`));
+  for (const query of NEW_QUERIES) {
+    for (const { engine, returns, slowReturns } of runs) {
+      returns.push(await visit(browser, `${server.url}/${engine}`));
+      slowReturns.push(await visit(browser, `${server.url}/${engine}?ask=${query}`, { line: SLOW_LINE }));
+    }
+  }
   server.close();
   return runs;
 }
@@ -135,15 +151,19 @@ function printTimes(runs) {
       'First visit: first result',
       'whole answer',
       'Return visit',
+      'on a slow line',
       'Median query',
       'Longest task',
     ],
-    ...runs.map(({ site, engine, first, whole, returns, answers, longestTask }) => [
+    ...runs.map(({ site, engine, first, whole, returns, slowReturns, answers, longestTask }) => [
       site,
       engine,
-      ...[first, whole, median(returns.map((run) => run.first)), median(answers.map(({ time }) => time))].map(
-        Math.round,
-      ),
+      ...[
+        first,
+        whole,
+        ...[returns, slowReturns].map((visits) => median(visits.map((run) => run.first))),
+        median(answers.map(({ time }) => time)),
+      ].map(Math.round),
       Math.max(longestTask, ...returns.map((run) => run.longestTask)) || 'under 50',
     ]),
   ]);

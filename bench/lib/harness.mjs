@@ -5,6 +5,9 @@ import { launchOptions } from '../../scripts/lib/browsers.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 import { serve } from '../../scripts/lib/static-server.mjs';
 
+/** 150 ms and 1.6 Mbit/s, for `emulateNetworkConditions`. */
+export const SLOW_LINE = { latency: 150, download: 1_600_000 / 8, upload: 750_000 / 8 };
+
 export async function describeMachine(browser) {
   return `${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`;
 }
