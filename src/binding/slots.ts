@@ -13,7 +13,7 @@ export type TemplateSources = Readonly<Record<string, TemplateSource | null | un
 let adapter: typeof import('../template/instantiable.js') | undefined;
 
 async function loadAdapter(): Promise<void> {
-  [adapter] = await Promise.all([import('../template/instantiable.js'), loadBindCode()]);
+  adapter = await import('../template/instantiable.js');
 }
 
 /** Template files by URL, so that nested copies of a list make one request and compile once. */

@@ -1,3 +1,5 @@
+export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
+
 /** Makes an element. Children are nodes or text, and never markup. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

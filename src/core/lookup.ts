@@ -41,8 +41,6 @@ export function inheritedAttribute(from: Element, name: string): string | undefi
   );
 }
 
-export const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
-
 /** The focused element as seen from the root that holds `node`. */
 export function focusedNear(node: Node): HTMLElement | null {
   return ((node.getRootNode() as Partial<Document>).activeElement ?? null) as HTMLElement | null;

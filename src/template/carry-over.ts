@@ -1,4 +1,5 @@
-import { FOCUSABLE, focusedNear } from '../core/lookup.js';
+import { FOCUSABLE } from '../core/dom.js';
+import { focusedNear } from '../core/lookup.js';
 import { findAllIn } from './ranges.js';
 import { chooseOptions } from './select-value.js';
 import type { NodeRange } from './template.js';

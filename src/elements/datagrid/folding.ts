@@ -2,8 +2,7 @@ import { containerOf, showsRecord, type ItemContainer } from '../../base/item-co
 import { adoptStyles } from '../../base/styles/adopt.js';
 import type { Feature } from '../../binding/feature.js';
 import type { Scene } from '../../binding/list-renderer.js';
-import { setAttribute, setAttributes } from '../../core/dom.js';
-import { FOCUSABLE } from '../../core/lookup.js';
+import { FOCUSABLE, setAttribute, setAttributes } from '../../core/dom.js';
 import type { View } from '../../data/view/view.js';
 import type { Group } from '../../expression/scope.js';
 import type { SelectionSurface } from '../../features/selection/selection-input.js';

@@ -1,6 +1,7 @@
 import { containerOf, focusTargetOf, type ItemContainer } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
-import { FOCUSABLE, focusedNear } from '../../core/lookup.js';
+import { FOCUSABLE } from '../../core/dom.js';
+import { focusedNear } from '../../core/lookup.js';
 import { findAllIn } from '../../template/ranges.js';
 import type { Editing } from './editing.js';
 

@@ -8,8 +8,7 @@ import {
 } from '../../base/item-container.js';
 import { indexOfKey, type BoundList } from '../../binding/bound-list.js';
 import type { Feature } from '../../binding/feature.js';
-import { setAttribute } from '../../core/dom.js';
-import { FOCUSABLE } from '../../core/lookup.js';
+import { FOCUSABLE, setAttribute } from '../../core/dom.js';
 import { USES_STATE } from '../../expression/scope.js';
 import type { SelectedKeys } from './selection.js';
 
