@@ -16,10 +16,11 @@ const ENVIRONMENT = {
   LC_ALL: 'C',
 };
 
-/** Two clicks in one place stay two single clicks, as they do in the other browsers. */
 const SETTINGS = `[Settings]
+# Two clicks in one place stay two single clicks, as they do in the other browsers.
 gtk-double-click-time = 0
-gtk-cursor-blink = false
+# A floating scrollbar takes the clicks of a wide strip, even while it is not shown.
+gtk-overlay-scrolling = false
 `;
 
 /** The toolbar would keep the window wider than a phone. */

@@ -11,14 +11,18 @@ const SCREEN = { width: 3000, height: 2200 };
 export const FOCUSED_PLACE = { x: SCREEN.width / 2 - 1, y: SCREEN.height / 2 - 1 };
 
 /** Starts an X server in memory. WebKit has no headless mode, and two windows on one screen would share the focus. */
-export async function startDisplay() {
+export function startDisplay() {
   // Xvfb picks a free display, and writes its number once it is ready.
   const args = ['-displayfd', '1', '-screen', '0', `${SCREEN.width}x${SCREEN.height}x24`, '-nolisten', 'tcp'];
   const server = startProcess('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
   const ended = once(server, 'exit').then(([status]) => {
     throw new Error(`Xvfb ended with status ${status}.`);
   });
-  const [number] = await Promise.race([once(server.stdout, 'data'), ended]);
-  // Asked politely, it removes its socket.
-  return { name: `:${String(number).trim()}`, stop: () => endProcess(server, 'SIGTERM') };
+  const named = once(server.stdout, 'data').then(([number]) => `:${String(number).trim()}`);
+  return {
+    /** Gives the display's name. */
+    ready: Promise.race([named, ended]),
+    // Asked politely, it removes its socket.
+    stop: () => endProcess(server, 'SIGTERM'),
+  };
 }

@@ -68,6 +68,7 @@ export class WebKitLauncher {
       keyboard: keyboardOf(session),
       mouse: mouseOf(session),
       setViewport: (size) => setViewport(session, size),
+      emulateMediaFeatures: () => Promise.reject(new Error("WebKit's driver cannot emulate media features.")),
     };
   }
 

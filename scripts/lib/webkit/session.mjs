@@ -16,6 +16,12 @@ const POLL_INTERVAL = 50;
 /** Answers of the driver after which the page is gone. */
 const FATAL_ERRORS = ['invalid session id', 'no such window'];
 
+const openSessions = new Set();
+
+process.on('exit', () => openSessions.forEach((session) => session.close()));
+// Left to itself, a signal would end this process without that event. The runner handles SIGINT.
+for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -26,15 +32,19 @@ async function freePort() {
 
 /** One MiniBrowser on a display of its own, and the WebDriver session that drives it. */
 export class Session {
-  isOpen = true;
   #home = mkdtempSync(join(tmpdir(), 'webkit-'));
   #display;
   #driver;
   #url;
 
+  get isOpen() {
+    return openSessions.has(this);
+  }
+
   async start() {
-    this.#display = await startDisplay();
-    await this.#startDriver();
+    openSessions.add(this);
+    this.#display = startDisplay();
+    await this.#startDriver(await this.#display.ready);
     const browserOptions = { binary: ensureBrowser('webkit'), args: ['--automation'] };
     const { sessionId } = await this.send('/session', {
       capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browserOptions } },
@@ -58,15 +68,15 @@ export class Session {
   }
 
   close() {
-    this.isOpen = false;
-    endProcess(this.#driver);
+    if (!openSessions.delete(this)) return;
+    if (this.#driver) endProcess(this.#driver);
     this.#display?.stop();
     rmSync(this.#home, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  async #startDriver() {
+  async #startDriver(displayName) {
     const port = await freePort();
-    const env = { ...process.env, ...prepareHome(this.#home), DISPLAY: this.#display.name };
+    const env = { ...process.env, ...prepareHome(this.#home), DISPLAY: displayName };
     this.#driver = startProcess('WebKitWebDriver', [`--port=${port}`], { env });
     this.#url = `http://127.0.0.1:${port}`;
     const signal = AbortSignal.timeout(COMMAND_TIMEOUT);
