@@ -1,6 +1,7 @@
 // Random writes, loads and changes of master, against a server that is slow, fails and has a second writer.
 import fc from 'fast-check';
 import { fakeServer, reply, restTable } from '../../support/fake-server.js';
+import { nextTask } from '../../support/next-task.js';
 import { captureConsole, expect, texts } from '../../support/page.js';
 import { placeSource } from './support.js';
 
@@ -20,15 +21,9 @@ const ACTIONS = [
 ];
 const steps = fc.array(fc.tuple(fc.constantFrom(...ACTIONS), fc.nat(5)), { minLength: 15, maxLength: 40 });
 
-/** Lets everything run that does not wait for the network. A message is quicker than a timer. */
+/** Lets everything run that does not wait for the network. */
 async function tick() {
-  for (let round = 0; round < 3; round++) {
-    const { port1, port2 } = new MessageChannel();
-    await new Promise((resolve) => {
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    });
-  }
+  for (let round = 0; round < 3; round++) await nextTask();
 }
 
 async function play(attributes, script) {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import '../../../src/define/data-source.ts';
 import '../../../src/define/datagrid.ts';
 import '../../../src/define/details-view.ts';
+import { nextTask } from '../../support/next-task.js';
 import { captureConsole, expect, onCleanUp, settle } from '../../support/page.js';
 import { ModelServer, ORDERS, TIME } from './model-server.js';
 
@@ -56,12 +57,6 @@ function watchForQuiet() {
     reads.push(arrayBuffer.call(this));
     return reads.at(-1);
   };
-  const nextTask = () =>
-    new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    });
   return async () => {
     for (let calm = 0; calm < 3; calm++) {
       await nextTask();
