@@ -191,9 +191,11 @@ describe('| html', () => {
     onCleanUp(() => original && Object.defineProperty(Element.prototype, 'setHTML', original));
   }
 
-  it("keeps the markup and drops the script, with the browser's sanitiser", async function () {
-    if (!Element.prototype.setHTML) this.skip();
-    expect((await firstOf('<p>{{ v | html }}</p>', dirty)).innerHTML).to.equal('<b>bold</b><a>link</a>');
+  it('keeps the markup and drops the script, if the browser has a sanitiser', async () => {
+    watchProblems();
+    const row = await firstOf('<p>{{ v | html }}</p>', dirty);
+    if (Element.prototype.setHTML) expect(row.innerHTML).to.equal('<b>bold</b><a>link</a>');
+    else expect(row).to.include({ textContent: dirty, childElementCount: 0 });
   });
 
   it('shows text and warns with no sanitiser, until one is configured', async () => {

@@ -28,14 +28,14 @@ describe('an editor for part of a value', () => {
     ['date', '2026-03-05T14:30:00', '', null],
   ];
   for (const [kind, stored, picked, expected] of cases) {
-    it(`changes the ${kind} of ${JSON.stringify(stored)} to "${picked}", and no more`, async function () {
+    it(`changes the ${kind} of ${JSON.stringify(stored)} to "${picked}", and no more`, async () => {
       const data = [{ at: stored }];
       const { control } = await open(form(`<input type="${kind}" bind="at">`), { dataSource: data });
-      // Firefox has no month input.
-      if (control('at').type !== kind) this.skip();
+      // A browser with no month input shows a text box, which edits the whole value.
+      const isTextBox = kind === 'month' && control('at').type === 'text';
       await pick(control('at'), picked);
       await press('Enter');
-      expect(data[0].at).to.deep.equal(expected);
+      expect(data[0].at).to.deep.equal(isTextBox ? picked : expected);
     });
   }
 
