@@ -168,6 +168,9 @@ class Visit {
   }
 
   async reset() {
+    // A reset ends on a timer. What the page would do until then comes first, so the rows stay those seen here.
+    await new Promise((resolve) => setTimeout(resolve));
+    await this.quiet();
     const isInserting = this.rows().some(({ tag }) => tag.endsWith('+'));
     const isReset = (tag) => tag[0] === this.shownOrder && (isInserting || !tag.endsWith('+'));
     this.form.reset();
