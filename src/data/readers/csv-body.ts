@@ -6,13 +6,14 @@ import {
   hasOnlyStrangeText,
   holdsValues,
   isSparse,
+  MISFIT,
   scoresOf,
   valuesOf,
   wordsAmongValues,
   type ColumnProfile,
   type Profile,
 } from './csv-fit.js';
-import { isMostly, reachOf, type Row } from './csv-rows.js';
+import { filledOf, isMostly, reachOf, type Row } from './csv-rows.js';
 import { opensTable } from './csv-top.js';
 import { isLeadingTotal, judgeTotal, namesTotal } from './csv-totals.js';
 import type { Verdict } from './types.js';
@@ -174,6 +175,13 @@ export class BodyReader {
     return isUneven || (isSparse(row, profile) && wordsAmongValues(row, profile).length > 0);
   }
 
+  /** Such as `Enterprise,Call us,` in a list of prices: it has every separator, and a label like those of the records. */
+  #hasWordsForValues(row: Row, scores: readonly number[]): boolean {
+    const labelScores = scores.filter((_, at) => row[at] && this.#profile[at]!.form === 'text');
+    const isLabelled = labelScores.length > 0 && labelScores.every((score) => score > MISFIT);
+    return isLabelled && row.length >= this.#width && filledOf(row).length > 1;
+  }
+
   #judgeByFit(row: Row, isSetOff: boolean): Verdict {
     const profile = this.#profile;
     const scores = scoresOf(row, profile);
@@ -189,6 +197,7 @@ export class BodyReader {
     if (!layout && !(clashes && (isStrange || isBelowHeader))) return 'record';
 
     // Only a note or a further header is left out. Any other row may be a record, however badly it fits.
+    if (!isSetOff && this.#hasWordsForValues(row, scores)) return 'doubted';
     const isNote = this.#width > 1 && (reachOf(row) === 1 || (layout < 0 && profile.some(holdsValues)));
     const isHeading = isBelowHeader && new Set(wordsAmongValues(row, profile).map((at) => row[at])).size > 1;
     return isStrange && against + layout <= NO_RECORD && (isNote || isHeading) ? 'left-out' : 'doubted';

@@ -74,6 +74,11 @@ function labelsColumns(row: Row, below: readonly Row[], profile: Profile): boole
   return isSeries(values) && !isMostly(below, (other) => isSeries(valuesOf(other, profile)));
 }
 
+/** Whether a row's only value is a year, above numbers that are not years, as in `2024,Shop`. */
+function startsWithLoneYear(row: Row, profile: Profile): boolean {
+  return isYear(row[0]!) && !row.slice(1).some(isValue) && !isMostly(profile[0]?.cells ?? [], isYear);
+}
+
 export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   if (!below.length) return judgeOnlyRow(row);
   const profile = profileOf(below, row.length);
@@ -81,7 +86,7 @@ export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   const values = valuesOf(row, profile);
   const hasClash = scores.some((score) => score <= CLASH);
   if (values.length && !mayBeNames(row, values))
-    return hasClash || fitOf(scores) <= MISFIT ? 'either' : 'record';
+    return hasClash || fitOf(scores) <= MISFIT || startsWithLoneYear(row, profile) ? 'either' : 'record';
   if (labelsColumns(row, below, profile)) return 'header';
 
   // Values that may be names do not count for a record, however well they fit, unless its text recurs too.

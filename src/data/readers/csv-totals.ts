@@ -36,14 +36,16 @@ function addsUp(row: Row, records: readonly Row[]): boolean {
  */
 export function judgeTotal(row: Row, profile: Profile, group: readonly Row[], all?: readonly Row[]): Verdict {
   const sumsAll = (): boolean => all !== undefined && all.length > 1 && addsUp(row, all);
+  const hasDate = row.some((cell) => formOf(cell) === 'date');
   const label = row.find(namesTotal);
   if (!label) {
     const isOnlyFigures = !row[0] && profile[0]?.isFilled && !row.some((cell) => /\p{L}/u.test(cell));
-    if (isOnlyFigures && sumsAll()) return 'left-out';
+    // Small numbers add up by chance, as the ids 1, 2 and 3 do.
+    if (isOnlyFigures && sumsAll()) return hasDate ? 'doubted' : 'left-out';
     return all && AVERAGE.test(row[0]!) ? 'doubted' : 'record';
   }
   const isBare = ONLY_TOTAL.test(label);
-  if (!isBare && row.some((cell) => formOf(cell) === 'date')) return 'record';
+  if (!isBare && hasDate) return 'record';
   const isFirstCell = row.find(Boolean) === label;
   const isMisplaced = profile[row.indexOf(label)]?.form !== 'text';
   const standsOut = isFirstCell && (isSparse(row, profile) || isMisplaced || /^sub/i.test(label));

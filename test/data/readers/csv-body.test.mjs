@@ -66,6 +66,12 @@ describe('a row that may be a record is kept, with a warning:', () => {
     'a total above its parts': 'area,n\nTotal,30\nLeeds,10\nYork,20',
     'a total that is a little off': 'area,n\nLeeds,10\nYork,25\nTotal,36',
     'a mean': 'run,mass\n1,10.5\n2,11.5\n3,12.5\nMean,11.5',
+    'words for the values of the first record':
+      'plan,price,seats\nEnterprise,Call us,Unlimited\nPro,20,10\nTeam,50,25\nFree,0,1',
+    'a word for a value of the last record':
+      'plan,price,seats\nFree,0,1\nPro,20,10\nTeam,50,25\nEnterprise,Call us,',
+    'no label, a date, and an id that adds up':
+      'note,id,day\nLate,1,2026-01-15\nPaid,2,2026-01-16\n,3,2026-01-17',
     'names among numbers': 'a,b\n1,2\n3,4\nx,y\n5,6\n7,8',
   })) {
     it(name, async () => {

@@ -16,6 +16,7 @@ describe('a first row is a record when it is like the rest:', () => {
     'names, ages and towns': ['Ada,36,Leeds\nBob,25,York', ['Ada', 36, 'Leeds'], ['Bob', 25, 'York']],
     'names and amounts': ['Ada,3.5\nBob,2.25', ['Ada', 3.5], ['Bob', 2.25]],
     'a name that recurs': ['Ada,36\nBob,25\nAda,12', ['Ada', 36], ['Bob', 25], ['Ada', 12]],
+    'years and events': ['1990,Founded\n1995,Moved', [1990, 'Founded'], [1995, 'Moved']],
     'a matrix': ['1,3,2\n4,5,6', [1, 3, 2], [4, 5, 6]],
     'dates with spaces': [
       'Dec 1 2025\nJan 1 2026\nFeb 1 2026',
@@ -81,6 +82,7 @@ describe('a doubtful first row stays the header, with a warning that csv-header 
     'a single line of words': 'Ada,Leeds',
     'street addresses': 'Ada,120 Elm St\nBob,45 Oak Rd',
     'an amount that looks like a year': 'Ada,2000\nBob,1500',
+    'a year over amounts, before names': '2024,Dept\n2243,Sales\n1004,Sales\n2012,HR',
     'rising doses': 'Rat,0.5,1.5,4\nA,2.5,1.1,3.3\nB,1.5,0.4,2',
     'one odd cell': '2026-01-15,pending,Tea\n2026-01-16,5,Jam',
   })) {
