@@ -5,6 +5,7 @@ export type { ItemContainer, ItemType } from './base/item-container.js';
 export type { TemplateSource, TemplateSources } from './binding/slots.js';
 export * from './features/editing/events.js';
 export * from './base/events.js';
+export * from './base/data-changed-event.js';
 export * from './elements/search/events.js';
 export type { SearchStatus, SearchSuggestion } from './elements/search/results/templates.js';
 export type { QueryNode } from './search/query.js';

@@ -36,7 +36,7 @@ const REPEATER = `<ul><x-repeater src="/products.json">
 const GRID = '<x-datagrid src="/products.json" page-size="10" sortable></x-datagrid>';
 const ours = (file, markup) => `<script type="module" src="/dist/${file}"></script>${markup}`;
 
-/** `peer` names the page that the time is compared with. */
+/** The grids page and sort, and have no other tools. `peer` names the page that the time is compared with. */
 export const PAGES = [
   {
     name: 'Alpine, a list',
@@ -57,7 +57,7 @@ export const PAGES = [
     row: 'tbody tr',
     markup: `<link rel="stylesheet" href="/node_modules/datatables.net-dt/css/dataTables.dataTables.min.css">
       <script src="/node_modules/datatables.net/js/dataTables.min.js"></script><table id="grid"></table>
-      <script>new DataTable('#grid', { ajax: { url: '/products.json', dataSrc: '' },
+      <script>new DataTable('#grid', { searching: false, lengthChange: false, ajax: { url: '/products.json', dataSrc: '' },
         columns: ${columns((field) => ({ data: field, title: field }))} });</script>`,
   },
   {

@@ -2,7 +2,8 @@
 //
 // Lazy chunks cannot import that file. A page may have loaded it under another address, such as
 // `databound.js?v=2`, and they would then get a second copy. So the file leaves what they need
-// under a global key, and they take it from there.
+// under a global key, and they take it from there. A page that loads the file under two addresses
+// gets one copy in the same way.
 import { createHash } from 'node:crypto';
 
 /** `a, b as c` as pairs of the name before `as` and the name after it. */
@@ -22,8 +23,8 @@ export function selfContainedEntry(fileName, publicNames) {
     const [statement, specifiers] = EXPORT.exec(code);
     const pairs = pairsOf(specifiers);
     const shared = pairs.map(([local, name]) => `${name}: ${local}`);
-    const kept = pairs.filter(([, name]) => publicNames.includes(name)).map((pair) => pair.join(' as '));
-    return code.replace(statement, () => `${store} ??= { ${shared.join()} };\nexport { ${kept.join()} };`);
+    const body = code.replace(statement, () => `return { ${shared.join()} };`);
+    return `export const { ${publicNames.join()} } = (${store} ??= (() => {\n${body}\n})());`;
   }
 
   function takeFromEntry(code) {

@@ -1,12 +1,12 @@
 import { languageCodeOf } from '../core/language-code.js';
 import { loadLanguage } from '../core/load-language.js';
-import { inheritedAttribute } from '../core/lookup.js';
+import { DEFINING, inheritedAttribute, type DefiningPage } from '../core/lookup.js';
+import { checkSpelling } from './check-spelling.js';
 import { requestEarly } from './early-request.js';
 import { watchCustomElements } from './watch.js';
 
-// The build fills these in: all the chunks that each tag needs, and the one that checks a page for mistakes.
+/** The build fills this in: all the chunks that each tag needs. */
 declare const CHUNKS_BY_TAG: Readonly<Record<string, readonly string[]>>;
-declare const CHECKER_CHUNK: string;
 const chunksByTag = new Map(Object.entries(CHUNKS_BY_TAG));
 
 /** Imports a tag's files side by side, where one import would find them one after another. */
@@ -26,32 +26,23 @@ function loadLanguageEarly(element: Element): void {
   if (code && !HAS_NO_TEXTS.test(element.localName)) loadLanguage(code).catch(() => {});
 }
 
-/** Long enough for another library to define its own `x-` tags. */
-const SPELLING_DELAY_MS = 1000;
+const definitions = new Map<string, Promise<void>>();
 
-const suspectTags = new Set<string>();
-
-/** Our elements check the page around them, but a page whose only tag is misspelt has none of those. */
-function checkSpelling(element: Element): void {
-  const tag = element.localName;
-  if (!tag.startsWith('x-') || suspectTags.has(tag)) return;
-  suspectTags.add(tag);
-  setTimeout(async () => {
-    if (customElements.get(tag) || !element.isConnected) return;
-    // The page works without its warnings, so a failure is nothing to report.
-    const checker = await import(/* @vite-ignore */ `./chunks/${CHECKER_CHUNK}.js`).catch(() => undefined);
-    checker?.checkPage(element.getRootNode());
-  }, SPELLING_DELAY_MS);
+/** A parameter cannot read a control that is not defined, and its list would first fetch or show the wrong records. */
+function holdUntilDefined(page: DefiningPage): void {
+  // A microtask later, the tags around the parameter have been seen too.
+  page[DEFINING] ??= Promise.resolve()
+    .then(() => Promise.all(definitions.values()))
+    .then(() => (page[DEFINING] = undefined));
 }
 
 export function defineOnSight(): void {
-  const requested = new Set<string>();
   watchCustomElements((element) => {
     const tag = element.localName;
+    if (element.matches('x-parameter[control]')) holdUntilDefined(document);
     if (customElements.get(tag)) return;
     if (!chunksByTag.has(tag)) return checkSpelling(element);
-    if (!requested.has(tag)) void define(tag);
-    requested.add(tag);
+    if (!definitions.has(tag)) definitions.set(tag, define(tag));
     loadLanguageEarly(element);
     void requestEarly(element);
   });

@@ -1,7 +1,9 @@
+import type { ReactiveElement } from 'lit';
 import { DataRequestEvent } from '../base/events.js';
 import { whenParsed } from '../core/lookup.js';
-import { ACCEPT_DATA } from '../data/http.js';
+import { ACCEPT_DATA, type OutgoingRequest } from '../data/http.js';
 import {
+  dropStartedRequest,
   LISTENER_GRACE_MS,
   STARTED_REQUEST,
   startRequest,
@@ -12,18 +14,31 @@ import {
 const OTHER_REQUEST =
   '[src*="{"], [source], [dialect], [page-url], [follow-next], [headers], x-search-provider';
 
+/** Properties that change the request. An element that has been defined meanwhile has them too. */
+const SETTINGS = 'src source dataSource records headers writable dialect pageUrl followNext'.split(' ');
+
+/** Prepares the request as the element would. */
+function offer(element: Element, request: OutgoingRequest): boolean {
+  const isWritable = element.hasAttribute('writable');
+  if (isWritable) request.headers.set('accept', ACCEPT_DATA);
+  const isWanted = element.dispatchEvent(new DataRequestEvent(request));
+  // The browser's copy may be from before a write.
+  if (isWritable) Object.assign(request, { cache: 'no-cache' });
+  return isWanted;
+}
+
 /** Fetches the `src` of an element whose code is still on its way. The element takes the request over. */
-export async function requestEarly(element: RequestHolder): Promise<void> {
+export async function requestEarly(element: RequestHolder & Partial<ReactiveElement>): Promise<void> {
   // The page's scripts, and then its `DOMContentLoaded` handlers, may add a listener or give other data.
   await whenParsed(document);
   await new Promise((resolve) => setTimeout(resolve, LISTENER_GRACE_MS));
   const url = element.getAttribute('src');
-  // An element that has been defined meanwhile has such properties too.
-  const isSetByScript = ['src', 'source', 'dataSource', 'records', 'headers'].some((name) => name in element);
+  const isSetByScript = SETTINGS.some((name) => name in element);
   if (!url || !element.isConnected || isSetByScript || element.matches(OTHER_REQUEST)) return;
-  element[STARTED_REQUEST] ??= startRequest(
-    url,
-    (request) => element.dispatchEvent(new DataRequestEvent(request)),
-    element.hasAttribute('writable') ? { headers: { accept: ACCEPT_DATA }, cache: 'no-cache' } : {},
-  );
+  const started = (element[STARTED_REQUEST] ??= startRequest(url, (request) => offer(element, request)));
+
+  // If the first load has no use for the answer, a later one must not take it for new.
+  await customElements.whenDefined(element.localName);
+  await element.updateComplete?.catch(() => {});
+  if (element[STARTED_REQUEST] === started) dropStartedRequest(element);
 }

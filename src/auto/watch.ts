@@ -4,6 +4,7 @@ const MOST_SEARCHED_SINGLY = 20;
 /** Shows `visit` every custom element of the page, now and as it arrives, in templates and open shadow roots too. */
 export function watchCustomElements(visit: (element: Element) => void): void {
   const watched = new WeakSet<Node>();
+  const awaited = new Set<string>();
   const observer = new MutationObserver((records) => {
     const parents = new Set(records.map(({ target }) => target));
     const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
@@ -23,9 +24,21 @@ export function watchCustomElements(visit: (element: Element) => void): void {
     watch(element.shadowRoot);
     if (!localName.includes('-')) return;
     visit(element);
-    // Another library's element gets its shadow root when it is defined.
-    if (!element.matches(':defined'))
-      void customElements.whenDefined(localName).then(() => watch(element.shadowRoot));
+    if (!element.matches(':defined')) searchWhenDefined(localName);
+  }
+
+  /** Another library's elements get their shadow roots when they are defined, which may be never. So none is kept. */
+  function searchWhenDefined(tag: string): void {
+    if (awaited.has(tag)) return;
+    awaited.add(tag);
+    void customElements.whenDefined(tag).then(() => watchShadowsOf(tag, document));
+  }
+
+  function watchShadowsOf(tag: string, root: ParentNode): void {
+    for (const { localName, shadowRoot } of root.querySelectorAll('*')) {
+      if (localName === tag) watch(shadowRoot);
+      if (shadowRoot) watchShadowsOf(tag, shadowRoot);
+    }
   }
 
   function search(node: Node): void {

@@ -79,19 +79,6 @@ export class QueryChangedEvent extends DataboundEvent<{ query: string; filters: 
   }
 }
 
-export interface DataChangeDetail {
-  action: 'insert' | 'update' | 'delete' | 'save' | 'reject';
-  key?: unknown;
-  record?: unknown;
-}
-
-/** Records were inserted, updated or deleted. */
-export class DataChangedEvent extends DataboundEvent<DataChangeDetail> {
-  constructor(detail: DataChangeDetail) {
-    super('data-changed', detail);
-  }
-}
-
 /** Loading, saving or a template failed. */
 export class DataErrorEvent extends DataboundEvent<{ error: DataboundError }> {
   constructor(error: DataboundError) {
@@ -116,7 +103,6 @@ declare global {
     'page-changed': PageChangedEvent;
     'sort-changed': SortChangedEvent;
     'query-changed': QueryChangedEvent;
-    'data-changed': DataChangedEvent;
     'data-error': DataErrorEvent;
     'data-request': DataRequestEvent;
   }

@@ -1,5 +1,5 @@
 import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
-import { whenParsed } from '../core/lookup.js';
+import { whenMarkupIsReady } from '../core/lookup.js';
 import { asOwnChange } from './own-changes.js';
 import { adoptStyles } from './styles/adopt.js';
 
@@ -23,7 +23,7 @@ export abstract class LightElement extends ReactiveElement {
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {
-    const parsed = whenParsed(this.ownerDocument);
+    const parsed = whenMarkupIsReady(this.ownerDocument);
     return parsed ? parsed.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
   }
 }

@@ -206,6 +206,7 @@ export class Binder implements ReactiveController {
     this.#references.follow(boundList.source, scene.parent);
     this.#finishRender();
     this.#renderer.announce();
+    if (!hasBindCode() && this.#willNeedBindCode()) boundList.waitFor(loadBindCode());
     if (!boundList.isLoading && !this.#isRequested) this.#events.finish(list.count, boundList.hasData);
   }
 
@@ -278,17 +279,19 @@ export class Binder implements ReactiveController {
     }
   }
 
-  /** A row may change its template with typing in it, and a template from code shows only now what it binds. */
+  /** A row may change its template with typing in it, and a listener may have added a `bind` control. */
   #willNeedBindCode(): unknown {
     const slots = this.#slots;
-    if (slots.has('alternating-item') || slots.has('selected-item')) return true;
-    return this.#host.templates && this.boundList.containers[0]?.find('[bind]');
+    return (
+      slots.has('alternating-item') ||
+      slots.has('selected-item') ||
+      this.boundList.containers[0]?.find('[bind]')
+    );
   }
 
   #finishRender(): void {
     this.#features.run('afterRender');
     this.#host.afterRender();
-    if (!hasBindCode() && this.#willNeedBindCode()) this.boundList.waitFor(loadBindCode());
     this.#declarations.skipOutput();
   }
 }

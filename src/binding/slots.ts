@@ -1,4 +1,4 @@
-import { DataboundError } from '../core/errors.js';
+import { asDataboundError, DataboundError } from '../core/errors.js';
 import { hasBindCode, loadBindCode, mayBind } from '../template/bind-code.js';
 import { compileTemplate, templateById, type CompileOptions } from '../template/compile.js';
 import type { Instantiable } from '../template/instantiable.js';
@@ -119,7 +119,7 @@ export class Slots {
   #await(name: string, load: () => Promise<unknown>): undefined {
     if (this.#failures.has(name)) throw this.#failures.get(name);
     this.pending = load()
-      .catch((error: unknown) => this.#failures.set(name, error))
+      .catch((error: unknown) => this.#failures.set(name, asDataboundError(error, 'load-failed')))
       .then(this.#onLoaded);
     return undefined;
   }
@@ -138,6 +138,8 @@ export class Slots {
 
   #templateOf(name: string, source: TemplateSource): Template | undefined {
     if (source instanceof HTMLTemplateElement) return this.compile(source);
+    // What code will make cannot be known beforehand.
+    if (!hasBindCode()) return this.#await('bind', loadBindCode);
     if (Object(source).instantiate) return source as Template;
     if (!adapter) return this.#await('instantiateIn', loadAdapter);
     return adapter.templateFromInstantiable(source as Instantiable, name);

@@ -62,3 +62,14 @@ export function whenParsed(page: Document): Promise<unknown> | undefined {
     page.addEventListener('readystatechange', () => page.readyState === 'complete' && resolve(page));
   });
 }
+
+/** `auto.js` keeps a promise under this key while it fetches tags that depend on one another. */
+export const DEFINING = Symbol.for('databound.defining');
+
+export interface DefiningPage extends Document {
+  [DEFINING]?: Promise<unknown>;
+}
+
+/** What an element waits for before it reads its markup, if anything. */
+export const whenMarkupIsReady = (page: DefiningPage): Promise<unknown> | undefined =>
+  whenParsed(page) ?? page[DEFINING];

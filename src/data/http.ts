@@ -108,12 +108,17 @@ async function readBody(response: Response, maxBytes: number): Promise<Uint8Arra
   );
 }
 
+const isGet = ({ method = 'GET' }: HttpOptions): boolean => method === 'GET';
+
 /** The request that was started for an element, if it is for this address. It is given only once. */
-function takeStartedRequest(holder: RequestHolder, url: string): StartedRequest | undefined {
+function takeStartedRequest(holder: RequestHolder, url: string | undefined): StartedRequest | undefined {
   const started = holder[STARTED_REQUEST];
-  if (started?.url === url) holder[STARTED_REQUEST] = undefined;
-  else dropStartedRequest(holder);
-  return started?.url === url ? started : undefined;
+  if (!started || started.url !== url) {
+    dropStartedRequest(holder);
+    return undefined;
+  }
+  holder[STARTED_REQUEST] = undefined;
+  return started;
 }
 
 /**
@@ -121,7 +126,7 @@ function takeStartedRequest(holder: RequestHolder, url: string): StartedRequest 
  * signal's reason if the caller aborted. Reads are retried on 429 and 503; writes never are.
  */
 export async function sendRequest(url: string, options: HttpOptions = {}): Promise<HttpReply> {
-  const started = options.holder && takeStartedRequest(options.holder, url);
+  const started = options.holder && takeStartedRequest(options.holder, isGet(options) ? url : undefined);
   const request: OutgoingRequest = started?.request ?? {
     url,
     method: options.method ?? 'GET',

@@ -3,6 +3,9 @@ import { toRecords } from '../descriptors/records.js';
 import { hasLongNumbers } from './parse-json.js';
 import type { DataFile, ReadOptions } from './readers/types.js';
 
+/** The readers describe such a field as a number. */
+const LONG_AMOUNT_AS_TEXT = /"-?(?=\d+\.)[\d.]{17,}"/;
+
 /** Whether a declared type may have to turn text into a number, a date or a flag. */
 function needsTyping({ descriptor }: ReadOptions): boolean {
   return (descriptor?.properties ?? []).some(({ type }) => type && type !== 'string');
@@ -13,7 +16,9 @@ function parseList(bytes: Uint8Array): unknown[] | undefined {
   if (!/^\s*\[/.test(new TextDecoder().decode(bytes.subarray(0, 64)))) return undefined;
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return hasLongNumbers(text) ? undefined : (JSON.parse(text) as unknown[]);
+    return hasLongNumbers(text) || LONG_AMOUNT_AS_TEXT.test(text)
+      ? undefined
+      : (JSON.parse(text) as unknown[]);
   } catch {
     return undefined;
   }

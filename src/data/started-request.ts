@@ -21,16 +21,10 @@ export interface RequestHolder extends Element {
 }
 
 /** @param offer Lets the page change the request. Returning false cancels it. */
-export function startRequest(
-  url: string,
-  offer: (request: OutgoingRequest) => boolean,
-  init?: Pick<RequestInit, 'headers' | 'cache'>,
-): StartedRequest {
-  const request: OutgoingRequest = { url, method: 'GET', headers: new Headers(init?.headers) };
+export function startRequest(url: string, offer: (request: OutgoingRequest) => boolean): StartedRequest {
+  const request: OutgoingRequest = { url, method: 'GET', headers: new Headers() };
   const controller = new AbortController();
-  const response = offer(request)
-    ? fetch(request.url, { ...init, ...request, signal: controller.signal })
-    : undefined;
+  const response = offer(request) ? fetch(request.url, { ...request, signal: controller.signal }) : undefined;
   // A failure is reported by whoever takes the request over.
   response?.catch(() => {});
   return { url, request, response, controller };

@@ -11,7 +11,8 @@ import type { Recipe } from '../features/templates/generated-templates.js';
 import type { Template } from '../template/template.js';
 import { DataBoundElement } from './data-bound-element.js';
 import { ListElement } from './list-element.js';
-// For its event map, which the type declarations would otherwise leave out.
+// For their event maps, which the type declarations would otherwise leave out.
+import '../base/data-changed-event.js';
 import '../features/editing/events.js';
 
 /**

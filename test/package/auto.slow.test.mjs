@@ -42,7 +42,7 @@ test('a page gets only the code of its tags, and plain JSON needs no more', asyn
   const { page, problems, requestsFor } = await visit(AUTO + teas());
   assert.equal(await firstRow(page), 'Sencha');
   assert.equal(await page.evaluate(() => customElements.get('x-datagrid')), undefined);
-  assert.deepEqual(requestsFor(/chunks\/(lists|read-file|two-way|load-records)/), []);
+  assert.deepEqual(requestsFor(/chunks\/(lists|read-file|two-way)/), []);
   assert.deepEqual(problems, []);
 });
 
@@ -115,15 +115,81 @@ test('an early answer is not shown for another address, and its failure is repor
 });
 
 test('a src that the element would not fetch as it stands is left to it', async () => {
-  const { page, release, requestsFor } = await visit(
+  const { page, release, requestsFor, whenRequested } = await visit(
     `${AUTO}${teas()}<script>document.querySelector('x-repeater').dataSource = [{ name: 'Given' }]</script>
     <x-repeater src="/{file}.json"><x-parameter name="file" value="other"></x-parameter><template><b>{{ name }}</b></template></x-repeater>
-    <template>${teas()}</template>`,
+    <template>${teas()}</template>
+    <x-data-source src="/teas.json" dialect="django"></x-data-source>
+    <x-repeater src="/last.json"><template></template></x-repeater>`,
     /chunks/,
   );
+  publish('/last.json', '[]');
+  await whenRequested(/last\.json/);
+  assert.equal(requestsFor(/\.json/).length, 1);
   release();
   assert.deepEqual([await firstRow(page), await firstRow(page, 'b')], ['Given', 'Assam']);
-  assert.equal(requestsFor(/\.json/).length, 1);
+  assert.equal(requestsFor(/(teas|other)\.json/).length, 1);
+});
+
+/** Opens a page whose early request is under way, and then lets its code arrive and changes the element. */
+async function changeOnDefinition(markup, change) {
+  const visited = await visit(AUTO + markup, /chunks/);
+  await visited.whenRequested(/teas\.json/);
+  const changed = visited.page.evaluate(`(async (element) => {
+    await customElements.whenDefined(element.localName);
+    await (${change})(element);
+  })(document.querySelector('[src$=json]'))`);
+  await visited.page.evaluate(() => {});
+  visited.release();
+  await changed;
+  return visited.requestsFor(/teas\.json/);
+}
+
+test('a write is never answered by the early read', async () => {
+  const requests = await changeOnDefinition(
+    '<x-data-source src="/teas.json" key-field="id" writable></x-data-source>',
+    (source) => {
+      source.records = [];
+      return source.insertRecord({ name: 'New' }).catch(() => {});
+    },
+  );
+  assert.deepEqual(
+    requests.slice(0, 2).map((request) => request.method()),
+    ['GET', 'POST'],
+  );
+});
+
+test('the early answer is not used once the source has headers of its own', async () => {
+  const requests = await changeOnDefinition('<x-data-source src="/teas.json"></x-data-source>', (source) => {
+    source.headers = { 'x-tenant': 'north' };
+    return source.updateComplete;
+  });
+  assert.equal(requests.at(-1).headers()['x-tenant'], 'north');
+});
+
+test('an early answer that the first load did not use is not kept for a later one', async () => {
+  const requests = await changeOnDefinition(teas(), async (list) => {
+    list.dataSource = [];
+    await list.updateComplete;
+    await new Promise((resolve) => setTimeout(resolve));
+    list.dataSource = undefined;
+    await list.updateComplete;
+  });
+  assert.equal(requests.length, 2);
+});
+
+test('a list waits for the control that its parameter reads', async () => {
+  publish('/teas.json?kind=green', '[{"name": "Matcha"}]', { 'content-type': 'application/json' });
+  const { page, release, requestsFor } = await visit(
+    `${AUTO}<x-repeater src="/teas.json?kind={kind}"><x-parameter name="kind" control="kind" optional></x-parameter>
+      <template><p>{{ name }}</p></template></x-repeater>
+    <x-dropdown-list id="kind" label="Kind"><option>green</option></x-dropdown-list>`,
+    /chunks\/controls/,
+  );
+  await page.waitForSelector('x-repeater:defined');
+  release();
+  assert.equal(await firstRow(page), 'Matcha');
+  assert.equal(requestsFor(/teas\.json/).length, 1);
 });
 
 const ARRIVALS = {

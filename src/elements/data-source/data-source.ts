@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import { property } from 'lit/decorators/property.js';
 import { LightElement } from '../../base/light-element.js';
 import { DEFAULT_MAX_BYTES, DEFAULT_TIMEOUT_SECONDS } from '../../core/limits.js';
-import { whenParsed } from '../../core/lookup.js';
+import { whenMarkupIsReady } from '../../core/lookup.js';
 import type { Fields } from '../../core/values.js';
 import type {
   DataSource,
@@ -16,6 +16,8 @@ import type {
 import type { SourceController } from './source-controller.js';
 // For its event map, which the type declarations would otherwise leave out.
 import '../../base/events.js';
+// For its event map, which the type declarations would otherwise leave out.
+import '../../base/data-changed-event.js';
 
 /**
  * Holds records that several elements share, and writes changes to them: in memory, in a batch, or
@@ -213,9 +215,10 @@ export class DataSourceElement extends LightElement implements DataSource, Sourc
   /** The work is done by code that loads on first use. Once it is here, nothing waits. */
   #use<Result>(action: (controller: SourceController) => Result): Result | Promise<Awaited<Result>> {
     if (this.#controller) return action(this.#controller);
-    this.#starting ??= Promise.all([import('./source-controller.js'), whenParsed(this.ownerDocument)]).then(
-      ([{ SourceController }]) => (this.#controller = new SourceController(this)),
-    );
+    this.#starting ??= Promise.all([
+      import('./source-controller.js'),
+      whenMarkupIsReady(this.ownerDocument),
+    ]).then(([{ SourceController }]) => (this.#controller = new SourceController(this)));
     return this.#starting.then(action) as Promise<Awaited<Result>>;
   }
 }

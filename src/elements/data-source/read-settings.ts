@@ -53,7 +53,8 @@ export function readSettings(
     http: {
       timeout,
       maxBytes,
-      holder: host,
+      // A request that was started early has none of the source's own headers.
+      holder: isPaged || [...headers].length ? undefined : host,
       prepare: requestPreparer(headers, addresses, (request) =>
         host.dispatchEvent(new DataRequestEvent(request)),
       ),

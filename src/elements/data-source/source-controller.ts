@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { DeclarationsController } from '../../base/declarations.js';
-import { DataChangedEvent } from '../../base/events.js';
+import { DataChangedEvent } from '../../base/data-changed-event.js';
 import { ParametersController, type ParameterDeclaration } from '../../base/parameters.js';
 import { ProblemsController } from '../../base/problems.js';
 import { settingsListeners } from '../../core/config.js';

@@ -13,6 +13,7 @@ import type { PropertyDescription } from '../../descriptors/types.js';
 import { compileExpression } from '../../expression/compile.js';
 import { checkFieldExists } from '../../expression/names.js';
 import { USES_DATA, type Evaluator } from '../../expression/scope.js';
+import { hasBindCode } from '../../template/bind-code.js';
 import { isTemplate } from '../../template/content.js';
 import type { KnownFields } from '../fields/known-fields.js';
 import {
@@ -42,6 +43,12 @@ export class Columns implements Feature {
     this.#list = list;
     this.#fields = fields;
     list.join(this);
+  }
+
+  /** Compiling starts whatever the templates need, in time for the list to hold its rows back. */
+  shapeRequest(): void {
+    if (hasBindCode()) return;
+    for (const column of this.#list.declarations<ColumnSettings>('x-column')) this.#templatesOf(column);
   }
 
   /** It throws if a declaration makes no sense. */

@@ -1,5 +1,6 @@
 // The page's part in a command: the events that it hears, and the saving that it may do itself.
-import { DataChangedEvent, type CommandDetail, type DataChangeDetail } from '../../base/events.js';
+import { DataChangedEvent, type DataChangeDetail } from '../../base/data-changed-event.js';
+import type { CommandDetail } from '../../base/events.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import { DataboundError } from '../../core/errors.js';
 import { faultsIn } from '../../data/source/faults.js';
