@@ -6,6 +6,7 @@ import { boundControls } from '../../template/extract.js';
 import { fillControl } from '../../template/parts/bind.js';
 import type { Editing } from './editing.js';
 import { forgetMarks } from './number-inputs.js';
+import type { Session } from './sessions.js';
 
 /** Has the reset of a form put the record back in its editors, where the browser would empty them. */
 export class FormReset {
@@ -40,10 +41,15 @@ export class FormReset {
     const items = [...this.#editing.place.rows, ...this.#list.containers].filter((item) =>
       [...boundControls(item).values()].flat().some(isInForm),
     );
+    const { sessions } = this.#editing;
+    const ofItems = items.flatMap((item) => sessions.find(item) ?? []);
+    // They are found now, because another list's records may be on show by the time of the restoring.
+    const reset = form.contains(this.#list.element) ? [...sessions.here, ...ofItems] : ofItems;
+    const { origin } = this.#list.identity;
     // The browser empties the controls after the event, and a listener may yet cancel it.
     const restore = (): void => {
-      if (this.#due.delete(restore) && !event.defaultPrevented)
-        this.#restore(items, form.contains(this.#list.element));
+      if (!this.#due.delete(restore) || event.defaultPrevented) return;
+      this.#restore(reset, origin === this.#list.identity.origin ? items : []);
     };
     this.#due.add(restore);
     setTimeout(restore);
@@ -54,10 +60,8 @@ export class FormReset {
     for (const restore of this.#due) restore();
   }
 
-  #restore(items: readonly ItemContainer[], isWholeList: boolean): void {
-    const { sessions } = this.#editing;
-    const ofItems = items.flatMap((item) => sessions.find(item) ?? []);
-    for (const session of isWholeList ? [...sessions.here, ...ofItems] : ofItems) {
+  #restore(sessions: readonly Session[], items: readonly ItemContainer[]): void {
+    for (const session of sessions) {
       session.draft?.clear();
       session.bases.clear();
       session.adrift = undefined;

@@ -546,6 +546,26 @@ describe('an editor in a form or a dialog', () => {
   const EDITOR = `<template slot="edit-item"><input bind="name" aria-label="Name"><input bind="stock" aria-label="Stock">
     <input type="checkbox" bind="isSold" aria-label="Sold"><button data-command="update">Save</button><button data-command="cancel">Cancel</button></template>`;
 
+  it('keeps the draft of another list that comes on show straight after a Reset', async () => {
+    const { stage, list, control } = await open(
+      `<form><x-form-view key-field="id" member="teas">${EDITOR}</x-form-view></form>`,
+      {
+        dataSource: {
+          teas: [{ id: 1, name: 'Tea', stock: 5, isSold: true }],
+          jams: [{ id: 1, name: 'Jam', stock: 2, isSold: false }],
+        },
+      },
+    );
+    await fill(control('name'), 'Typed');
+    list.member = 'jams';
+    await settle();
+    stage.querySelector('form').reset();
+    list.member = 'teas';
+    await new Promise((resolve) => setTimeout(resolve));
+    await settle();
+    expect(control('name').value).to.equal('Typed');
+  });
+
   it('gets its record back from Reset, and forgets the draft', async () => {
     const data = [{ id: 1, name: 'Tea', stock: 5, isSold: true }];
     const { stage, list, command, control } = await open(
