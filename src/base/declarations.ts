@@ -8,7 +8,7 @@ import type { PropertyDescription, TypeDescriptor } from '../descriptors/types.j
 import { forgetTemplate } from '../template/compile.js';
 import { isTemplate } from '../template/content.js';
 import { DECLARATION_CHANGED } from './declaration-element.js';
-import { inlineDataReader } from './inline-data.js';
+import { inlineDataReader, type InlineData } from './inline-data.js';
 
 const INLINE_DATA = 'script[type="application/json"]';
 
@@ -39,7 +39,7 @@ export class DeclarationsController implements ReactiveController {
   constructor(host: ReactiveElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#readInline = inlineDataReader(host, onChange);
+    this.#readInline = inlineDataReader(host);
     host.addController(this);
     host.addEventListener(DECLARATION_CHANGED, onChange);
   }
@@ -68,10 +68,10 @@ export class DeclarationsController implements ReactiveController {
     return this.#children.filter((child) => child.matches(selector)) as Child[];
   }
 
-  /** The parsed content of a child `<script type="application/json">`, or a promise of it. Edits to it last until its text changes. */
-  get inlineData(): unknown {
+  /** The parsed content of a child `<script type="application/json">`. Edits to it last until its text changes. */
+  get inlineData(): InlineData | undefined {
     const text = this.all(INLINE_DATA)[0]?.textContent?.trim();
-    return this.#readInline(text, this.descriptor(this.#host.recordType));
+    return text ? this.#readInline(text, this.descriptor(this.#host.recordType)) : undefined;
   }
 
   /** What `record-type` and the `<x-field>` children declare. It is the same object until they change. */

@@ -9,44 +9,41 @@ const LONG_NUMBER = /[[:,]\s*-?([\d.]{16}|[\d.]+e[-+]?\d{3})/i;
 const parse = (text: string, reviver?: Parameters<JSON['parse']>[1]): unknown =>
   parseNamed((json) => JSON.parse(json, reviver), text, 'the inline data');
 
-/** Whether some text stands where another type is declared. An ISO date is a date as it is. */
-function needsTyping(text: string, declared: TypeDescriptor): boolean {
-  let isNeeded = false;
-  parse(text, (name, value: unknown) => {
-    const type = typeof value === 'string' && findProperty(declared, name)?.type;
-    if (type && type !== 'string' && !/^\d{4}-\d\d-/.test(value)) isNeeded = true;
-  });
-  return isNeeded;
+export interface InlineData {
+  /** It is `arrival` until that is fulfilled. */
+  data: unknown;
+  /** There is one if code must be loaded to type the text, or to keep its digits. */
+  arrival?: Promise<unknown>;
 }
 
-/**
- * Reads an element's inline JSON. The result is a promise while the code that types its text, or
- * keeps its digits, is on its way.
- */
+/** Names each field that has text where another type is declared, with that type. An ISO date is a date as it is. */
+function typingOf(text: string, declared: TypeDescriptor): string {
+  const needs = new Set<string>();
+  parse(text, (name, value: unknown) => {
+    const type = typeof value === 'string' && findProperty(declared, name)?.type;
+    if (type && type !== 'string' && !/^\d{4}-\d\d-/.test(value)) needs.add(name + type);
+  });
+  return [...needs].join();
+}
+
+/** Reads an element's inline JSON. */
 export function inlineDataReader(
   host: Element,
-  onRead: () => void,
-): (text: string | undefined, declared: TypeDescriptor | undefined) => unknown {
-  const latestTypes = latestResult<TypeDescriptor | undefined>();
-  const latestRead = latestResult<{ data: unknown }>();
-
-  function read(text: string, types: TypeDescriptor | undefined): { data: unknown } {
-    const result = { data: parse(text) };
-    if (!types && !LONG_NUMBER.test(text)) return result;
-    result.data = import('../data/type-inline.js').then(async ({ readTyped }) => {
-      result.data = await readTyped(text, types, host);
-      onRead();
-      return result.data;
-    });
-    return result;
-  }
+): (text: string, declared: TypeDescriptor | undefined) => InlineData {
+  const latestTyping = latestResult<string>();
+  const latestRead = latestResult<InlineData>();
 
   return (text, declared) => {
-    if (!text) return undefined;
-    // Declarations that type nothing leave the data, and any edits in it, as they are.
-    const types = latestTypes([text, declared], () =>
-      declared && needsTyping(text, declared) ? declared : undefined,
-    );
-    return latestRead([text, types], () => read(text, types)).data;
+    const typing = latestTyping([text, declared], () => (declared ? typingOf(text, declared) : ''));
+    // Other changes to the declarations leave the data, and any edits in it, as they are.
+    return latestRead([text, typing], () => {
+      const inline: InlineData = { data: parse(text) };
+      if (typing || LONG_NUMBER.test(text))
+        inline.data = inline.arrival = import('../data/type-inline.js').then(async ({ readTyped }) => {
+          inline.data = await readTyped(text, typing ? declared : undefined, host);
+          return inline.data;
+        });
+      return inline;
+    });
   };
 }

@@ -108,7 +108,7 @@ export class Binder implements ReactiveController {
   }
 
   get inlineData(): unknown {
-    return this.#declarations.inlineData;
+    return this.#declarations.inlineData?.data;
   }
 
   hostConnected(): void {

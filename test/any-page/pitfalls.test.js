@@ -84,6 +84,19 @@ describe('a declared type', () => {
     });
   }
 
+  it("keeps a source's unsaved edits of inline data when a field gets another label", async () => {
+    const stage =
+      place(`<x-data-source id="s" batch key-field="id">${json([{ id: 1, ...RECORDS[0] }])}${FIELDS}
+      </x-data-source><x-repeater source="s">${ROW}</x-repeater>`);
+    const source = stage.firstChild;
+    await source.updateRecord(1, { sold: false });
+    await settle(stage);
+    expect([text(stage), source.changes.length]).to.eql(['1051 2026-12-31 false', 1]);
+    source.querySelector('x-field').setAttribute('label', 'Price');
+    await settle(stage);
+    expect([text(stage), source.changes.length]).to.eql(['1051 2026-12-31 false', 1]);
+  });
+
   it('leaves an inline field as text, with a warning, if a value does not fit', async () => {
     const { warnings } = watchProblems();
     const list = await mount(

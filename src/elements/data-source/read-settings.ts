@@ -17,6 +17,10 @@ function updateMethodOf({ updateMethod }: DataSourceElement): Settings['updateMe
   );
 }
 
+/** A promise stays after it is fulfilled. The store would take its value for other data, and fail a write that waits. */
+const inlineDataOf = ({ inlineData }: DeclarationsController): unknown =>
+  inlineData?.arrival ?? inlineData?.data;
+
 /** An element's attributes and children, as its store wants them. */
 export function readSettings(
   host: DataSourceElement,
@@ -30,7 +34,7 @@ export function readSettings(
   const addresses = [url ?? src, pageUrl].filter(Boolean);
   return {
     origin: {
-      data: given?.data ?? (src || isPaged ? undefined : declarations.inlineData),
+      data: given?.data ?? (src || isPaged ? undefined : inlineDataOf(declarations)),
       given,
       url,
       member: host.member ?? '',

@@ -128,7 +128,7 @@ export class Setup {
       };
       return (await loadRecords(host.src, { ...options, ...this.#httpOptions({ signal }) })).records ?? [];
     }
-    const records = toRecords(data ?? (await declarations.inlineData), member);
+    const records = toRecords(data ?? (await declarations.inlineData?.data), member);
     if (records) return records;
     throw new DataboundError(
       'nothing-to-search',
