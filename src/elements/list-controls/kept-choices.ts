@@ -1,5 +1,10 @@
 // Stores the visitor's choices when a page is left, and gives them back if Back or Forward loads it anew.
+import { ItemContainer } from '../../base/item-container.js';
 import type { ListHost } from '../../binding/bound-list.js';
+import { isEmpty, isObject } from '../../core/values.js';
+import type { Scope } from '../../expression/scope.js';
+import { scopeOf } from '../../template/ownership.js';
+import { findAllIn } from '../../template/ranges.js';
 import type { Choice } from './choice.js';
 import { storageName } from './visits.js';
 
@@ -13,14 +18,28 @@ let waiting: Map<string, unknown> | undefined;
 const isLeftOut = (control: Element): boolean =>
   control.hasAttribute('bind') || Boolean(control.closest('[autocomplete=off i]'));
 
-/** What tells a control from the others on the next visit. */
-function nameOf(control: Element): string {
-  const describe = (one: Element): string => `${one.localName} ${one.id || (one.getAttribute('name') ?? '')}`;
-  const root = control.getRootNode() as ParentNode;
-  const alike = [...root.querySelectorAll(control.localName)].filter(
-    (one) => describe(one) === describe(control),
-  );
-  return `${describe(control)} ${alike.indexOf(control)}`;
+const describe = (element: Element): string =>
+  `${element.localName} ${element.id || (element.getAttribute('name') ?? '')}`;
+
+/** A row goes by its record's key, since the next visit may have another record in its place. */
+function nameOfRow(row: Scope): string | undefined {
+  if (!(row instanceof ItemContainer)) return undefined;
+  const mark = row.index < 0 ? row.type : row.key;
+  const list = nameOf(row.list.environment.element!);
+  return list && !isEmpty(mark) && !isObject(mark) ? `${list} ${String(mark)}` : undefined;
+}
+
+/** What tells an element from the others on the next visit, if anything does. */
+function nameOf(element: Element): string | undefined {
+  const row = scopeOf(element);
+  const place = row ? nameOfRow(row) : 'page';
+  if (!place) return undefined;
+  const tag = element.localName;
+  const sameTags = row
+    ? findAllIn(row as ItemContainer, tag)
+    : [...(element.getRootNode() as ParentNode).querySelectorAll(tag)];
+  const alike = sameTags.filter((one) => scopeOf(one) === row && describe(one) === describe(element));
+  return `${place} ${describe(element)} ${alike.indexOf(element)}`;
 }
 
 function readStored(): Map<string, unknown> {
@@ -40,7 +59,8 @@ function store(): void {
     const choice = choices.get(control)!;
     choice.read();
     const isKept = choice.origin === 'user' && control.isConnected && !isLeftOut(control);
-    return isKept ? [[nameOf(control), choice.wanted]] : [];
+    const name = isKept && nameOf(control);
+    return name ? [[name, choice.wanted]] : [];
   });
   try {
     if (chosen.length) sessionStorage.setItem(storageName(), JSON.stringify(chosen));
@@ -59,6 +79,7 @@ export function keep(control: ListHost, choice: Choice): void {
   choices.set(control, choice);
   if (!waiting.size || isLeftOut(control)) return;
   const name = nameOf(control);
+  if (!name) return;
   const values = waiting.get(name);
   waiting.delete(name);
   choice.read();

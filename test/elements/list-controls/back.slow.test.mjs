@@ -64,6 +64,32 @@ describe('after Back, list controls', () => {
     assert.deepEqual(await stateOf(page), FRESH);
   });
 
+  it("in a list's rows go to the same record, and to none if records have no key", async () => {
+    const rows = (attributes) => `<x-repeater src="/records.json" page-size="2" ${attributes}>
+      <template>${control('x-radio-list', 'name="pick"')}</template></x-repeater>`;
+    const { page } = await open(
+      `${MODULE}<script>addEventListener('unload', () => {}); window.wasKept = false</script>
+      <form>${rows('id="keyed" key-field="id"')}</form><form>${rows('id="keyless"')}</form>`,
+      { headers: { 'cache-control': 'no-store' } },
+    );
+    const choicesOn = async (pageIndex) => {
+      await page.$$eval(
+        'x-repeater',
+        (lists, index) => lists.forEach((list) => (list.pageIndex = index)),
+        pageIndex,
+      );
+      await page.waitForNetworkIdle({ idleTime: 100 });
+      await page.evaluate(() => import('/test/any-page/gallery.js').then(({ calm }) => calm(document)));
+      return page.$$eval('x-radio-list', (controls) => controls.map(({ values }) => values.join()));
+    };
+    await choicesOn(1);
+    for (const id of ['keyed', 'keyless']) await page.click(`#${id} [value="2"]`);
+    assert.deepEqual(await choicesOn(1), ['2', '', '2', '']);
+    await leaveAndGoBack(page);
+    assert.deepEqual(await choicesOn(0), ['', '', '', '']);
+    assert.deepEqual(await choicesOn(1), ['2', '', '', '']);
+  });
+
   it('start afresh if what was stored is damaged', async () => {
     const { page, problems } = await openAndChoose();
     await leaveAndGoBack(page, () => sessionStorage.setItem(sessionStorage.key(0), '{"a":'));
