@@ -11,8 +11,9 @@ const french = new Promise((resolve) => (releaseFrench = resolve));
 
 const cdn = await serve(root, {
   headers: { 'access-control-allow-origin': '*' },
-  // French hangs, and Italian is missing.
+  // French hangs, Dutch never comes, and Italian is missing.
   handle: ({ url }, response) =>
+    url.endsWith('/nl.js') ||
     (url.endsWith('/fr.js') && french) ||
     (url.endsWith('/it.js') && response.writeHead(404, { 'access-control-allow-origin': '*' }).end()),
 });
@@ -24,13 +25,14 @@ const SCRIPTS = {
 };
 const POLICY = `default-src 'self'; script-src ${cdn.url}; require-trusted-types-for 'script'`;
 const GRID = '<x-datagrid src="/rows.json" page-size="1"></x-datagrid>';
+const OWN_TABLE = '<x-datagrid sortable><table><tr><th>Name<tr><td>Ada</table></x-datagrid>';
 
 const site = await startSite({
   handle({ url }, response) {
     if (url === '/rows.json') return response.writeHead(200).end('[{ "n": 1 }, { "n": 2 }]');
-    const [, script, lang] = url.split('/');
+    const [, script, lang, ownTable] = url.split('/');
     const headers = { 'content-type': 'text/html; charset=windows-1252', 'content-security-policy': POLICY };
-    const page = `<!doctype html><html lang="${lang}">${SCRIPTS[script]}${GRID}${GRID}`;
+    const page = `<!doctype html><html lang="${lang}">${SCRIPTS[script]}${ownTable ? OWN_TABLE : GRID + GRID}`;
     return script in SCRIPTS && response.writeHead(200, headers).end(page);
   },
 });
@@ -81,4 +83,11 @@ test('so does one that hangs, until it comes, and the records are fetched meanwh
   releaseFrench(false);
   await page.waitForSelector('nav ::-p-text(Précédent)');
   assert.equal(problems.length, 1);
+});
+
+test("the page's own table stays on show while its language is on its way", async () => {
+  const { page } = await site.open('/module/nl/own-table');
+  await page.waitForSelector('table[data-own]');
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  assert.match(await page.$eval('table', ({ innerText }) => innerText), /Ada/);
 });

@@ -4,6 +4,7 @@ import type { ListHost } from '../../../binding/bound-list.js';
 import type { Feature } from '../../../binding/feature.js';
 import { h, setAttribute } from '../../../core/dom.js';
 import { DataboundError } from '../../../core/errors.js';
+import { whenTranslated } from '../../../core/languages.js';
 import { focusedNear } from '../../../core/lookup.js';
 import type { Fields } from '../../../core/values.js';
 import type { DataSource, SelectResult } from '../../../data/data-source.js';
@@ -85,29 +86,12 @@ export class OwnTable implements Feature {
     this.source = { holdsAllRecords: true, select: () => this.#read() };
   }
 
-  /** A morph or a swap may have brought another table, or have given this one the server's markup again. */
-  whenReady(): undefined {
-    if (!this.source) return;
-    const host = this.#host;
-    const tables = [
-      ...host.querySelectorAll<HTMLTableElement>(':scope > table, :scope > .x-grid > .x-frame > table'),
-    ];
-    const table = tables.find((other) => other !== this.table) ?? this.table;
-    if (table.contains(this.#parked)) return;
-    const parts = findParts(table);
-    if (table !== this.table) {
-      this.#focused = carryFocusedControl(this.table, table);
-      this.table.remove();
-      this.table = table;
-      this.#cells.stop();
-      this.#cells = new CellWatcher(table, this.#readAgain);
-      this.#revealInvalidInputs();
-    }
-    this.#parked.replaceChildren();
-    // Reading it will say what is wrong.
-    if (typeof parts === 'string') table.append(this.#parked);
-    else this.#takeOver(parts);
-    this.#readAgain(false);
+  /** Reading takes the rows off the screen, so it waits for the language, as the render does. */
+  whenReady(): Promise<void> | undefined {
+    if (!this.source) return undefined;
+    const translated = whenTranslated(this.#host);
+    if (!translated) this.#followReplacement();
+    return translated;
   }
 
   /** Gives a container the row of its record. */
@@ -152,6 +136,30 @@ export class OwnTable implements Feature {
     this.#hasSameRows = hasSameRows && (this.#hasSameRows || !this.#host.isUpdatePending);
     this.#host.dataBind();
   };
+
+  /** A morph or a swap may have brought another table, or have given this one the server's markup again. */
+  #followReplacement(): void {
+    const host = this.#host;
+    const tables = [
+      ...host.querySelectorAll<HTMLTableElement>(':scope > table, :scope > .x-grid > .x-frame > table'),
+    ];
+    const table = tables.find((other) => other !== this.table) ?? this.table;
+    if (table.contains(this.#parked)) return;
+    const parts = findParts(table);
+    if (table !== this.table) {
+      this.#focused = carryFocusedControl(this.table, table);
+      this.table.remove();
+      this.table = table;
+      this.#cells.stop();
+      this.#cells = new CellWatcher(table, this.#readAgain);
+      this.#revealInvalidInputs();
+    }
+    this.#parked.replaceChildren();
+    // Reading it will say what is wrong.
+    if (typeof parts === 'string') table.append(this.#parked);
+    else this.#takeOver(parts);
+    this.#readAgain(false);
+  }
 
   #revealInvalidInputs(): void {
     const rowOf = (record: unknown): Element | undefined => this.#rows.get(record);
