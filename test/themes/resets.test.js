@@ -134,6 +134,18 @@ describe("a page's own rules", () => {
     ]).to.eql(['2px', 'center', 'flex', 'rgb(0, 0, 0)']);
   });
 
+  it('win for the tags and sides that they set after a reset', async () => {
+    addStyle(`${WRITTEN.universal} th, label { padding: 3px } input { margin-right: 2px }`);
+    const grid = await show('<x-datagrid></x-datagrid>');
+    const list = await show('<x-checkbox-list text-field="name"></x-checkbox-list>');
+    expect([
+      styleOf(grid, 'th').padding,
+      styleOf(list, 'label').padding,
+      styleOf(list, 'input').marginRight,
+    ]).to.eql(['3px', '3px', '2px']);
+    expect(parseFloat(styleOf(grid, 'td').paddingLeft)).to.be.above(5);
+  });
+
   it('move amounts and their header together', async () => {
     addStyle('th, td { text-align: left }');
     const grid = await show('<x-datagrid></x-datagrid>');

@@ -11,12 +11,13 @@ type Root = Document | ShadowRoot;
 /** No page gives its buttons this colour, so one that has it inherits it. */
 const UNUSUAL_COLOUR = 'rgb(1, 2, 3)';
 
-const zeroPadding = css`
-  :is(td, th):where(.x-table > * > * > *),
-  :is(div, label):where(.x-layout > *) {
-    padding: revert-layer;
-  }
+/** Each tag has its own rule, since a page may give one of them a padding after its reset. */
+const PADDED_TAGS = ['td', 'th', 'div', 'label'] as const;
 
+const zeroPadding = (tag: string): string =>
+  `${tag}:where(.x-table > * > * > *, .x-layout > *) { padding: revert-layer }`;
+
+const zeroBoxes = css`
   div:where(.x-layout, .x-layout > *) {
     margin: revert-layer;
     border: revert-layer;
@@ -41,11 +42,10 @@ const inlineLabels = css`
   }
 `;
 
-const zeroMargin = css`
-  input:where([data-list-part] > label > :first-child) {
-    margin: revert-layer;
-  }
-`;
+const TICK_MARGINS = ['margin', 'margin-inline-start'];
+
+const zeroMargin = (property: string): string =>
+  `input:where([data-list-part] > label > :first-child) { ${property}: revert-layer }`;
 
 const groupsInLine = css`
   .x-layout:where([role='group']) {
@@ -54,7 +54,7 @@ const groupsInLine = css`
 `;
 
 /** The rules that undo what the root's style sheets reset. */
-function antidotesFor(root: Root): CSSResult[] {
+function antidotesFor(root: Root): (CSSResult | string)[] {
   const probe = h('div', { hidden: true });
   const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(probe.appendChild(element));
   const untouchedButton = h('button');
@@ -67,12 +67,15 @@ function antidotesFor(root: Root): CSSResult[] {
   // A rule for all cells moves the amounts too, which then stay under their header.
   probe.style.textAlign = 'end';
   const keepsFill = button.background === styleOf(untouchedButton).background;
+  const zeroesCells = cell.padding === '0px';
+  const tick = styleOf(h('input', { type: 'checkbox' }));
   const found = [
-    cell.padding === '0px' && zeroPadding,
+    zeroesCells && zeroBoxes,
+    ...PADDED_TAGS.map((tag) => zeroesCells && styleOf(h(tag)).padding === '0px' && zeroPadding(tag)),
     movesHeaders && cell.textAlign === 'end' && headersAtStart,
     button.color === UNUSUAL_COLOUR && keepsFill && inheritedButtonColour,
     styleOf(h('label')).display === 'inline-block' && inlineLabels,
-    styleOf(h('input', { type: 'checkbox' })).marginLeft === '0px' && zeroMargin,
+    ...TICK_MARGINS.map((margin) => tick.getPropertyValue(margin) === '0px' && zeroMargin(margin)),
     styleOf(h('div', { role: 'group' })).display !== 'block' && groupsInLine,
   ];
   probe.remove();
