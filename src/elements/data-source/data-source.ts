@@ -146,6 +146,11 @@ export class DataSourceElement extends LightElement implements DataSource, Sourc
     return this.takesQuery;
   }
 
+  /** @internal What the server's replies have shown of it, such as its version. */
+  get notes(): Fields | undefined {
+    return this.#controller?.store.list?.server.notes;
+  }
+
   /** Gives the records to a list: all of them, or the page that it asks a server for. */
   select(request: Partial<SelectRequest> = {}): SelectResult | Promise<SelectResult> {
     return this.#use((controller) => controller.select(request));

@@ -1,5 +1,6 @@
 // A dialect refuses what its server cannot do before it sends anything. So it can be asked with no request.
 import { DataboundError } from '../../core/errors.js';
+import type { Fields } from '../../core/values.js';
 import type { Filters, ListSource } from '../../data/data-source.js';
 import { loadDialect } from '../../data/source/dialects/built-in.js';
 import { pageUrlDialect } from '../../data/source/dialects/page-url.js';
@@ -8,7 +9,7 @@ import type { Dialect, ServerField } from '../../data/source/dialects/types.js';
 import type { PropertyDescription } from '../../descriptors/types.js';
 
 /** An `<x-data-source>` has these, and any other source leaves them out. */
-export type RemoteSource = ListSource & { dialect?: string; pageUrl?: string };
+export type RemoteSource = ListSource & { dialect?: string; pageUrl?: string; notes?: Fields };
 
 export interface Question {
   query?: string;
@@ -49,7 +50,7 @@ export async function refusalOf(
       query,
       words: query ? [{ text: query, isExcluded: false }] : [],
       filters,
-      notes: {},
+      notes: { ...source.notes },
       fieldOf: async () => described,
       searchFields: async () => [described],
       load: () => Promise.reject(new Error('A dry run ends where the request would be sent.')),

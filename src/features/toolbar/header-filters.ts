@@ -77,7 +77,8 @@ export class HeaderFilters {
       const facet = this.#facetFor(field.name, type);
       facet.label = header;
       unused.delete(facet);
-      if (facet.parentNode !== cell) cell.append(facet);
+      // The resize handle is last, for Tab as on the screen.
+      if (facet.parentNode !== cell) cell.insertBefore(facet, cell.querySelector(':scope > .x-resize'));
       // Or the button's name would be read with every cell of the column.
       if (header) cell.ariaLabel ??= header;
     });

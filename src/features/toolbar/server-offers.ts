@@ -6,6 +6,12 @@ import type { Question, RemoteSource } from './dry-run.js';
 
 type FilterKind = 'values' | 'range' | 'text';
 
+interface Answer {
+  isOffered: boolean;
+  /** The server's version, if a reply had told it when the question was put. */
+  version: unknown;
+}
+
 function exampleOf({ type }: PropertyDescription, kind: FilterKind): FieldFilter {
   if (kind === 'values') return { values: ['1'] };
   if (kind === 'text') return { contains: 'a' };
@@ -21,7 +27,7 @@ function isOnePageOfMany({ hasData, isServerPaged, count, records, element }: Bo
 /** Tells which searches and filters a list's server can take, so that no other is offered. */
 export class ServerOffers {
   readonly #list: BoundList;
-  readonly #latestAnswers = latestResult<Map<string, boolean>>();
+  readonly #latestAnswers = latestResult<Map<string, Answer>>();
 
   constructor(list: BoundList) {
     this.#list = list;
@@ -56,15 +62,19 @@ export class ServerOffers {
     if (!source.dialect && !source.pageUrl) return true;
 
     const answers = this.#latestAnswers([source, source.dialect, source.pageUrl], () => new Map());
-    if (!answers.has(what)) {
-      answers.set(what, false);
-      const ask = async (): Promise<void> => {
-        const refusal = await (await import('./dry-run.js')).refusalOf(source, question);
-        answers.set(what, !refusal);
-        if (refusal) refuse(refusal.message);
-      };
-      list.waitFor(ask());
-    }
-    return answers.get(what)!;
+    const known = answers.get(what);
+    const version = source.notes?.version ?? known?.version;
+    if (known && known.version === version) return known.isOffered;
+
+    // The former answer stands meanwhile, so that a search box that stays keeps the focus.
+    const answer = { isOffered: known?.isOffered ?? false, version };
+    answers.set(what, answer);
+    const ask = async (): Promise<void> => {
+      const refusal = await (await import('./dry-run.js')).refusalOf(source, question);
+      answer.isOffered = !refusal;
+      if (refusal) refuse(refusal.message);
+    };
+    list.waitFor(ask());
+    return answer.isOffered;
   }
 }

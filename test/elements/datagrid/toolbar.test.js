@@ -1,3 +1,4 @@
+import { startApi } from '../../support/api.js';
 import { expectAccessible } from '../../support/axe.js';
 import { fakeServer, reply } from '../../support/fake-server.js';
 import {
@@ -141,12 +142,36 @@ describe('what a server cannot take', () => {
     });
   }
 
+  for (const [version, tools] of ['search,name,country,freight,placed', 'name,country,freight'].entries()) {
+    it(`goes by the version that json-server turns out to be: ${version}`, async () => {
+      captureConsole();
+      const { url } = await startApi({ orders: orders() }, version);
+      const stage =
+        place(`<x-data-source id="remote" src="${url}/orders" dialect="json-server"></x-data-source>
+        <x-datagrid source="remote" page-size="2" searchable filterable>${COLUMNS}</x-datagrid>`);
+      await settle(stage);
+      expect(toolsOf(stage)).to.equal(tools);
+    });
+  }
+
   it("is not offered for a page's own source, and the author is told why", async () => {
     const { warnings } = captureConsole();
     const grid = await mountGrid('searchable filterable page-size="2"', COLUMNS, serverOf(orders()));
     expect(toolsOf(grid)).to.equal('');
     expect(warnings.join()).to.contain('takesQuery').and.to.contain('takesFilters');
   });
+});
+
+it("puts a header's filter before its resize handle, whichever came first", async () => {
+  for (const [first, second] of [
+    ['resizable', 'filterable'],
+    ['filterable', 'resizable'],
+  ]) {
+    const grid = await mountGrid(first, COLUMNS, orders());
+    grid[second] = true;
+    await settle();
+    expect(grid.querySelectorAll('th > x-search-facet + .x-resize').length, first).to.equal(4);
+  }
 });
 
 describe('filters that make no sense', () => {
