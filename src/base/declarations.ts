@@ -32,14 +32,13 @@ export class DeclarationsController implements ReactiveController {
   #children: Element[] = [];
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #latestDescriptor = latestResult<TypeDescriptor | undefined>();
-  readonly #readInline: ReturnType<typeof inlineDataReader>;
+  readonly #readInline = inlineDataReader();
   readonly #host: ReactiveElement & { recordType?: string };
   readonly #onChange: () => void;
 
   constructor(host: ReactiveElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
-    this.#readInline = inlineDataReader(host);
     host.addController(this);
     host.addEventListener(DECLARATION_CHANGED, onChange);
   }
@@ -71,7 +70,7 @@ export class DeclarationsController implements ReactiveController {
   /** The parsed content of a child `<script type="application/json">`. Edits to it last until its text changes. */
   get inlineData(): InlineData | undefined {
     const text = this.all(INLINE_DATA)[0]?.textContent?.trim();
-    return text ? this.#readInline(text, this.descriptor(this.#host.recordType)) : undefined;
+    return text ? this.#readInline(this.#host, text, this.descriptor(this.#host.recordType)) : undefined;
   }
 
   /** What `record-type` and the `<x-field>` children declare. It is the same object until they change. */

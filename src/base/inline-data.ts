@@ -10,10 +10,8 @@ const parse = (text: string, reviver?: Parameters<JSON['parse']>[1]): unknown =>
   parseNamed((json) => JSON.parse(json, reviver), text, 'the inline data');
 
 export interface InlineData {
-  /** It is `arrival` until that is fulfilled. */
+  /** A promise while the code that types its text, or keeps its digits, is on its way. */
   data: unknown;
-  /** There is one if code must be loaded to type the text, or to keep its digits. */
-  arrival?: Promise<unknown>;
 }
 
 /** Names each field that has text where another type is declared, with that type. An ISO date is a date as it is. */
@@ -27,22 +25,23 @@ function typingOf(text: string, declared: TypeDescriptor): string {
 }
 
 /** Reads an element's inline JSON. */
-export function inlineDataReader(
+export function inlineDataReader(): (
   host: Element,
-): (text: string, declared: TypeDescriptor | undefined) => InlineData {
+  text: string,
+  declared: TypeDescriptor | undefined,
+) => InlineData {
   const latestTyping = latestResult<string>();
   const latestRead = latestResult<InlineData>();
 
-  return (text, declared) => {
+  return (host, text, declared) => {
     const typing = latestTyping([text, declared], () => (declared ? typingOf(text, declared) : ''));
     // Other changes to the declarations leave the data, and any edits in it, as they are.
     return latestRead([text, typing], () => {
       const inline: InlineData = { data: parse(text) };
       if (typing || LONG_NUMBER.test(text))
-        inline.data = inline.arrival = import('../data/type-inline.js').then(async ({ readTyped }) => {
-          inline.data = await readTyped(text, typing ? declared : undefined, host);
-          return inline.data;
-        });
+        inline.data = import('../data/type-inline.js').then(
+          async ({ readTyped }) => (inline.data = await readTyped(text, typing ? declared : undefined, host)),
+        );
       return inline;
     });
   };

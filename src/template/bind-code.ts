@@ -15,7 +15,7 @@ export function loadBindCode(): Promise<unknown> {
 
 export function bindCode(): BindCode {
   if (code) return code;
-  throw new DataboundError('bad-template', 'bind works only on a control that is in the template.');
+  throw new DataboundError('bad-template', 'bind works only on a control in the template.');
 }
 
 /** Whether a template has a `bind` control, or uses another that may have one. */

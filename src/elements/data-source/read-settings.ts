@@ -1,5 +1,6 @@
 import type { DeclarationsController } from '../../base/declarations.js';
 import { DataRequestEvent } from '../../base/events.js';
+import type { InlineData } from '../../base/inline-data.js';
 import { DataboundError } from '../../core/errors.js';
 import type { Fields } from '../../core/values.js';
 import { fileSettingsOf } from '../../data/file-settings.js';
@@ -17,9 +18,14 @@ function updateMethodOf({ updateMethod }: DataSourceElement): Settings['updateMe
   );
 }
 
+const firstSeen = new WeakMap<InlineData, unknown>();
+
 /** A promise stays after it is fulfilled. The store would take its value for other data, and fail a write that waits. */
-const inlineDataOf = ({ inlineData }: DeclarationsController): unknown =>
-  inlineData?.arrival ?? inlineData?.data;
+function inlineDataOf({ inlineData }: DeclarationsController): unknown {
+  if (!inlineData) return undefined;
+  if (!firstSeen.has(inlineData)) firstSeen.set(inlineData, inlineData.data);
+  return firstSeen.get(inlineData);
+}
 
 /** An element's attributes and children, as its store wants them. */
 export function readSettings(
