@@ -39,3 +39,12 @@ export function writeAddress(address: string, state: SearchState): string {
   url.search = search && `?${search}`;
   return url.href;
 }
+
+/**
+ * Adds a history entry. Turbo puts a page back only for an entry that has its mark, so that is handed on.
+ * The rest of the state is a router's, and is about one entry alone.
+ */
+export function pushAddress(address: string): void {
+  const turbo: unknown = history.state?.turbo;
+  history.pushState(turbo ? { turbo } : null, '', address);
+}

@@ -4,6 +4,7 @@ import type { Scene } from '../../binding/list-renderer.js';
 import { warn } from '../../core/diagnostics.js';
 import { toText } from '../../core/text.js';
 import { isObject } from '../../core/values.js';
+import { pushAddress } from '../../search/address.js';
 import { activeFilters } from '../query/filters.js';
 import { ownParams, readView, withOwnParams, writeView, type VisitorView } from './format.js';
 import { Offers, type AddressHost } from './offers.js';
@@ -185,12 +186,14 @@ export class AddressSync implements Feature {
   #write(view: VisitorView, changed: readonly Part[]): void {
     const own = writeView(this.#partsToWrite(view));
     const address = withOwnParams(location.href, this.#prefix, own);
-    const method = this.#addsEntry(changed) ? 'pushState' : 'replaceState';
+    const addsEntry = this.#addsEntry(changed);
     this.#offers.noteCurrent();
     this.#synced = view;
     this.#taken = undefined;
-    if (address !== location.href)
-      history[method](method === 'pushState' ? null : history.state, '', address);
+    if (address !== location.href) {
+      if (addsEntry) pushAddress(address);
+      else history.replaceState(history.state, '', address);
+    }
     this.#ownText = String(ownParams(location.search, this.#prefix));
   }
 

@@ -1,4 +1,4 @@
-import { readAddress, writeAddress, type SearchState } from '../../../search/address.js';
+import { pushAddress, readAddress, writeAddress, type SearchState } from '../../../search/address.js';
 import type { SearchProvider } from './provider.js';
 
 /**
@@ -30,7 +30,6 @@ export class SearchHistory {
     if (intent === 'type' || intent === 'correct') return history.replaceState(history.state, '', address);
     // Typing only borrowed the entry of the search before it.
     if (intent === 'submit' && former !== location.href) history.replaceState(history.state, '', former);
-    if (address !== writeAddress(location.href, readAddress(location.search)))
-      history.pushState(null, '', address);
+    if (address !== writeAddress(location.href, readAddress(location.search))) pushAddress(address);
   }
 }
