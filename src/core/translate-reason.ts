@@ -13,6 +13,8 @@ type Sentences = Reasons & { conflict: string; searchTooLong: string };
 /** Some codes have other reasons too, which may be translated already. `words` tells them apart. */
 const FAILURES: [code: string, sentence: keyof Sentences, words?: RegExp][] = [
   ['network-error', 'offline'],
+  // Our words for code that did not load, and each browser's.
+  ['load-failed', 'offline', /script did not load|dynamically imported module|module script failed/],
   ['timeout', 'timeout'],
   ['http-error', 'refused', / was (?:answered with (?<status>\d+)|refused)/],
   ['service-error', 'refused'],

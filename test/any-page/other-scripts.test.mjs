@@ -129,3 +129,68 @@ test('a page works, in silence, when the code that watches it cannot be loaded',
     );
   }
 });
+
+test('Turbo: Back from another page returns to the view that sync-url had added', async () => {
+  const head = `<!doctype html><html lang="en">${script('@hotwired/turbo/dist/turbo.es2017-umd.js')}${MODULE}<body>`;
+  const search = `<x-search-provider type="local" src="/records.json" sync-url></x-search-provider>
+    <x-search-box></x-search-box><x-search-results></x-search-results>`;
+  publish('/away.html', `${head}<p id="away">Away</p>`);
+  const { page, problems } = await open('');
+  for (const [name, body, act, query, restored] of [
+    [
+      'list',
+      GRID.replace('page-size="5"', 'page-size="1" sync-url'),
+      () => page.locator('x-pager ::-p-text(Next)').click(),
+      '?p=2',
+      '#grid td::-p-text(Tea 2)',
+    ],
+    [
+      'search',
+      search,
+      () => page.type('x-search-box input', 'tea\n'),
+      '?q=tea',
+      'x-search-results ::-p-text(Tea)',
+    ],
+  ]) {
+    const path = publish(`/synced-${name}.html`, head + body);
+    publish(path + query, head + body, { 'content-type': 'text/html' });
+    await page.goto(new URL(path, page.url()).href);
+    await page.waitForSelector('x-search-box input');
+    await act();
+    await page.waitForFunction((wanted) => location.search === wanted, {}, query);
+    await page.evaluate('Turbo.visit("/away.html")');
+    await page.waitForSelector('html:not([aria-busy]) #away');
+    await page.evaluate('history.back()');
+    await page.waitForSelector(restored, { timeout: 10_000 });
+  }
+  assert.deepEqual(problems, []);
+});
+
+test('code that does not load is told to the visitor and named in the console, and the rows stay', async () => {
+  const english = /A script did not load\. Reload the page\./;
+  for (const [chunk, button, lang, words] of [
+    ['editor-tools', '[data-command=edit]', 'en', english],
+    ['export-csv', '.x-export button', 'en', english],
+    ['toolbar', undefined, 'de', /Der Server ist nicht erreichbar/],
+  ]) {
+    const before = async (tab) => {
+      await tab.setRequestInterception(true);
+      tab.on('request', (asked) => (asked.url().includes(`/${chunk}-`) ? asked.abort() : asked.continue()));
+    };
+    const { page, problems } = await open(MODULE + GRID.replace('searchable', 'exportable'), {
+      before,
+      html: `lang="${lang}"`,
+    });
+    await page.waitForSelector('#grid td', { timeout: 10_000 });
+    if (button) await page.locator(button).click();
+    await page.waitForSelector('.x-error, .x-notice:not(:empty)', { timeout: 10_000 });
+    const shown = await page.$eval('#grid', ({ textContent }) => textContent);
+    assert.match(shown, words);
+    assert.match(shown, /Tea 1/);
+    const ours = problems.filter((problem) => !problem.startsWith('Failed to load resource'));
+    assert.deepEqual(
+      [...new Set(ours)],
+      ['<x-datagrid id="grid">: a script did not load. Reload the page. [load-failed]'],
+    );
+  }
+});

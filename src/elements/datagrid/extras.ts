@@ -3,6 +3,7 @@ import type { ListSource } from '../../data/data-source.js';
 import type { ColumnSettings } from '../../features/columns/column-settings.js';
 import type { Editing } from '../../features/editing/editing.js';
 import { LazyFeature } from '../../features/lazy/lazy-feature.js';
+import { showMissingCode } from '../../features/lazy/missing-code.js';
 import type { SelectionSurface } from '../../features/selection/selection-input.js';
 import type { Toolbar } from '../../features/toolbar/toolbar.js';
 import type { Arrangement } from './arrangement/arrangement.js';
@@ -69,13 +70,22 @@ export function addExtras(host: GridHost, { surface, editing, defineToolbarTags 
     () => host.templates?.detail ?? list.declarations('template[slot=detail]').length,
     async () => new (await import('./details.js')).Details(host),
   );
+  // Without its toolbar a grid still has rows to show, beside the error.
+  let lacksToolbar = false;
+  const goOnWithout = (cause: unknown): never => {
+    lacksToolbar = true;
+    showMissingCode(list, cause);
+    throw cause;
+  };
   const toolbar = lazy(
-    () => host.searchable || host.filterable || host.exportable || host.checkboxes || isAdjustable(),
+    () =>
+      !lacksToolbar &&
+      (host.searchable || host.filterable || host.exportable || host.checkboxes || isAdjustable()),
     async () => {
       const [{ Toolbar }] = await Promise.all([
         import('../../features/toolbar/toolbar.js'),
         defineToolbarTags(),
-      ]);
+      ]).catch(goOnWithout);
       return new Toolbar(host, () => ({ bulk: ticks.current?.bar, menu: arrangement.current?.menu }));
     },
   );

@@ -1,5 +1,6 @@
 import type { BoundList } from '../../binding/bound-list.js';
 import { loadBindCode } from '../../template/bind-code.js';
+import { showMissingCode } from '../lazy/missing-code.js';
 import { EDIT_BUTTONS } from './edit-keys.js';
 import type { EditorTools } from './editor-tools.js';
 
@@ -18,6 +19,7 @@ function load(): Promise<unknown> {
 export class ToolsLoader {
   tools?: EditorTools;
   preloaded?: Promise<unknown>;
+  #needed?: Promise<unknown>;
   #forControls?: Promise<unknown>;
   readonly #list: BoundList;
   readonly #create: (module: ToolsModule) => EditorTools;
@@ -30,15 +32,17 @@ export class ToolsLoader {
   /** The tools, if their code is here. If not, the list waits for it and then binds again. */
   require(): EditorTools | undefined {
     if (code) this.tools ??= this.#create(code);
-    else this.#list.waitFor(load());
+    else this.#list.waitFor((this.#needed ??= load().catch((cause) => showMissingCode(this.#list, cause))));
     return this.tools;
   }
 
   /** Runs an action at once, or when the code has arrived, unless the list has become another by then. */
   use(action: (tools: EditorTools) => void): void {
-    if (code) return action(this.require()!);
+    if (this.require()) return action(this.tools!);
     const { origin } = this.#list.identity;
-    this.#list.waitFor(load().then(() => origin === this.#list.identity.origin && action(this.require()!)));
+    this.#list.waitFor(
+      this.#needed!.then(() => code && origin === this.#list.identity.origin && action(this.require()!)),
+    );
   }
 
   preload(): void {

@@ -1,5 +1,6 @@
 import { h, setAttribute, setAttributes, setText } from '../../core/dom.js';
 import { defineMessages } from '../../core/messages.js';
+import { missingCode } from '../lazy/missing-code.js';
 import type { QueryHost } from '../query/query-host.js';
 import { reasonOf } from '../templates/default-templates.js';
 import { icon } from './icons.js';
@@ -51,8 +52,10 @@ export class ExportButton {
     setAttribute(this.#progress, 'value', null);
     setText(this.notice, '');
     this.show();
-    const { downloadCsv } = await import('../export/export-csv.js');
-    const error = await downloadCsv(this.#host, { signal, onProgress });
+    const error = await import('../export/export-csv.js').then(
+      ({ downloadCsv }) => downloadCsv(this.#host, { signal, onProgress }),
+      (cause) => this.#host.boundList.report(missingCode(cause)),
+    );
     if (signal.aborted) return;
     if (error) setText(this.notice, `${text(this.#host, 'exportFailed')} ${reasonOf(this.#host, error)}`);
     this.cancel();
