@@ -8,6 +8,7 @@ import { setAttribute } from '../../core/dom.js';
 import { toText } from '../../core/text.js';
 import { USES_DATA, USES_STATE } from '../../expression/scope.js';
 import { scopeOf } from '../../template/ownership.js';
+import { AddedNotice } from './added-notice.js';
 import { BatchFaults } from './batch-faults.js';
 import { CaretKeeper } from './caret-keeper.js';
 import { fillChoices } from './choice-options.js';
@@ -45,6 +46,7 @@ export class EditorTools implements Feature {
   readonly #caret: CaretKeeper;
   readonly #record: RecordKeeper;
   readonly #batchFaults: BatchFaults;
+  readonly #addedNotice: AddedNotice;
 
   constructor(list: BoundList, editing: Editing, owner: EditingOwner) {
     this.#list = list;
@@ -57,6 +59,7 @@ export class EditorTools implements Feature {
     this.#caret = new CaretKeeper(list, editing.sessions, this.#outcomes);
     this.#record = new RecordKeeper(list, editing);
     this.#batchFaults = new BatchFaults(list);
+    this.#addedNotice = new AddedNotice(list);
     adoptStyles(list.element, editorStyles);
     guardNumberInputs(list);
     saveOnSubmit(list);
@@ -116,6 +119,7 @@ export class EditorTools implements Feature {
 
   afterUpdate(): void {
     this.#outcomes.focusFault();
+    this.#addedNotice.afterUpdate();
   }
 
   disconnect(): void {
