@@ -33,6 +33,13 @@ const COMMON =
 /** Other libraries keep to a prefix, or to marks that our names never have. */
 const FOREIGN = /^(data|aria|hx|x|v|ng|up|ws|sse|phx)-|^on|^_|[^\w-]/;
 
+/** Names that people expect and that are no slip for one of ours, with what to write instead. */
+const EXPECTED = new Map([
+  ['x-column name', 'Did you mean "field"?'],
+  ['x-field field', 'Did you mean "name"?'],
+  ['x-datagrid editable', 'Add <x-column commands="edit">.'],
+]);
+
 function isSomebodyElses(name: string, known: readonly string[]): boolean {
   const [, afterPrefix] = /^[a-z]{1,3}-(.+)/.exec(name) ?? [];
   return (
@@ -48,8 +55,9 @@ function warnOfName(
   owner: object,
 ): void {
   const meant = nearestName(name, known);
-  if (!meant) return;
-  const message = `<${element.localName}> has no "${prefix}${name}". Did you mean "${prefix}${meant}"?`;
+  const mend = EXPECTED.get(`${element.localName} ${name}`) ?? (meant && `Did you mean "${prefix}${meant}"?`);
+  if (!mend) return;
+  const message = `<${element.localName}> has no "${prefix}${name}". ${mend}`;
   warn(element, 'unknown-name', message, owner);
 }
 

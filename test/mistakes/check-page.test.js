@@ -46,6 +46,10 @@ describe('a mistake gets one message', () => {
     ['false for a flag', grid('sortable="false"'), 'turns sortable on'],
     ['a row state', grid('row-state="unchanged modifed"'), 'modified'],
     ['an editor', grid('', '<x-field name="name" editor="textaera"></x-field>'), 'Did you mean "textarea"?'],
+    ['a word for a format', grid('', '<x-column field="name" format="currency"></x-column>'), 'c (currency)'],
+    ["a field's attribute on a column", grid('', '<x-column name="name"></x-column>'), '"field"?'],
+    ['a flag for editing', grid('editable'), 'commands="edit"'],
+    ["a slip in a field's name", grid('', '<x-field name="nane"></x-field>'), 'Did you mean "name"?'],
     ['a kind of selection', grid('selection="mutliple"'), 'multiple'],
     [
       'columns, which the first render removes',
@@ -93,6 +97,7 @@ describe('no message is given for', () => {
   api.registerSearchProvider('mine', () => ({}));
 
   for (const [what, markup] of [
+    ['a field that no record has yet', grid('', '<x-field name="name2" format="yyyyMMdd"></x-field>')],
     ['a page with every element', gallery(replyUrl(RECORDS))],
     [
       "other libraries' attributes",
