@@ -48,12 +48,17 @@ function onInput({ data }: InputEvent, input: HTMLInputElement): void {
   if (!/[.,]/.test(data ?? '') && input.value.length <= start) marks.delete(input);
 }
 
+/** Handles a `beforeinput` or an `input` of a number input. */
+export function guardTyping(event: Event): void {
+  const input = event.target as HTMLInputElement;
+  if (event.type === 'input') onInput(event as InputEvent, input);
+  else onBeforeInput(event as InputEvent, input, decimalMarkOf(inheritedAttribute(input, 'lang') ?? ''));
+}
+
 export function guardNumberInputs({ element }: BoundList): void {
   const guard = (event: Event): void => {
     const input = event.target as HTMLInputElement;
-    if (!input.matches('input[type=number][bind]') || !containerOf(input, element)) return;
-    if (event.type === 'input') onInput(event as InputEvent, input);
-    else onBeforeInput(event as InputEvent, input, decimalMarkOf(inheritedAttribute(input, 'lang') ?? ''));
+    if (input.matches('input[type=number][bind]') && containerOf(input, element)) guardTyping(event);
   };
   for (const type of ['beforeinput', 'input']) element.addEventListener(type, guard, true);
 }

@@ -67,6 +67,8 @@ export class LookupSources {
 
   #follow(id: string): LookupTable | undefined {
     const list = this.#list;
+    // Off the page no id can be found, and that is no mistake of the page's.
+    if (!list.element.isConnected) return undefined;
     try {
       const source = sourceById(list.element, id, 'lookup');
       if (source instanceof Promise) {

@@ -3,6 +3,7 @@ import { found, ids, mountList, pagingSource, teas } from '../../features/query/
 import { expectAccessible } from '../../support/axe.js';
 import { watchProblems } from '../../support/lists.js';
 import {
+  captureConsole,
   click,
   expect,
   fill,
@@ -221,5 +222,77 @@ describe('<x-search-facet for>', () => {
     const keys = record(document, 'keydown');
     await press('Escape');
     expect([$(':popover-open'), document.activeElement === button, keys.length]).to.eql([null, true, 0]);
+  });
+});
+
+describe('a first visit to filters', () => {
+  const german = (markup) => `<div lang="de">${markup}</div>`;
+
+  it("reads a range's number by the page's language, and refuses one that could be two", async () => {
+    const list = await mountList('', { beside: german(facet('price', 'range')) });
+    const [from, to] = document.querySelectorAll('x-search-facet input');
+    expect(to.placeholder).to.equal('1250,5');
+    await fill(from, '10,5');
+    await press('Enter');
+    expect(list.filters).to.eql({ price: { min: 10.5 } });
+    await fill(to, '1.250');
+    await press('Enter');
+    expect([list.filters, to.validity.customError]).to.eql([{ price: { min: 10.5 } }, true]);
+  });
+
+  it("puts the focus in a drop-down's box for finding, or in its range", async () => {
+    const dataSource = Array.from({ length: 40 }, (_, id) => ({ id, name: `Tea ${id}` }));
+    const beside = facet('name', 'display="dropdown"') + facet('id', 'range display="dropdown"');
+    await mountList('page-size="1"', { dataSource, beside });
+    for (const field of ['name', 'id']) {
+      await click($(`x-search-facet[field=${field}] > button`));
+      await type('7');
+      expect($(':popover-open input').value).to.equal('7');
+      $(':popover-open').hidePopover();
+    }
+  });
+
+  it('says so in a drop-down that has no values', async () => {
+    await mountList('', { dataSource: [], beside: facet('name', 'display="dropdown"') });
+    await click($('x-search-facet > button'));
+    expect(text($(':popover-open'))).to.include('Nothing to show.');
+  });
+
+  it("shows no keys while a look-up's texts are on their way", async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    const stage = place(`<x-datagrid id="list"><x-field name="buyer" lookup="people"></x-field></x-datagrid>
+      ${facet('buyer')}${facet('id')}<div id="people"></div>`);
+    $('#people').select = () => promise;
+    stage.firstChild.dataSource = [{ id: 1, buyer: 7 }];
+    await waitUntil(() => ticks('id').length);
+    expect(ticks('buyer')).to.eql([]);
+    resolve({ records: [{ id: 7, name: 'Zoë' }], total: 1 });
+    await waitUntil(() => ticks('buyer').length);
+    expect(ticks('buyer')).to.eql(['Zoë 1']);
+  });
+
+  it('misses no look-up once the page around it has been taken away', async () => {
+    const { errors } = captureConsole();
+    const list = await mountList('filterable searchable page-size="2"', {
+      dataSource: pagingSource(),
+      inside: '<x-field name="origin" lookup="lands"></x-field>',
+      beside: `<x-data-source id="lands" key-field="id"><script type="application/json">[{ "id": "Kenya", "name": "KE" }]</script></x-data-source>`,
+    });
+    list.parentElement.remove();
+    await list.updateComplete;
+    list.boundList.environment.lookUp('Kenya', 'lands');
+    expect(errors).to.eql([]);
+  });
+
+  it('keeps from a modal the Escape that empties a search box, and no other', async () => {
+    const list = await mountList('', { beside: BOX });
+    await fill($('x-search-box input'), 'gift');
+    await waitUntil(() => list.query === 'gift');
+    const keys = record(document, 'keydown');
+    await press('Escape');
+    await waitUntil(() => list.query === '');
+    expect(keys).to.have.length(0);
+    await press('Escape');
+    expect(keys).to.have.length(1);
   });
 });

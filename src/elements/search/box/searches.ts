@@ -12,8 +12,19 @@ function announcerOf(list: QueryHost, box: Element): MatchAnnouncer {
   return announcer;
 }
 
-export async function prepareList({ list }: ListLink<QueryHost>, box: Element): Promise<void> {
+/** One Escape does one thing, so a modal around the box hears of it only once the box is empty. */
+function emptyOnEscape(event: KeyboardEvent): void {
+  const input = event.target as HTMLInputElement;
+  if (event.key !== 'Escape' || event.isComposing || input.type !== 'search' || !input.value) return;
+  event.preventDefault();
+  event.stopPropagation();
+  input.value = '';
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+export async function prepareList({ list }: ListLink<QueryHost>, box: HTMLElement): Promise<void> {
   if (!list) return;
+  box.addEventListener('keydown', emptyOnEscape);
   announcerOf(list, box);
   await (await list.loadQuery()).prepare();
 }

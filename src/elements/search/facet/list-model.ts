@@ -1,4 +1,6 @@
 import { toText } from '../../../core/text.js';
+import { findProperty } from '../../../descriptors/read.js';
+import { choicesOf } from '../../../features/fields/choices.js';
 import { filterOf, withFilter } from '../../../features/query/field-filter.js';
 import { FieldSummary } from '../../../features/query/field-summary.js';
 import { toBound } from '../../../features/query/filters.js';
@@ -22,7 +24,14 @@ export class ListModel extends FieldSummary implements FacetModel {
   /** After a failure too, which may be the filter's doing. */
   get isReady(): boolean {
     const { hasData, environment } = this.#list.boundList;
-    return hasData || Boolean(environment.error);
+    return (hasData && !this.#awaitsTexts) || Boolean(environment.error);
+  }
+
+  /** As the rows do, or a look-up's keys would show in place of its texts. */
+  get #awaitsTexts(): boolean {
+    const list = this.#list.boundList;
+    const field = findProperty(list.descriptor, this.#field);
+    return Boolean(field?.attributes?.lookup) && list.isLoading && !choicesOf(list, field)?.length;
   }
 
   get contains(): string {

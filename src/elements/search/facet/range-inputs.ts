@@ -1,10 +1,17 @@
 import { h, setAttributes, setText } from '../../../core/dom.js';
 import { toLocalIso } from '../../../core/iso-dates.js';
+import { inheritedAttribute } from '../../../core/lookup.js';
 import { defineMessages } from '../../../core/messages.js';
+import { forgetMarks, guardTyping, holdsDoubtfulNumber } from '../../../features/editing/number-inputs.js';
+import { decimalMarkOf } from '../../../format/typed-numbers.js';
 import { readBound } from '../../../search/range.js';
 import type { FacetModel } from './model.js';
 
-const text = defineMessages({ rangeFrom: 'From', rangeTo: 'To' });
+const text = defineMessages({
+  rangeFrom: 'From',
+  rangeTo: 'To',
+  doubtfulNumber: 'This could be read in two ways.',
+});
 
 /** A date input reports a year after each of its digits, as `0002`, `0020` and `0202`. */
 const HALF_TYPED_YEAR = /^0\d{3}-/;
@@ -38,9 +45,12 @@ class End {
   constructor(choose: (input: HTMLInputElement) => boolean) {
     const { input } = this;
     const apply = (): void => {
+      if (holdsDoubtfulNumber(input)) return this.#refuse();
       // The same click may clear the filter again, before it was ever shown.
       if (choose(input)) this.#shown = undefined;
     };
+    for (const type of ['beforeinput', 'input'])
+      input.addEventListener(type, (event) => input.type === 'number' && guardTyping(event));
     input.addEventListener('focus', () => {
       this.#isPressedElsewhere = false;
       addEventListener('mousedown', this.#notePress, true);
@@ -56,7 +66,7 @@ class End {
     });
   }
 
-  show(name: string, bound: string, isDate: boolean, hint: number | undefined): void {
+  show(name: string, bound: string, isDate: boolean, hint: string | undefined): void {
     const type = isDate ? 'date' : 'number';
     if (this.input.type !== type) this.#shown = undefined;
     setText(this.name, name);
@@ -65,7 +75,19 @@ class End {
     this.#shown = bound;
     const value = readBound(bound);
     const wanted = value instanceof Date ? toLocalIso(value).slice(0, 10) : String(value ?? '');
-    if (this.input.value !== wanted) this.input.value = wanted;
+    if (this.input.value === wanted) return;
+    this.input.value = wanted;
+    forgetMarks(this.input);
+  }
+
+  #refuse(): void {
+    const { input } = this;
+    input.setCustomValidity(text(input, 'doubtfulNumber'));
+    // It takes the focus, which would trap a visitor who is leaving.
+    if (input.matches(':focus')) input.reportValidity();
+    // A filter must not hold up a form around it.
+    for (const type of ['input', 'blur'])
+      input.addEventListener(type, () => input.setCustomValidity(''), { once: true });
   }
 }
 
@@ -78,12 +100,20 @@ export class RangeInputs {
   readonly element = h('div', { class: 'x-range' }, this.#ends.min.label, this.#ends.max.label);
   #model?: FacetModel;
 
+  /** Whether a drop-down that opens puts the focus in the first input. */
+  set takesFocus(takesFocus: boolean) {
+    this.#ends.min.input.autofocus = takesFocus;
+  }
+
   show(model: FacetModel, facet: Element): HTMLElement {
     this.#model = model;
     const { type, range } = model;
     const { min = '', max = '' } = range;
     const isDate = type ? type.startsWith('date') : readBound(min || max) instanceof Date;
-    const [least, greatest] = (!isDate && model.extent()) || [];
+    const mark = decimalMarkOf(inheritedAttribute(facet, 'lang') ?? '');
+    const [least, greatest] = ((!isDate && model.extent()) || []).map((end) =>
+      String(end).replace('.', mark),
+    );
     this.#ends.min.show(text(facet, 'rangeFrom'), min, isDate, least);
     this.#ends.max.show(text(facet, 'rangeTo'), max, isDate, greatest);
     return this.element;

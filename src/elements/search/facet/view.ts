@@ -9,6 +9,7 @@ import { defineMessages } from '../../../core/messages.js';
 import type { ValueChoice } from '../../../features/query/field-summary.js';
 import { rangeText } from '../../../features/query/filters.js';
 import { fold } from '../../../features/query/fold.js';
+import { listText } from '../../../features/templates/default-templates.js';
 import { format } from '../../../format/format.js';
 import { readBound } from '../../../search/range.js';
 import type { SearchFacet } from './facet.js';
@@ -99,7 +100,9 @@ export class FacetView {
 
   #inputs(): RangeInputs | TextInput {
     if (this.#host.takesText) return (this.#text ??= new TextInput());
-    return (this.#range ??= new RangeInputs());
+    this.#range ??= new RangeInputs();
+    this.#range.takesFocus = this.#dropdown !== undefined;
+    return this.#range;
   }
 
   #findBox(): unknown {
@@ -112,6 +115,7 @@ export class FacetView {
     const ignoreEnter = (event: KeyboardEvent): unknown => event.key === 'Enter' && event.preventDefault();
     return html`<input
       type="search"
+      autofocus
       aria-label=${name}
       placeholder=${name}
       .value=${live(this.#sought)}
@@ -121,6 +125,7 @@ export class FacetView {
   }
 
   #ticks(all: readonly ValueChoice[]): unknown {
+    if (!all.length) return listText(this.#host, 'empty');
     const canFind = all.length >= FIND_FROM || this.#sought !== '';
     const sought = fold(this.#sought.trim());
     const choices = sought ? all.filter((choice) => fold(choice.text).includes(sought)) : all;
