@@ -1,7 +1,12 @@
-import type { ListHost } from '../binding/bound-list.js';
 import { warn } from '../core/diagnostics.js';
 import { fieldNamesOf, MISSING, readPath } from '../descriptors/read.js';
 import { nearestName } from './nearest.js';
+
+/** What is read of the list around a field. A source or a provider has no `boundList`. */
+interface FieldHost {
+  updateComplete?: Promise<unknown>;
+  boundList?: { records: readonly unknown[] };
+}
 
 /** `line1` and `line2` are two fields, and no slip. */
 const withoutDigits = (name: string): string => name.replace(/\d/g, '');
@@ -9,7 +14,7 @@ const withoutDigits = (name: string): string => name.replace(/\d/g, '');
 /** A field may be declared that no record has yet. It is a mistake only if it is nearly an undeclared one that they have. */
 export async function checkFieldName(field: Element, owner: object): Promise<void> {
   const name = field.getAttribute('name');
-  const host = field.parentElement as Partial<ListHost> | null;
+  const host = field.parentElement as FieldHost | null;
   await host?.updateComplete;
   if (!name || !host?.boundList) return;
   const { records } = host.boundList;

@@ -3,17 +3,10 @@ import type { ItemType } from '../../base/item-container.js';
 import { adoptStyles } from '../../base/styles/adopt.js';
 import type { Feature } from '../../binding/feature.js';
 import { h } from '../../core/dom.js';
-import { defineMessages } from '../../core/messages.js';
+import { rowText } from '../../features/editing/row-texts.js';
 import { boundText } from '../../features/templates/embed.js';
 import type { TemplateBuilder } from '../../template/builder.js';
 import { unseen } from './header.js';
-
-const text = defineMessages({
-  rowAdded: 'Added',
-  rowModified: 'Changed',
-  rowDeleted: 'Deleted',
-  rowStateHeader: 'Unsaved change',
-});
 
 const STATE_TEXTS = { added: 'rowAdded', modified: 'rowModified', deleted: 'rowDeleted' } as const;
 
@@ -64,11 +57,11 @@ export class RowStates implements Feature {
   createCell(builder: TemplateBuilder, type: ItemType): HTMLElement {
     const host = this.#host;
     if (type === 'header')
-      return h('th', { scope: 'col', class: 'x-state' }, unseen(text(host, 'rowStateHeader')));
+      return h('th', { scope: 'col', class: 'x-state' }, unseen(rowText(host, 'rowStateHeader')));
     if (!type.endsWith('item')) return h('td', { class: 'x-state' });
     const state = boundText(builder, ({ list: { environment }, dataItem }) => {
       const name = STATE_TEXTS[environment.rowStateOf?.(dataItem) as keyof typeof STATE_TEXTS];
-      return name && text(environment.culture, name);
+      return name && rowText(environment.culture, name);
     });
     return h('td', { class: 'x-state' }, h('span', {}, state));
   }

@@ -1,8 +1,6 @@
 import type { BoundList } from '../../binding/bound-list.js';
 import { h, setText } from '../../core/dom.js';
-import { defineMessages } from '../../core/messages.js';
-
-const text = defineMessages({ rowAdded: 'Added' });
+import { rowText } from './row-texts.js';
 
 /** Says that a record was added where a grid does not show its row, or the visitor would add it again. */
 export class AddedNotice {
@@ -32,6 +30,6 @@ export class AddedNotice {
     setText(element, '');
     list.element.append(element);
     // A live region must be on the page before it has anything to say.
-    requestAnimationFrame(() => setText(element, text(list.element, 'rowAdded')));
+    requestAnimationFrame(() => setText(element, rowText(list.element, 'rowAdded')));
   }
 }

@@ -3,9 +3,12 @@
 import { containerOf } from '../../base/item-container.js';
 import type { BoundList } from '../../binding/bound-list.js';
 import { inheritedAttribute } from '../../core/lookup.js';
+import { defineMessages } from '../../core/messages.js';
 import { toText } from '../../core/text.js';
 import { decimalMarkOf, readTypedNumber } from '../../format/typed-numbers.js';
 import type { Control } from '../../template/controls.js';
+
+export const numberText = defineMessages({ doubtfulNumber: 'This could be read in two ways.' });
 
 interface TypedMarks {
   /** The lengths that the value had when a comma was typed as a group mark, and dropped. */

@@ -14,7 +14,7 @@ import type { Control } from '../../template/controls.js';
 import { exampleOf, extractValue, writableControls } from '../../template/extract.js';
 import { findAllIn } from '../../template/ranges.js';
 import { limitFault, limitMessageOf } from './limits.js';
-import { holdsDoubtfulNumber } from './number-inputs.js';
+import { holdsDoubtfulNumber, numberText } from './number-inputs.js';
 import { ruleFaults } from './rules.js';
 import type { Session } from './sessions.js';
 import { hasLostTyping } from './unfinished.js';
@@ -22,7 +22,6 @@ import { hasLostTyping } from './unfinished.js';
 const text = defineMessages({
   badNumber: 'Type the number again, as in {example}.',
   badDate: '"{value}" is not a date, which {field} must be. Write it as {example}.',
-  doubtfulNumber: 'This could be read in two ways.',
   unfinished: 'This was left unfinished. Type it again.',
 });
 
@@ -71,7 +70,7 @@ function readEditor(
   type?: FieldType,
 ): unknown {
   if (controls.some(holdsDoubtfulNumber))
-    throw new DataboundError('bad-value', text(item.list.environment.culture, 'doubtfulNumber'));
+    throw new DataboundError('bad-value', numberText(item.list.environment.culture, 'doubtfulNumber'));
   const value = extractValue(item, path, controls, type);
   // No record has the key "".
   const isNoChoice = value === '' && findProperty(item.list.descriptor, path)?.attributes?.lookup;
@@ -110,7 +109,7 @@ function unreadableMessage(
     readTypedNumber(toText(control.value).trim(), one, false) !== undefined;
   const isDoubtful =
     holdsDoubtfulNumber(control) || (!isNumberBy(mark) && isNumberBy(mark === ',' ? '.' : ','));
-  return isDoubtful ? `${text(item.list.environment.culture, 'doubtfulNumber')} ${request}` : request;
+  return isDoubtful ? `${numberText(item.list.environment.culture, 'doubtfulNumber')} ${request}` : request;
 }
 
 /** Reads an editor and finds its faults, and changes nothing on the page. */

@@ -2,16 +2,17 @@ import { h, setAttributes, setText } from '../../../core/dom.js';
 import { toLocalIso } from '../../../core/iso-dates.js';
 import { inheritedAttribute } from '../../../core/lookup.js';
 import { defineMessages } from '../../../core/messages.js';
-import { forgetMarks, guardTyping, holdsDoubtfulNumber } from '../../../features/editing/number-inputs.js';
+import {
+  forgetMarks,
+  guardTyping,
+  holdsDoubtfulNumber,
+  numberText,
+} from '../../../features/editing/number-inputs.js';
 import { decimalMarkOf } from '../../../format/typed-numbers.js';
 import { readBound } from '../../../search/range.js';
 import type { FacetModel } from './model.js';
 
-const text = defineMessages({
-  rangeFrom: 'From',
-  rangeTo: 'To',
-  doubtfulNumber: 'This could be read in two ways.',
-});
+const text = defineMessages({ rangeFrom: 'From', rangeTo: 'To' });
 
 /** A date input reports a year after each of its digits, as `0002`, `0020` and `0202`. */
 const HALF_TYPED_YEAR = /^0\d{3}-/;
@@ -82,7 +83,7 @@ class End {
 
   #refuse(): void {
     const { input } = this;
-    input.setCustomValidity(text(input, 'doubtfulNumber'));
+    input.setCustomValidity(numberText(input, 'doubtfulNumber'));
     // It takes the focus, which would trap a visitor who is leaving.
     if (input.matches(':focus')) input.reportValidity();
     // A filter must not hold up a form around it.
