@@ -36,7 +36,7 @@ const REPEATER = `<ul><x-repeater src="/products.json">
 const GRID = '<x-datagrid src="/products.json" page-size="10" sortable></x-datagrid>';
 const ours = (file, markup) => `<script type="module" src="/dist/${file}"></script>${markup}`;
 
-/** The grids page and sort, and have no other tools. `peer` names the page that the time is compared with. */
+/** The grids page and sort, and have no other tool unless their name says so. `peer` names the page that the time is compared with. */
 export const PAGES = [
   {
     name: 'Alpine, a list',
@@ -70,6 +70,12 @@ export const PAGES = [
         columns: ${columns((field) => ({ field, title: field }))} });</script>`,
   },
   { name: '`<x-datagrid>`, `auto.js`', peer: 'DataTables', row: 'tbody tr', markup: ours('auto.js', GRID) },
+  {
+    name: '`<x-datagrid searchable>`, `auto.js`',
+    peer: 'DataTables',
+    row: 'tbody tr',
+    markup: ours('auto.js', GRID.replace('sortable', 'sortable searchable')),
+  },
   {
     name: '`<x-datagrid>`, `databound.js`',
     peer: 'DataTables',
