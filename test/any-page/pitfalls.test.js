@@ -123,8 +123,10 @@ for (const [where, style] of [
     const input = dialog.querySelector('input');
     await fill(input, 'apple');
     await waitUntil(() => input.ariaExpanded === 'true');
-    for (const option of dialog.querySelectorAll('[role=option]')) {
+    // Slow typing gets several answers, and each makes the options again.
+    for (let remaining = dialog.querySelectorAll('[role=option]').length; remaining > 0; remaining--) {
       await press('ArrowDown');
+      const option = dialog.querySelector('[aria-selected=true]');
       const { left, top, width, height } = option.getBoundingClientRect();
       expect(option.contains(document.elementFromPoint(left + width / 2, top + height / 2))).to.equal(true);
     }

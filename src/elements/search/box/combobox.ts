@@ -93,6 +93,7 @@ export class Combobox {
     const list = this.#list;
     for (const styles of [comboboxStyles, markStyles]) adoptStyles(this.#box, styles);
     setAttribute(list, 'aria-label', text(this.#box, 'searchTopHits'));
+    const chosen = list.children[this.#active]?.getAttribute('href');
     list.replaceChildren(
       ...results.map(({ url, title, marked }, index) =>
         h(
@@ -105,7 +106,11 @@ export class Combobox {
       ),
     );
     this.#answered = query;
-    this.#show(results.length > 0, -1);
+    // An answer that comes after the visitor has used the arrows leaves them on their option.
+    this.#show(
+      results.length > 0,
+      results.findIndex(({ url }) => url === chosen),
+    );
     // With `instant`, the results announce their own count.
     if (!this.#box.instant)
       this.#announcer.say(text(this.#box, 'searchTopHitCount', { count: results.length }));
