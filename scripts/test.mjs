@@ -24,6 +24,9 @@ import { ensureBrowser } from './lib/browsers.mjs';
 import { binOf, ensurePackages, root } from './lib/project.mjs';
 import { FILES_AT_ONCE } from './lib/test-browsers.mjs';
 
+/** This only catches a hang. The slowest file, the installs, takes a few minutes. */
+const LONGEST_FILE_MS = 15 * 60_000;
+
 const flag = { type: 'boolean' };
 const { values: options } = parseArgs({
   options: { all: flag, 'skip-quick': flag, firefox: flag, webkit: flag },
@@ -82,7 +85,8 @@ async function runQuietly(args) {
 async function testInNode(files) {
   const build = await runQuietly(['scripts/build.mjs']);
   if (build.status !== 0) return { passed: 0, failed: 1, output: `${build.output}\nThe build failed.\n` };
-  const args = ['--test', '--test-reporter=spec', `--test-concurrency=${FILES_AT_ONCE}`, ...files];
+  const limits = [`--test-concurrency=${FILES_AT_ONCE}`, `--test-timeout=${LONGEST_FILE_MS}`];
+  const args = ['--test', '--test-reporter=spec', ...limits, ...files];
   const { status, output } = await runQuietly(args);
   const lastCount = (pattern) => Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0);
   return {

@@ -4,7 +4,7 @@ import { teas } from './teas.mjs';
 
 let running;
 
-/** A page of the shop, with the tags and cookies that its framework gives a page. */
+/** A page of the shop, with the tags and cookies that its framework gives a page. Tests may add sources to it. */
 async function sendPage(markup, request, response) {
   const head =
     running.address &&
@@ -14,7 +14,8 @@ async function sendPage(markup, request, response) {
     'set-cookie': head?.headers.getSetCookie() ?? [],
   });
   response.end(`<!doctype html><html lang="en"><title>Teas</title>${(await head?.text()) ?? ''}
-    <script type="module" src="/dist/auto.js"></script>${markup}`);
+    <script type="module" src="/dist/auto.js"></script>
+    <template><x-data-source></x-data-source></template>${markup}`);
 }
 
 const site = await startSite({
