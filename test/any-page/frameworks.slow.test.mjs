@@ -23,8 +23,12 @@ async function scriptOf(name) {
   return `<script type="module" src="${publish(`/${name}.js`, output[0].code)}"></script>`;
 }
 
-for (const name of ['react', 'vue', 'lit']) {
-  const markup = `<div id="app"></div>${await scriptOf(name)}`;
+// All are built first. If the runner ran out of tests while one was being built, it would close the browser.
+const scripts = [];
+for (const name of ['react', 'vue', 'lit']) scripts.push([name, await scriptOf(name)]);
+
+for (const [name, script] of scripts) {
+  const markup = `<div id="app"></div>${script}`;
 
   test(`every element looks and works in ${name} as it does in plain HTML, and outlives a render`, async () => {
     const { page, problems } = await open(markup);
