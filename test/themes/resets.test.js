@@ -59,13 +59,18 @@ for (const [name, addReset] of RESETS) {
 
     it('a data list keeps its padding, spacing and lines', async () => {
       const list = await show(
-        '<x-datalist cell-padding="7" cell-spacing="5" grid-lines="horizontal"><template>{{ name }}</template></x-datalist>',
+        '<x-datalist cell-padding="7" cell-spacing="5" grid-lines="both"><template>{{ name }}</template></x-datalist>',
       );
-      const { paddingLeft, marginTop, borderBottomWidth } = styleOf(
+      const { paddingLeft, marginTop, borderBottomWidth, borderRightWidth } = styleOf(
         list,
         '[data-item-type=alternating-item], .x-items > :nth-child(2)',
       );
-      expect([paddingLeft, marginTop, borderBottomWidth]).to.eql(['7px', '5px', '1px']);
+      expect([paddingLeft, marginTop, borderBottomWidth, borderRightWidth]).to.eql([
+        '7px',
+        '5px',
+        '1px',
+        '1px',
+      ]);
     });
 
     it("an amount's header stands over its values, in cells that have padding", async () => {

@@ -62,7 +62,9 @@ function antidotesFor(root: Root): (CSSResult | string)[] {
   probe.style.color = UNUSUAL_COLOUR;
   ((root as Document).documentElement ?? root).append(probe);
 
-  const [cell, button] = [styleOf(h('td')), styleOf(h('button'))];
+  // WebKit gives a cell its padding only inside a table.
+  const row = probe.appendChild(h('table')).insertRow();
+  const [cell, button] = [getComputedStyle(row.insertCell()), styleOf(h('button'))];
   const movesHeaders = !styleOf(h('th')).textAlign.includes('center');
   // A rule for all cells moves the amounts too, which then stay under their header.
   probe.style.textAlign = 'end';

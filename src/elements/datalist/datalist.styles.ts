@@ -116,6 +116,15 @@ export const datalistStyles = css`
         > .x-layout > * {
           margin-inline-end: -1px;
           border-inline-end: 1px solid var(--_line);
+
+          /* When a reset is undone, WebKit finds only a physical border to go back to. */
+          &:dir(ltr) {
+            border-right: 1px solid var(--_line);
+          }
+
+          &:dir(rtl) {
+            border-left: 1px solid var(--_line);
+          }
         }
 
         > .x-table > * > tr > * + * {
