@@ -53,10 +53,7 @@ function watchForRow(selector, name) {
 /** The most requests that each began only after the one before had been answered. */
 function longestChain(requests, after = 0) {
   const later = requests.filter(({ startTime }) => startTime >= after);
-  return Math.max(
-    0,
-    ...later.map(({ responseStart }) => 1 + longestChain(later, responseStart + SLOW_LINE.latency / 2)),
-  );
+  return Math.max(0, ...later.map(({ responseEnd }) => 1 + longestChain(later, responseEnd)));
 }
 
 async function visit(browser, address, { row }) {
