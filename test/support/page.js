@@ -37,6 +37,8 @@ export async function settle(root = document.body) {
     await Promise.all(elements().map((element) => element.updateComplete));
     await new Promise((resolve) => setTimeout(resolve));
   } while (elements().some((element) => element.isUpdatePending));
+  // A menu is put in its place for the frame that first shows it. A click aimed before that would miss.
+  if (document.querySelector(':popover-open')) await new Promise(requestAnimationFrame);
 }
 
 /** Renders markup and returns its first `x-` element, after giving that element `properties`. */
