@@ -1,205 +1,167 @@
-// Sorts the rows below a header into records and the rest: totals, notes and further tables.
-import { formOf } from './csv-cells.js';
+// Sorts the rows below a header into records and the rest. A row that fits badly is kept, with a
+// warning, since it may be a record. It is left out only if a note or a heading gives it away.
+import { looseName } from '../../descriptors/read.js';
+import { formOf, isCaption, isMeasure, isPlaceholder } from './csv-cells.js';
 import {
   CLASH,
   fitOf,
   hasOnlyStrangeText,
   holdsValues,
-  isSparse,
   MISFIT,
+  NOTE,
+  noteScoreOf,
   scoresOf,
-  valuesOf,
   wordsAmongValues,
-  type ColumnProfile,
   type Profile,
 } from './csv-fit.js';
-import { filledOf, isMostly, reachOf, type Row } from './csv-rows.js';
+import { filledOf, reachOf, type Row } from './csv-rows.js';
 import { opensTable } from './csv-top.js';
-import { isLeadingTotal, judgeTotal, namesTotal } from './csv-totals.js';
+import { judgeTotals } from './csv-totals.js';
 import type { Verdict } from './types.js';
 
 export interface Body {
   records: Row[];
-  /** What became of the rows that are not simply records. */
+  /** What became of the rows that got a closer look. */
   verdicts: Map<Row, Verdict>;
   /** The index of the next table's header. */
   next?: number;
 }
 
-/** What it adds to a row's fit that a gap sets it off, and that it lacks the separators which the records have. */
-const OUT_OF_LINE = -2;
+interface Columns {
+  /** Empty, if the table has none. */
+  header: Row;
+  profile: Profile;
+  /** How many cells a full record has. */
+  width: number;
+}
 
-/** It takes more than one clash for a row to be left out. */
-const NO_RECORD = CLASH - 1;
+/** Rows in succession that lack what the records have. */
+interface Run {
+  /** Empty rows too. */
+  rows: Row[];
+  isFirst: boolean;
+  isLast: boolean;
+}
 
-/** How far below the last record a total of all of them is looked for. */
-const MOST_CLOSING_ROWS = 10;
+/** A record has no more different words than this in place of its values. */
+const MOST_WORDS = 3;
+
+export const isKept = (verdict?: Verdict): boolean => verdict !== 'skipped' && verdict !== 'left-out';
 
 const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
-const startsWithDigit = (cell: string): boolean => isDigit(cell[cell[0] === '-' ? 1 : 0]);
 
-const isFilledWithValues = (column: ColumnProfile): boolean => holdsValues(column) && column.isFilled;
+/** Files that were joined, and reports of several pages, repeat their header. */
+function isHeaderAgain(row: Row, { header }: Columns): boolean {
+  return row[0] === header[0] && reachOf(header) > 1 && header.every((name, at) => name === (row[at] ?? ''));
+}
 
-export const isKept = (verdict: Verdict): boolean => verdict !== 'skipped' && verdict !== 'left-out';
+/** A hash alone does not make a comment, since colours and ranks begin with one. */
+function isComment(row: Row, { header, profile, width }: Columns): boolean {
+  const start = profile[0] && holdsValues(profile[0]) ? /^#(?!\d)/ : /^#(?!\w)/;
+  return width > 1 && row.length !== header.length && start.test(row[0]!);
+}
 
-/** A quick test, by one column of values and one of text, that spares most records a closer look. */
-function plainRecordTest(header: Row, profile: Profile, width: number): (row: Row) => boolean {
-  const valueAt = profile.findIndex(isFilledWithValues);
-  const textAt = profile.findIndex((column) => !holdsValues(column));
-  const isFirstUnseen = textAt !== 0 && valueAt !== 0;
-  const mostCells = header.length || width;
-  return (row) => {
-    if (row[0] === header[0] || row.length < width) return false;
-    if (namesTotal(row[textAt]) || (isFirstUnseen && namesTotal(row[0]))) return false;
-    if (valueAt < 0) return row.length <= mostCells && reachOf(row) >= Math.min(width, 2);
-    return startsWithDigit(row[valueAt]!) || formOf(row[valueAt]) === profile[valueAt]!.form;
+/** Tests for what every record has: a value, or in a table of text a second cell and no gap above it. */
+function fullnessTest(columns: Columns): (row: Row, above?: Row) => boolean {
+  const { profile, width } = columns;
+  const places = profile.flatMap((column, at) => (holdsValues(column) ? at : []));
+  const needsValue = places.some((at) => profile[at]!.isFilled);
+  // `Number` spares most cells a closer look, as the length does most dates.
+  const isLike = (cell = '', at: number): boolean => {
+    const { form, cells } = profile[at]!;
+    const isUsual = form === 'number' ? !Number.isNaN(Number(cell)) : cell.length === cells[0]!.length;
+    return (isDigit(cell[0]) && isDigit(cell.at(-1)) && isUsual) || formOf(cell) === form;
+  };
+  return (row, above) => {
+    if (isHeaderAgain(row, columns) || (row[0]![0] === '#' && isComment(row, columns))) return false;
+    if (needsValue) return places.some((at) => isLike(row[at], at));
+    return reachOf(row) >= Math.min(width, 2) && above !== undefined && reachOf(above) > 0;
   };
 }
 
-/** Reads one table, from its first record on. */
-export class BodyReader {
-  readonly #rows: readonly Row[];
-  readonly #header: Row;
-  readonly #profile: Profile;
-  /** How many cells a full record has. */
-  readonly #width: number;
-  readonly #records: Row[] = [];
-  readonly #verdicts = new Map<Row, Verdict>();
-  /** How many of the records came before the last total. */
-  #totalled = 0;
+/** Whether the rows above the first record go on with the header: with names, units or its blank corner. */
+function isHeading(rows: readonly Row[], { header, profile }: Columns): boolean {
+  const echoes = (cell: string, at: number): boolean => {
+    const [own, name] = [looseName(cell), looseName(header[at] ?? '')];
+    return name !== '' && (own === name || (isCaption(cell) && own.endsWith(name)));
+  };
+  const words = rows.flatMap((row) => wordsAmongValues(row, profile).map((at) => row[at]!));
+  if (!words.length || !rows.every((row) => hasOnlyStrangeText(row, scoresOf(row, profile)))) return false;
+  if (header[0] === '' && profile[0]!.isFilled && !rows[0]![0]!.trim()) return true;
+  if (words.some(isPlaceholder)) return false;
+  const hasOnlyWords = words.length === rows.flatMap(filledOf).length;
+  if (words.some(isMeasure) && hasOnlyWords) return true;
+  const tells =
+    words.some((word) => isCaption(word) || isMeasure(word)) || rows.some((row) => row.some(echoes));
+  return tells ? words.length > 1 : new Set(words).size > MOST_WORDS;
+}
 
-  /** @param header Empty, if the table has none. */
-  constructor(rows: readonly Row[], header: Row, profile: Profile) {
-    this.#rows = rows;
-    this.#header = header;
-    this.#profile = profile;
-    this.#width = Math.max(profile.findLastIndex(({ isFilled }) => isFilled) + 1, 1);
-  }
+/** The fit of a row with no values, by its cells and by where it stands. */
+function fitInRun(row: Row, run: Run, isSetOff: boolean, { profile, width }: Columns): number {
+  const scores = scoresOf(row, profile);
+  // The title of a section, or a footer. In a table of two columns, a lone cell with its separator is common.
+  const isTitle = filledOf(row).length === 1 && (row.length < width || width > 2);
+  // A row with a label like the others has words such as `absent` for its values, unless it is at an end.
+  const isAtEnd = (run.isFirst || run.isLast) && profile.some(holdsValues);
+  const isLabelled = !isAtEnd && !isSetOff && !hasOnlyStrangeText(row, scores);
+  const cellFit = fitOf(scores.filter((score) => score > 0 || !isLabelled));
+  return cellFit + (isSetOff ? MISFIT : 0) + (isTitle ? CLASH : 0);
+}
 
-  read(start: number): Body {
-    const rows = this.#rows;
-    const isPlain = rows.map(plainRecordTest(this.#header, this.#profile, this.#width));
-    const next = this.#findNextTable(start, isPlain);
-    const end = next ?? rows.length;
-    const last = this.#findLastRecord(start, end);
-    // In a file with an empty line after each row, those set nothing off.
-    const isDoubleSpaced = this.#isDoubleSpaced(start);
-    const records = this.#records;
-    let isSetOff = false;
-    for (let at = start; at < end; at++) {
-      const row = rows[at]!;
-      const isClosing = at >= last && at <= last + MOST_CLOSING_ROWS;
-      if (isPlain[at] && !isSetOff && !isClosing && records.length) {
-        records.push(row);
-      } else if (!reachOf(row)) {
-        isSetOff = !isDoubleSpaced && at > start;
-      } else {
-        const verdict = this.#judge(at, isSetOff, isClosing);
-        if (isKept(verdict)) records.push(row);
-        if (verdict !== 'record') this.#verdicts.set(row, verdict);
-        // Below the records, one gap or one note sets off all that follows.
-        isSetOff = at > last && (isSetOff || verdict === 'left-out');
-      }
+function judgeRun(run: Run, columns: Columns): [Row, Verdict][] {
+  const { profile, width } = columns;
+  const rows = run.rows.filter((row) => reachOf(row) && !isComment(row, columns));
+  const isAllHeading = run.isFirst && !run.isLast && isHeading(rows, columns);
+  // Amid the records, sentences add up to nothing, since a long description may go on in further rows.
+  const noteScores = rows.map((row) => noteScoreOf(row, profile));
+  const holdsNotes =
+    (run.isLast ? fitOf(noteScores) <= NOTE : noteScores.includes(NOTE)) ||
+    rows.some((row) => isHeaderAgain(row, columns));
+
+  // A gap or a note sets off all that follows it.
+  let isSetOff = false;
+  return run.rows.map((row) => {
+    if (!reachOf(row)) isSetOff ||= !run.isFirst;
+    if (!reachOf(row) || isHeaderAgain(row, columns) || isComment(row, columns)) return [row, 'skipped'];
+    isSetOff ||= holdsNotes && noteScoreOf(row, profile) < 0;
+    const isMisfit = fitInRun(row, run, isSetOff, columns) <= CLASH;
+    const isLone = filledOf(row).length === 1;
+    const isWithNotes = isSetOff ? isLone || profile.some(holdsValues) : isLone && isMisfit;
+    if (isAllHeading || (holdsNotes && width > 1 && isWithNotes)) return [row, 'left-out'];
+    return [row, isMisfit ? 'doubted' : 'record'];
+  });
+}
+
+/** Reads one table, from the row below its header on. */
+export function readBody(rows: readonly Row[], start: number, header: Row, profile: Profile): Body {
+  const width = Math.max(profile.findLastIndex(({ isFilled }) => isFilled) + 1, 1);
+  const columns = { header, profile, width };
+  const isFull = fullnessTest(columns);
+  const verdicts = new Map<Row, Verdict>();
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  let hasRecord = false;
+  let end = start;
+  for (; end < rows.length; end++) {
+    const row = rows[end]!;
+    if (isFull(row, end > start ? rows[end - 1] : undefined)) {
+      if (row.length < width && wordsAmongValues(row, profile).length) verdicts.set(row, 'uneven');
+      if (run) run.isLast = false;
+      run = undefined;
+      hasRecord = true;
+      continue;
     }
-    if (isLeadingTotal(records)) this.#verdicts.set(records[0]!, 'total');
-    return { records, verdicts: this.#verdicts, next };
+    const mayEnd = end > start && width > 1 && !isHeaderAgain(row, columns);
+    if (mayEnd && opensTable(rows, end, header.length || width, hasRecord)) break;
+    if (!run) runs.push((run = { rows: [], isFirst: !hasRecord, isLast: true }));
+    run.rows.push(row);
   }
 
-  #isDoubleSpaced(start: number): boolean {
-    const outline = this.#rows.slice(start, start + 6).map((row) => reachOf(row) > 0);
-    return outline.length > 3 && outline.every((isFilled, at) => isFilled !== outline[at - 1]);
-  }
-
-  /** Files that were joined, and reports of several pages, repeat their header. */
-  #isHeaderAgain(row: Row = []): boolean {
-    return reachOf(this.#header) > 1 && this.#header.every((name, at) => name === (row[at] ?? ''));
-  }
-
-  #rowAfter(at: number): Row | undefined {
-    return this.#rows.slice(at + 1, at + MOST_CLOSING_ROWS).find(reachOf);
-  }
-
-  /** A hash alone does not make a comment, since colours and ranks begin with one. */
-  #isComment(row: Row): boolean {
-    if (!row[0]!.startsWith('#') || this.#width < 2 || row.length === this.#header.length) return false;
-    const isHashUsual = isMostly(this.#profile[0]!.cells, (cell) => cell.startsWith('#'));
-    return /^#(\s|#|$)/.test(row[0]!) || (!isHashUsual && !valuesOf(row, this.#profile).length);
-  }
-
-  #findNextTable(start: number, isPlain: readonly boolean[]): number | undefined {
-    const width = this.#header.length || this.#width;
-    if (width < 2) return undefined;
-    for (let at = isPlain.indexOf(false, start + 1); at >= 0; at = isPlain.indexOf(false, at + 1)) {
-      if (!this.#isHeaderAgain(this.#rows[at]) && opensTable(this.#rows, at, width)) return at;
-    }
-    return undefined;
-  }
-
-  /** The index of the last row with values, or with all its cells in a table of text. */
-  #findLastRecord(start: number, end: number): number {
-    const hasValues = this.#profile.some(isFilledWithValues);
-    const isFull = (row: Row): boolean =>
-      hasValues ? valuesOf(row, this.#profile).length > 0 : reachOf(row) >= this.#width;
-    let at = end - 1;
-    while (at > start && !isFull(this.#rows[at]!)) at--;
-    return at;
-  }
-
-  #judge(at: number, isSetOff: boolean, isClosing: boolean): Verdict {
-    const row = this.#rows[at]!;
-    if (this.#isHeaderAgain(row) || this.#isComment(row)) return 'skipped';
-    if (isSetOff && reachOf(row) === 1 && this.#isHeaderAgain(this.#rowAfter(at))) return 'left-out';
-    if (!valuesOf(row, this.#profile).length) return this.#judgeByFit(row, isSetOff);
-
-    const asTotal = isClosing || row.some(namesTotal) ? this.#judgeAsTotal(row, isClosing) : 'record';
-    if (asTotal !== 'record') return asTotal;
-    // Such as `Closing balance` or `Mean`, below a column of dates or numbers.
-    const hasLabel = wordsAmongValues(row, this.#profile)[0] === 0 && !/\d/.test(row[0]!);
-    if (hasLabel && (isClosing || isSetOff)) return this.#judgeByFit(row, isSetOff);
-    const isShifted = row.length < this.#width && wordsAmongValues(row, this.#profile).length > 0;
-    return isShifted ? 'uneven' : 'record';
-  }
-
-  #judgeAsTotal(row: Row, isClosing: boolean): Verdict {
-    const group = this.#records.slice(this.#totalled);
-    const verdict = judgeTotal(row, this.#profile, group, isClosing ? this.#records : undefined);
-    this.#totalled = this.#records.length + Number(isKept(verdict));
-    return verdict;
-  }
-
-  /** Among text a short row is usual, so only a lone cell counts there. */
-  #lacksCells(row: Row): boolean {
-    const profile = this.#profile;
-    const isUneven = row.length < this.#width || reachOf(row) > profile.length;
-    if (!profile.some(holdsValues)) return isUneven && row.length === 1;
-    return isUneven || (isSparse(row, profile) && wordsAmongValues(row, profile).length > 0);
-  }
-
-  /** Such as `Enterprise,Call us,` in a list of prices: it has every separator, and a label like those of the records. */
-  #hasWordsForValues(row: Row, scores: readonly number[]): boolean {
-    const labelScores = scores.filter((_, at) => row[at] && this.#profile[at]!.form === 'text');
-    const isLabelled = labelScores.length > 0 && labelScores.every((score) => score > MISFIT);
-    return isLabelled && row.length >= this.#width && filledOf(row).length > 1;
-  }
-
-  #judgeByFit(row: Row, isSetOff: boolean): Verdict {
-    const profile = this.#profile;
-    const scores = scoresOf(row, profile);
-    const against = fitOf(scores.filter((score) => score < 0));
-    const lacksCells = this.#lacksCells(row);
-    const layout = OUT_OF_LINE * (Number(isSetOff) + Number(lacksCells));
-    const isStrange = hasOnlyStrangeText(row, scores);
-    const isBelowHeader = !this.#records.length && this.#header.length > 0;
-
-    // A record may have a gap above it, or words such as `absent` for its values.
-    if (!against && !lacksCells) return 'record';
-    const clashes = against <= NO_RECORD || scores.some((score) => score <= CLASH);
-    if (!layout && !(clashes && (isStrange || isBelowHeader))) return 'record';
-
-    // Only a note or a further header is left out. Any other row may be a record, however badly it fits.
-    if (!isSetOff && this.#hasWordsForValues(row, scores)) return 'doubted';
-    const isNote = this.#width > 1 && (reachOf(row) === 1 || (layout < 0 && profile.some(holdsValues)));
-    const isHeading = isBelowHeader && new Set(wordsAmongValues(row, profile).map((at) => row[at])).size > 1;
-    return isStrange && against + layout <= NO_RECORD && (isNote || isHeading) ? 'left-out' : 'doubted';
-  }
+  for (const [row, verdict] of runs.flatMap((one) => judgeRun(one, columns))) verdicts.set(row, verdict);
+  const keptOf = (some: Row[]): Row[] => some.filter((row) => isKept(verdicts.get(row)));
+  const kept = keptOf(rows.slice(start, end));
+  const totals = judgeTotals(kept, profile);
+  for (const [row, verdict] of totals) verdicts.set(row, verdict);
+  const records = totals.size ? keptOf(kept) : kept;
+  return { records, verdicts, next: end < rows.length ? end : undefined };
 }

@@ -69,9 +69,11 @@ function holdsTable(rows: readonly Row[], text: string, separator: string): bool
   const mayBeName = !isBelowComment && (above.length === 1 || reachOf(rows[top - 1]!) > 0);
   if (table.length < 2 || (mayBeName && isOneColumn(table, text, separator))) return false;
   // Notes below the table do not count against it.
-  const gap = rows.findIndex((row, at) => at > top && !reachOf(row));
-  const block = rows.slice(top, gap < 0 ? undefined : gap);
-  return regularityOf(table) >= LEAST_REGULARITY || (block.length > 1 && regularityOf(block) === 1);
+  const end = rows.findIndex((row, at) => at > top && reachOf(row) < 2);
+  const block = rows.slice(top, end < 0 ? undefined : end);
+  const isBlock =
+    block.length > 1 && (!reachOf(rows[end] ?? []) || (above.length > 1 && block.at(-1)!.some(isValue)));
+  return regularityOf(table) >= LEAST_REGULARITY || (isBlock && regularityOf(block) === 1);
 }
 
 /** How consistent a table the rows make: by their widths, and by how little is left over in their cells. */
@@ -129,7 +131,8 @@ function partsEveryLine(text: string, separator: string): boolean {
 }
 
 function candidatesIn(text: string): string[] {
-  const start = text.slice(0, SAMPLE_LENGTH);
+  // What stands only inside brackets, as in `rgb(0, 0, 0)`, parts no cells.
+  const start = text.slice(0, SAMPLE_LENGTH).replace(/\([^()\r\n]*\)/g, '');
   return [...RARE_SEPARATORS, ...SEPARATORS]
     .filter((separator) => start.includes(separator))
     .filter((separator) => SEPARATORS.includes(separator) || partsEveryLine(text, separator));

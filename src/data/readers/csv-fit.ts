@@ -1,13 +1,23 @@
 // The one measure by which headers, titles and notes are told from records: how well a row fits
 // the columns of a table. Each cell scores above zero if it is like the others in its column, and
 // below zero if it is not. The sum of the scores is the row's fit.
-import { formOf, isCaption, isValue, isWhole, isYear, type Form } from './csv-cells.js';
-import { isMostly, reachOf, type Row } from './csv-rows.js';
+import {
+  formOf,
+  isCaption,
+  isNote,
+  isProse,
+  isValue,
+  isWhole,
+  isYear,
+  namesBalance,
+  type Form,
+} from './csv-cells.js';
+import { filledOf, isMostly, reachOf, type Row } from './csv-rows.js';
 
 /** A number, a date or an address, in a column of such values. */
 export const VALUE = 3;
 
-/** A text that its column has again. */
+/** A text that its column has again, or that begins as most of it does. */
 const RECURS = 1;
 
 /** For each way of writing in which a cell differs from every other in its column. */
@@ -15,6 +25,9 @@ const DIFFERS = -1;
 
 /** A word in a column of values, or a caption in a column that does not list captions. */
 export const CLASH = -3;
+
+/** A text that is marked as a note. It takes two sentences to weigh as much, or one in place of a value. */
+export const NOTE = 2 * CLASH;
 
 /** A row that fits no better than this is unlike the records. One difference alone is common by chance. */
 export const MISFIT = -2;
@@ -24,6 +37,9 @@ export const MOST_HEADER_ROWS = 4;
 
 /** A column with a greater share of captions than this is a list of them. */
 const LEAST_CAPTIONS = 0.1;
+
+/** Among this many cells with no text that occurs only once, a new text is unlikely. */
+const MANY_CELLS = 8;
 
 /** A value that is not quite one: `<5`, `10A` or `EC1 4SD`. */
 const NEAR_VALUE = /^[<>]?\s?\d|\d[-\s]\d/;
@@ -38,6 +54,8 @@ const TEXT_TRAITS: Trait[] = [
   hasSmallLetter,
   (cell) => hasSmallLetter(cell[0]!),
   (cell) => /\d/.test(cell),
+  // `Home Team` is a name for a column, but `Ohio State` is none.
+  (cell) => isCaption(cell.slice(cell.lastIndexOf(' ') + 1)),
 ];
 
 const sizeOfNumber = (cell: string): number => /\d+/.exec(cell)?.[0].length ?? 0;
@@ -76,6 +94,9 @@ export function profileOf(sample: readonly Row[], width: number): Profile {
   });
 }
 
+const recursIn = (cell: string, _at: number, cells: readonly string[]): boolean =>
+  cells.indexOf(cell) !== cells.lastIndexOf(cell);
+
 /** In how many ways a cell is written like none of the others. Sizes are alike within one digit, or a factor of two. */
 function countDifferences(cell: string, others: readonly string[], form: Form): number {
   if (form !== 'number' && form !== 'text') return 0;
@@ -86,7 +107,8 @@ function countDifferences(cell: string, others: readonly string[], form: Form): 
     const own = trait(cell);
     return others.every((other) => trait(other) !== own);
   };
-  return traits.filter(isOwn).length + Number(hasOwnSize);
+  const isNew = form === 'text' && others.length >= MANY_CELLS && others.every(recursIn);
+  return traits.filter(isOwn).length + Number(hasOwnSize) + Number(isNew);
 }
 
 /** As a data dictionary does. One caption alone may be the header of a second table. */
@@ -99,6 +121,8 @@ function scoreCell(cell: string, others: readonly string[], column: ColumnProfil
   if (form === 'text' && others.includes(cell)) return RECURS;
   const captionScore = isCaption(cell) && !listsCaptions(others) ? CLASH : 0;
   if (!others.length) return captionScore;
+  const prefix = !captionScore && column.form === 'text' && /^\w+[-_/]/.exec(cell)?.[0];
+  if (prefix && isMostly(others, (other) => other.startsWith(prefix))) return RECURS;
   if (holdsValues(column) && form !== column.form)
     return captionScore + (form === 'text' && NEAR_VALUE.test(cell) ? DIFFERS : CLASH);
   const differences = countDifferences(cell, others, column.form);
@@ -106,27 +130,29 @@ function scoreCell(cell: string, others: readonly string[], column: ColumnProfil
   return captionScore || Math.max(differences * DIFFERS, MISFIT);
 }
 
+const othersIn = ({ rows, cells }: ColumnProfile, row: Row): readonly string[] =>
+  rows.includes(row) ? cells.filter((_cell, at) => rows[at] !== row) : cells;
+
 /** The score of each cell of a row, against the other rows of its column. */
 export function scoresOf(row: Row, profile: Profile): number[] {
-  return profile.map((column, at) => {
-    const own = column.rows.indexOf(row);
-    const others = own < 0 ? column.cells : column.cells.filter((_cell, index) => index !== own);
-    return scoreCell(row[at]?.trim() ?? '', others, column);
-  });
+  return profile.map((column, at) => scoreCell(row[at]?.trim() ?? '', othersIn(column, row), column));
 }
 
 export const fitOf = (scores: readonly number[]): number => scores.reduce((sum, score) => sum + score, 0);
 
+/** How much a row reads like a note. Sentences count for nothing in a column that has others. */
+export function noteScoreOf(row: Row, profile: Profile): number {
+  if (isNote(row[0]!) || (profile[0]?.form === 'date' && namesBalance(row[0]!))) return NOTE;
+  const at = row.findIndex(isProse);
+  if (at < 0 || filledOf(row).length > 2) return 0;
+  const column = profile[at];
+  if (column && holdsValues(column)) return hasOnlyStrangeText(row, scoresOf(row, profile)) ? NOTE : 0;
+  return column && othersIn(column, row).some(isProse) ? 0 : CLASH;
+}
+
 /** The columns of values in which a row has a word. */
 export function wordsAmongValues(row: Row, profile: Profile): number[] {
   return profile.flatMap((column, at) => (holdsValues(column) && formOf(row[at]) === 'text' ? at : []));
-}
-
-/** The cells of a row that are values of their column's form. */
-export function valuesOf(row: Row, profile: Profile): string[] {
-  return profile.flatMap((column, at) =>
-    holdsValues(column) && formOf(row[at]) === column.form ? row[at]!.trim() : [],
-  );
 }
 
 /** Whether every text in a row is unlike its column. */

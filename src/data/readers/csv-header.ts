@@ -1,5 +1,5 @@
 // Tells a header from a first record, and reads the rows that belong to it.
-import { formOf, isCaption, isValue, isWhole, isYear } from './csv-cells.js';
+import { formOf, isCaption, isUnit, isValue, isWhole, isYear } from './csv-cells.js';
 import {
   CLASH,
   fitOf,
@@ -9,7 +9,6 @@ import {
   profileOf,
   scoresOf,
   VALUE,
-  valuesOf,
   wordsAmongValues,
   type Profile,
 } from './csv-fit.js';
@@ -19,14 +18,19 @@ import { filledOf, isMostly, type Row } from './csv-rows.js';
 /** A row that may be either is taken for the header, with a warning. */
 export type FirstRow = 'header' | 'record' | 'either';
 
-const UNIT =
-  /^(\p{Sc}|%|°[CF]|[[(][^\d][^\])]*[\])]|[kcm]?[gml]|m[²³]|lbs?|pcs|ms|s|min|h|kWh?|USD|EUR|GBP)$/u;
 const NO_UNIT = /^[-–]?$/;
 
 /** This many rows show too little of how a column may be written. */
 const FEW_ROWS = 2;
 
 const LETTERS = `,${[...'abcdefghijklmnopqrstuvwxyz'].join()},`;
+
+/** The cells of a row that are values of their column's form. */
+function valuesOf(row: Row, profile: Profile): string[] {
+  return profile.flatMap((column, at) =>
+    holdsValues(column) && formOf(row[at]) === column.form ? row[at]!.trim() : [],
+  );
+}
 
 function stepsOf(values: readonly string[]): number[] {
   const numbers = values.map((cell) => parseFloat(cell.replace(',', '.')));
@@ -46,15 +50,11 @@ function mayBeNames(row: Row, values: readonly string[]): boolean {
   const [form, otherForm] = new Set(values.map(formOf));
   if (otherForm || form === 'address' || new Set(values).size < values.length) return false;
   const isRising = stepsOf(values).every((step) => step > 0) && values.every((cell) => /^\d/.test(cell));
-  if (isValue(row[0])) {
-    const isOnlyValues = values.length === filledOf(row).length;
-    if (values.every(isYear)) return isOnlyValues || values.length > 1;
-    return isOnlyValues && form === 'number' && isRising && values.length > 2;
-  }
-  if (values.length === 1) {
-    const [value] = values as [string];
-    return isYear(value) || (value === filledOf(row).at(-1) && (form === 'date' || isWhole(value)));
-  }
+  if (values.every(isYear)) return true;
+  if (isValue(row[0]))
+    return values.length === filledOf(row).length && form === 'number' && isRising && values.length > 2;
+  if (values.length === 1)
+    return values[0] === filledOf(row).at(-1) && (form === 'date' || isWhole(values[0]!));
   const isCodes = values.every((cell) => isWhole(cell) && cell.length === values[0]!.length);
   return form === 'date' || isCodes || isRising;
 }
@@ -63,7 +63,8 @@ function mayBeNames(row: Row, values: readonly string[]): boolean {
 function judgeOnlyRow(row: Row): FirstRow {
   const values = row.filter(isValue);
   if (values.length && !mayBeNames(row, values)) return 'record';
-  return row.some(isCaption) || isSeries(values) || isLettered(row) ? 'header' : 'either';
+  const isNamed = row.some(isCaption) && !row.some((cell) => /^\W?\d/.test(cell) && !isYear(cell));
+  return isNamed || isSeries(values) || isLettered(row) ? 'header' : 'either';
 }
 
 /** Whether a row numbers or letters the columns, or leaves the corner of a cross table empty. */
@@ -74,11 +75,6 @@ function labelsColumns(row: Row, below: readonly Row[], profile: Profile): boole
   return isSeries(values) && !isMostly(below, (other) => isSeries(valuesOf(other, profile)));
 }
 
-/** Whether a row's only value is a year, above numbers that are not years, as in `2024,Shop`. */
-function startsWithLoneYear(row: Row, profile: Profile): boolean {
-  return isYear(row[0]!) && !row.slice(1).some(isValue) && !isMostly(profile[0]?.cells ?? [], isYear);
-}
-
 export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   if (!below.length) return judgeOnlyRow(row);
   const profile = profileOf(below, row.length);
@@ -86,12 +82,14 @@ export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   const values = valuesOf(row, profile);
   const hasClash = scores.some((score) => score <= CLASH);
   if (values.length && !mayBeNames(row, values))
-    return hasClash || fitOf(scores) <= MISFIT || startsWithLoneYear(row, profile) ? 'either' : 'record';
+    return hasClash || fitOf(scores) <= MISFIT ? 'either' : 'record';
   if (labelsColumns(row, below, profile)) return 'header';
 
   // Values that may be names do not count for a record, however well they fit, unless its text recurs too.
   const fit = fitOf(scores.filter((score) => score < VALUE));
   if (fit > 0 && !hasClash && fitOf(scores) >= VALUE) return 'record';
+  // A common name may be a value too, as `Region` is in a list of places.
+  if (!profile.some(holdsValues) && scores.some((score) => score > 0) && fit > 2 * CLASH) return 'either';
   // Among many cells, or above few rows, some are written in a way of their own by chance.
   const isLittleKnown = below.length <= FEW_ROWS && !profile.some(holdsValues);
   const strangeShare = scores.filter((score) => score < 0).length / filledOf(row).length;
@@ -108,8 +106,7 @@ function isUnits(row: Row, below: readonly Row[]): boolean {
   const isOverNumbers = (at: number): boolean =>
     below.length > 0 && below.every((other) => !other[at] || /\d/.test(other[at]));
   return (
-    row.some((cell) => UNIT.test(cell)) &&
-    row.every((cell, at) => NO_UNIT.test(cell) || (UNIT.test(cell) && isOverNumbers(at)))
+    row.some(isUnit) && row.every((cell, at) => NO_UNIT.test(cell) || (isUnit(cell) && isOverNumbers(at)))
   );
 }
 

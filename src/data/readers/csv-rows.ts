@@ -28,6 +28,9 @@ export const SAMPLE_LENGTH = 32_768;
 /** What holds for this share of the rows holds for the table. */
 const MOST = 0.6;
 
+/** A row of this many cells is long. */
+const LONG_ROW = 10;
+
 const QUOTED: Record<Quoting, string> = {
   doubled: String.raw`"[^"]*(?:""[^"]*)*"`,
   backslash: String.raw`"[^"\\]*(?:(?:\\[^]|"")[^"\\]*)*"`,
@@ -134,8 +137,10 @@ export function parseRows(text: string, dialect: Dialect, origin: string): Row[]
 
   // A file that a program wrote needs no tidying, which would take longer than parsing it.
   const newline = dialect.quoting === 'doubled' && delimiter === dialect.separator && onlyLineEnd(text);
-  // The parser's mode for text with no quotes is the slower one, despite its name.
-  const direct = newline && Papa.parse(text, { delimiter, newline, fastMode: false });
+  // The parser's mode for text with no quotes is the faster one only for long rows.
+  const hasLongRows = text.slice(0, text.indexOf('\n')).split(delimiter).length >= LONG_ROW;
+  const direct =
+    newline && Papa.parse(text, { delimiter, newline, ...(!hasLongRows && { fastMode: false }) });
   if (direct && !direct.errors.length && !direct.data.some((row) => row.some(isPadded))) return direct.data;
 
   const tidied = tidy(text, dialect);

@@ -1,7 +1,7 @@
 // Picks the table out of a file's rows, and says in one warning what it doubts about the choice.
 import { DataboundError } from '../../core/errors.js';
 import { findProperty } from '../../descriptors/read.js';
-import { BodyReader, isKept, type Body } from './csv-body.js';
+import { isKept, readBody, type Body } from './csv-body.js';
 import { isCaption } from './csv-cells.js';
 import { profileOf, type Profile } from './csv-fit.js';
 import { judgeFirstRow, readHeader } from './csv-header.js';
@@ -53,12 +53,12 @@ function recordsBelow(rows: readonly Row[], at: number): Row[] {
   const isRepeat = (row: Row): boolean =>
     row.length > 1 && row.every((cell, index) => cell === header[index]);
   const records = sample.filter((row) => !isRepeat(row) && !namesTotal(row.find(Boolean)));
-  return records.length ? records : sample;
+  return records.length > 1 ? records : sample;
 }
 
-/** A column that the page declares to be text may hold any word. */
-function withDeclaredText(profile: Profile, names: Row, { declared }: ReaderContext): Profile {
-  return profile.map((column, at) =>
+/** What the records are like. A column that the page declares to be text may hold any word. */
+function profileFor(names: Row, sample: readonly Row[], { declared }: ReaderContext): Profile {
+  return profileOf(sample, names.length).map((column, at) =>
     findProperty(declared, names[at]!)?.type === 'string'
       ? { ...column, form: 'empty', rows: [], cells: [] }
       : column,
@@ -114,17 +114,16 @@ function readWithHeader(rows: readonly Row[], at: number, context: ReaderContext
   const first = rows[at]!;
   const below = recordsBelow(rows, at);
   const { header, extraRows } = readHeader(first, below);
-  const profile = withDeclaredText(profileOf(below.slice(extraRows.length), first.length), header, context);
-  const body = new BodyReader(rows, first, profile).read(rows.indexOf(extraRows.at(-1) ?? first) + 1);
+  const profile = profileFor(header, below.slice(extraRows.length), context);
+  const body = readBody(rows, rows.indexOf(extraRows.at(-1) ?? first) + 1, first, profile);
   const skipped = extraRows.map((row) => [row, 'skipped'] as const);
   return { ...body, header, verdicts: new Map([...skipped, ...body.verdicts]) };
 }
 
 function readWithoutHeader(rows: readonly Row[], at: number, context: ReaderContext): Body & { header: Row } {
   const { length } = rows[at]!;
-  const names = declaredHeader(length, context.declared);
-  const profile = withDeclaredText(profileOf(sampleFrom(rows, at), length), names, context);
-  const body = new BodyReader(rows, [], profile).read(at);
+  const profile = profileFor(declaredHeader(length, context.declared), sampleFrom(rows, at), context);
+  const body = readBody(rows, at, [], profile);
   const { records, verdicts } = body;
   // With no header to check the rows against, one that is longer than most may have lost its quotes.
   const usual = records[records.length >> 1]?.length ?? 0;

@@ -1,5 +1,5 @@
 // Finds where a table begins: below any title, comments or details of the export, or below another table.
-import { isCaption, isValue } from './csv-cells.js';
+import { formOf, isCaption, isPlaceholder, isValue } from './csv-cells.js';
 import { hasOnlyStrangeText, MOST_HEADER_ROWS, profileOf, scoresOf, wordsAmongValues } from './csv-fit.js';
 import { filledOf, isMostly, reachOf, SAMPLE_ROWS, startsWithHash, type Row } from './csv-rows.js';
 
@@ -17,41 +17,54 @@ function standsOverValues(row: Row, next: Row = []): boolean {
   return !row.some(isValue) && row.some((cell, at) => cell && isValue(next[at]));
 }
 
-/** The first rows from `start` on that hold anything, up to where another table may begin. */
+/** Whether a row has a value of the same form as the cell above it. */
+const continues = (row: Row, above: Row): boolean =>
+  row.some((cell, at) => isValue(cell) && formOf(cell) === formOf(above[at]));
+
+/** The first rows from `start` on that hold anything, up to where notes or another table may begin. */
 export function sampleFrom(rows: readonly Row[], start: number): Row[] {
   const sample: Row[] = [];
-  let hasValues = false;
+  let record: Row | undefined;
   const mostRows = Math.min(SAMPLE_ROWS, MOST_HEADER_ROWS + SAMPLE_CELLS / (rows[start]?.length ?? 1));
   for (let at = start; at < rows.length && sample.length < mostRows; at++) {
     const row = rows[at]!;
     if (!reachOf(row)) continue;
-    const isApart = hasValues && (reachOf(rows[at - 1]!) < 2 || row.length !== sample.at(-1)!.length);
-    if (isApart && reachOf(row) > 1 && standsOverValues(row, rows[at + 1])) break;
-    hasValues ||= row.some(isValue);
+    const isApart =
+      record && reachOf(row) > 1 && (!reachOf(rows[at - 1]!) || row.length !== rows[at - 1]!.length);
+    if (isApart && !continues(row, record!)) break;
+    if (reachOf(row) > 1 && row.some(isValue)) record = row;
     sample.push(row);
   }
   return sample;
 }
 
 /**
- * Whether a row is the header of a new table: it names columns of values, and breaks with the rows above.
+ * Whether a row is the header of a new table: it breaks with the rows above, and names columns of values.
  * @param width How many cells those rows have.
+ * @param mayBeAsWide Whether a break other than more cells is enough.
  */
-export function opensTable(rows: readonly Row[], at: number, width: number): boolean {
-  const row = rows[at]!;
-  const above = rows[at - 1]!;
+export function opensTable(rows: readonly Row[], at: number, width: number, mayBeAsWide: boolean): boolean {
+  const [row, above] = [rows[at]!, rows[at - 1]!];
+  if (reachOf(row) < Math.min(width, 2) || startsWithHash(row)) return false;
   const isWider = reachOf(row) > width;
   const isReshaped = ![width, above.length].includes(row.length) && row.length === rows[at + 1]?.length;
-  const isSetOff = reachOf(above) < Math.min(width, 2);
-  if (!isWider && !isReshaped && !isSetOff) return false;
-  if (reachOf(row) < Math.min(width, 2) || startsWithHash(row) || row.some(isValue)) return false;
+  const isBelowTitle =
+    reachOf(above) === 1 && (isWider || startsWithHash(above) || !reachOf(rows[at - 2] ?? row));
+  const isSetOff = !reachOf(above) || isBelowTitle;
+  if (!(isWider || (mayBeAsWide && (isReshaped || isSetOff))) || row.some(isValue)) return false;
   if (isWider && isSetOff && (isReshaped || row.some(isCaption))) return true;
+
+  if (!rows.slice(at + 1, at + 2 + MOST_HEADER_ROWS).some((other) => other.some(isValue))) return false;
   const below = sampleFrom(rows, at + 1);
   const profile = profileOf(below, row.length);
-  const { length: named } = wordsAmongValues(row, profile);
-  if (!named || !isMostly(below, (other) => reachOf(other) <= row.length)) return false;
+  const names = wordsAmongValues(row, profile).map((column) => row[column]!);
+  if (!names.length || !isMostly(below, (other) => reachOf(other) <= row.length)) return false;
   // A record may have words for its values too, but its other text is like that of the rows below.
-  return isWider || (isReshaped && named > 1) || hasOnlyStrangeText(row, scoresOf(row, profile));
+  const scores = scoresOf(row, profile);
+  const isStrange = hasOnlyStrangeText(row, scores) && (new Set(names).size > 1 || row.some(isCaption));
+  return (
+    isWider || (isStrange && !names.some(isPlaceholder)) || (isReshaped && (isSetOff || row.length > width))
+  );
 }
 
 /** How far the rows of the table reach. The median, so that a row that is too long by mistake does not count. */
@@ -99,12 +112,16 @@ export function findTableAmong(rows: readonly Row[]): Row | undefined {
   });
 }
 
-/** Details pair names with values of all kinds. A table has a column of nothing but values, or more columns. */
-function isDetails(rows: readonly Row[]): boolean {
-  const records = rows.slice(1).filter((row) => reachOf(row) > 1);
-  const hasValues = (at: number): boolean => records.length > 1 && records.every((row) => isValue(row[at]));
-  const isWideText = records.length > 1 && isMostly(records, (row) => filledOf(row).length > 2);
-  return !hasValues(0) && !hasValues(1) && !isWideText && !findTableAmong(rows);
+/**
+ * Details pair names with values of all kinds. A table has more columns, or one of nothing but values.
+ * @param isNarrower Whether a wider table follows, above which a few amounts are balances and no table.
+ */
+function isDetails(rows: readonly Row[], isNarrower: boolean): boolean {
+  const records = rows.slice(1).filter((row) => reachOf(row) >= Math.min(reachOf(rows[0]!), 2));
+  const hasValues = (at: number): boolean => records.length > 0 && records.every((row) => isValue(row[at]));
+  const isList = (hasValues(0) || hasValues(1)) && !(isNarrower && records.length <= MOST_HEADER_ROWS);
+  const isWide = records.length > Number(isNarrower) && isMostly(records, (row) => filledOf(row).length > 2);
+  return !isList && !isWide && !findTableAmong(rows);
 }
 
 /** The index of the first header below `top`, if what stands above that is details and no table. */
@@ -112,8 +129,11 @@ function skipDetails(sample: readonly Row[], top: number, width: number): number
   let widthAbove = 0;
   for (let at = top + 1; at < Math.min(sample.length, top + MOST_DETAIL_ROWS); at++) {
     widthAbove = Math.max(widthAbove, reachOf(sample[at - 1]!));
-    if (reachOf(sample[at]!) < width || !opensTable(sample, at, widthAbove)) continue;
-    return isDetails(sample.slice(top, at)) ? at : top;
+    // A lone row with as many cells is more likely the header, and the words below it a record.
+    const isLoneRow = !sample.slice(top + 1, at).some(reachOf) && sample[top]!.length === sample[at]!.length;
+    const mayBeAsWide = !isLoneRow || sample[at]!.some(isCaption);
+    if (reachOf(sample[at]!) < width || !opensTable(sample, at, widthAbove, mayBeAsWide)) continue;
+    return isDetails(sample.slice(top, at), widthAbove < reachOf(sample[at]!)) ? at : top;
   }
   return top;
 }

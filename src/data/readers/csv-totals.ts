@@ -1,6 +1,6 @@
 // Rows that sum up other rows. They fit their columns well, so it takes a label or arithmetic to find them.
-import { formOf } from './csv-cells.js';
-import { isSparse, type Profile } from './csv-fit.js';
+import { formOf, namesBalance } from './csv-cells.js';
+import { holdsValues, isSparse, type Profile } from './csv-fit.js';
 import type { Row } from './csv-rows.js';
 import { numberReaders } from './numbers.js';
 import type { Verdict } from './types.js';
@@ -9,7 +9,7 @@ const WORDS = 'totals?|totale|totaal|totalt|totaux|sum|summe|summa|gesamt(ergebn
 const PART = '(sub|sous|zwischen)[- ]?';
 const HAS_TOTAL = new RegExp(`\\b(${PART})?(${WORDS})\\b|[合总總小][计計]|Итого`, 'i');
 const ONLY_TOTAL = new RegExp(`^((grand ?|${PART})?(${WORDS})|[合总總小][计計]|Итого)\\s*:?$`, 'i');
-const AVERAGE = /^(average|avg|mean|median|durchschnitt|mittelwert|moyenne|promedio):?$/i;
+const SUMMARY = /^(all|overall|average|avg|mean|median|durchschnitt|mittelwert|moyenne|promedio):?$/i;
 
 /** How far a total of rounded cells may be off, for each record. */
 const ROUNDING = 0.005;
@@ -29,34 +29,61 @@ function addsUp(row: Row, records: readonly Row[]): boolean {
 }
 
 /**
- * Judges a row with numbers. A firm named Total is a record. So may be the line for both sexes in a
- * table of statistics, which fills every cell as the others do.
+ * A firm named Total is a record. So may be the line for both sexes in a table of statistics, which
+ * fills every cell as the others do.
  * @param group The records since the last total.
  * @param all Every record, if none follows.
  */
-export function judgeTotal(row: Row, profile: Profile, group: readonly Row[], all?: readonly Row[]): Verdict {
-  const sumsAll = (): boolean => all !== undefined && all.length > 1 && addsUp(row, all);
-  const hasDate = row.some((cell) => formOf(cell) === 'date');
-  const label = row.find(namesTotal);
-  if (!label) {
-    const isOnlyFigures = !row[0] && profile[0]?.isFilled && !row.some((cell) => /\p{L}/u.test(cell));
-    // Small numbers add up by chance, as the ids 1, 2 and 3 do.
-    if (isOnlyFigures && sumsAll()) return hasDate ? 'doubted' : 'left-out';
-    return all && AVERAGE.test(row[0]!) ? 'doubted' : 'record';
-  }
-  const isBare = ONLY_TOTAL.test(label);
-  if (!isBare && hasDate) return 'record';
+function judgeLabelled(row: Row, profile: Profile, group: readonly Row[], all?: readonly Row[]): Verdict {
+  const label = row.find(namesTotal)!;
   const isFirstCell = row.find(Boolean) === label;
+  const isBare = ONLY_TOTAL.test(label);
+  if (!isBare && row.some((cell) => formOf(cell) === 'date')) return 'record';
   const isMisplaced = profile[row.indexOf(label)]?.form !== 'text';
   const standsOut = isFirstCell && (isSparse(row, profile) || isMisplaced || /^sub/i.test(label));
 
-  if (sumsAll()) return isBare && isFirstCell ? 'skipped' : standsOut ? 'left-out' : 'total';
-  if (group.length > (standsOut ? 0 : 1) && addsUp(row, group)) return standsOut ? 'left-out' : 'total';
+  const sumsAll = all !== undefined && all.length > 1 && addsUp(row, all);
+  if (sumsAll && isBare && isFirstCell) return 'skipped';
+  if (sumsAll || (group.length > (standsOut ? 0 : 1) && addsUp(row, group)))
+    return standsOut ? 'left-out' : 'total';
   return (isBare && isFirstCell) || (standsOut && all) ? 'doubted' : 'record';
 }
 
-/** Statistics offices often put the total above its parts. */
-export function isLeadingTotal(records: readonly Row[]): boolean {
-  const [first = []] = records;
-  return records.length > 2 && ONLY_TOTAL.test(first[0]!) && addsUp(first, records.slice(1));
+/** A last row that is not called a total may be one all the same, or a balance or a mean. */
+function judgeLast(row: Row, [column]: Profile, records: readonly Row[]): Verdict {
+  const label = row[0]!;
+  if (!column?.isFilled || records.length < 2) return 'record';
+  if (!label) return !row.some((cell) => /\p{L}/u.test(cell)) && addsUp(row, records) ? 'doubted' : 'record';
+  if (column.form === 'date' && namesBalance(label)) return 'left-out';
+  const isMisplaced = holdsValues(column) && formOf(label) === 'text' && !/\d/.test(label);
+  return isMisplaced || SUMMARY.test(label) ? 'doubted' : 'record';
+}
+
+/** The verdicts on those among the rows that may be totals. */
+export function judgeTotals(rows: readonly Row[], profile: Profile): Map<Row, Verdict> {
+  const verdicts = new Map<Row, Verdict>();
+  // To search every cell would take longer than to parse it. A label is the first cell, or the first text.
+  const textAt = profile.findIndex((column) => !holdsValues(column));
+  // A text that the row above has too is the name of a group of records.
+  const hasLabel = (at: number, column: number): boolean => {
+    const cell = rows[at]![column];
+    return cell !== rows[at - 1]?.[column] && namesTotal(cell);
+  };
+  let groupStart = 0;
+  rows.forEach((row, at) => {
+    const isLast = at === rows.length - 1;
+    if (!isLast && !hasLabel(at, 0) && !(textAt > 0 && hasLabel(at, textAt))) return;
+    const above = isLast ? rows.slice(0, at) : undefined;
+    const all = verdicts.size ? above?.filter((other) => verdicts.get(other) !== 'left-out') : above;
+    const verdict = row.some(namesTotal)
+      ? judgeLabelled(row, profile, rows.slice(groupStart, at), all)
+      : judgeLast(row, profile, all!);
+    if (verdict !== 'record') verdicts.set(row, verdict);
+    groupStart = at + 1;
+  });
+  // Statistics offices often put the total above its parts.
+  const [first = []] = rows;
+  if (rows.length > 2 && ONLY_TOTAL.test(first[0]!) && addsUp(first, rows.slice(1)))
+    verdicts.set(first, 'total');
+  return verdicts;
 }

@@ -29,6 +29,18 @@ describe('a table reads like the clean one when it has', () => {
   }
 });
 
+it('a total is found in a column that few records fill', () =>
+  assertRead(
+    'day,in,out\n2026-01-15,5,\n2026-01-16,,7\n2026-01-17,6,\n2026-01-18,,8\nTotal,11,15',
+    table(
+      ['day', 'in', 'out'],
+      ['2026-01-15', 5, null],
+      ['2026-01-16', null, 7],
+      ['2026-01-17', 6, null],
+      ['2026-01-18', null, 8],
+    ),
+  ));
+
 describe('rows are left out with a warning, until csv-header confirms it:', () => {
   for (const [name, [text, message]] of Object.entries({
     subtotals: [
@@ -40,15 +52,20 @@ describe('rows are left out with a warning, until csv-header confirms it:', () =
       /line 8 .*like 1 more/,
     ],
     'an end mark': [`${TABLE}***END OF FILE***\n`, /line 6/],
+    'a footer with all separators': [`${TABLE}End of report,,\n`, /line 6/],
+    'measures below the header': [`${HEADER},,thousands\n${FIRST}${SECOND}`, /line 2/],
     'a count of rows': [`${TABLE}\n(4 rows affected)\n`, /line 7/],
     'footnotes below a total': [
       `${TABLE}Grand total,,41\n,,\nSource: our books,,\n1. Rounded,,\n`,
       /line 8 .*like 1 more/,
     ],
-    'a total with no label': [`${TABLE},,41`, /line 6/],
-    'titles of sections': [
-      `${HEADER}${FIRST}Posted in February\n${SECOND}`,
-      /line 4 \("Posted in February"\)/,
+    'notes above the records': [
+      `${HEADER}Pending payments are not shown in this list.\nPosted payments\n${FIRST}${SECOND}`,
+      /line 2 .*like 1 more/,
+    ],
+    'numbered footnotes below their heading': [
+      `${TABLE}\nFootnotes:\n1,"Estimates are final up to the last census."\n2,Rounded\n`,
+      /line 7 .*like 2 more/,
     ],
     'a closing balance': [`${TABLE}\nClosing balance,,959`, /line 7/],
     'a short second table': [`${TABLE}\nshop,visits\nTea,1\n`, /several tables.*line 7 was left out/],
@@ -72,11 +89,22 @@ describe('a row that may be a record is kept, with a warning:', () => {
       'plan,price,seats\nFree,0,1\nPro,20,10\nTeam,50,25\nEnterprise,Call us,',
     'no label, a date, and an id that adds up':
       'note,id,day\nLate,1,2026-01-15\nPaid,2,2026-01-16\n,3,2026-01-17',
+    'a total with no label': `${TABLE},,41`,
+    'the title of a section': `${HEADER}${FIRST}Posted in February\n${SECOND}`,
+    'a lone word below numbers': 'size,price,stock\n10,5.5,3\n12,6.5,4\n\nCustom,,',
+    'a lone word in a short file': 'tier,seats,kind\nunknown\nCustom,2,new',
+    'words for all values of the first record':
+      'size,price,days\nMade to measure,Call us,TBD\n10,5.5,3\n12,6.5,4',
+    'words below a header and a gap': 'rate,player,year\n\nTBD,Li,pending\n46%,Ada Lovelace,2012',
+    'a word below a gap in one column': 'mass\n85.7\n80.4\n\nOther\n46.6\n47.2',
+    'nothing but a colour': 'colour,name\nred,Poppy\n#ff0\nblue,Flax',
+    'a last row with only a name': 'name,age,town\nAda,36,Leeds\nBob,41,York\nZoe Smith,,',
+    'a last row for all': 'area,n\nLeeds,10\nYork,25\nAll,35',
     'names among numbers': 'a,b\n1,2\n3,4\nx,y\n5,6\n7,8',
   })) {
     it(name, async () => {
       const records = await assertWarned(text, 'doubtful-csv', /was read as a record, but may be/);
-      assert.equal(records.length, text.split(/\n+/).length - 1);
+      assert.equal(records.length, text.trim().split(/\n+/).length - 1);
     });
   }
 });
@@ -86,7 +114,7 @@ describe('a record stays one, with no warning, when it has', () => {
     'Total in the name of a shop': `${TABLE}2026-02-03,Total Wine,41`,
     'fewer cells than the header, like all others': 'name,town,\nAda,Leeds\n\nBob,York\nCy,Bath',
     'a gap above it': 'name,age,town\nAda,36,Leeds\nBob,41,York\n\nZoe,31',
-    'only a name': 'name,age,town\nAda,36,Leeds\nBob,41,York\nZoe Smith,,',
+    'only a label that recurs': 'kind,age,town\nHen,3,Leeds\nHen,4,York\nHen,,',
     'a colour as its first cell': 'colour,name,note\n#fff,White,x\n#abc,Grey\n#def,Blue,y',
     'one word for several missing values': 'name,a,b\nAda,1,2\nBob,absent,absent\nCy,3,4\nDi,5,6',
   })) {

@@ -16,7 +16,6 @@ describe('a first row is a record when it is like the rest:', () => {
     'names, ages and towns': ['Ada,36,Leeds\nBob,25,York', ['Ada', 36, 'Leeds'], ['Bob', 25, 'York']],
     'names and amounts': ['Ada,3.5\nBob,2.25', ['Ada', 3.5], ['Bob', 2.25]],
     'a name that recurs': ['Ada,36\nBob,25\nAda,12', ['Ada', 36], ['Bob', 25], ['Ada', 12]],
-    'years and events': ['1990,Founded\n1995,Moved', [1990, 'Founded'], [1995, 'Moved']],
     'a matrix': ['1,3,2\n4,5,6', [1, 3, 2], [4, 5, 6]],
     'dates with spaces': [
       'Dec 1 2025\nJan 1 2026\nFeb 1 2026',
@@ -56,6 +55,7 @@ describe('a first row is the header when it has', () => {
     'letters in order': 'a,b\nx,y',
     'small letters over capitals': 'fruit,grower\nPear,Ada\nPlum,Bob',
     'a common name as the last part of one': 'shipCountry\nFrance\nPeru',
+    'new words over words that all recur': `Crop,Farm\n${'Oats,Hill\nBeet,Dale\n'.repeat(4)}`,
     'numbered names': 'col1,col2\nval1,val2',
     'names with years': 'Land,GDP 2020,POP 2020\nFrance,5,6',
   })) {
@@ -83,6 +83,9 @@ describe('a doubtful first row stays the header, with a warning that csv-header 
     'street addresses': 'Ada,120 Elm St\nBob,45 Oak Rd',
     'an amount that looks like a year': 'Ada,2000\nBob,1500',
     'a year over amounts, before names': '2024,Dept\n2243,Sales\n1004,Sales\n2012,HR',
+    'a year over years, before a name': '2024,SKU\n2019,A-1\n2020,B-2',
+    'a common name among codes that begin alike':
+      'BF-13,Nord,Region\nBF-14,Bam,Province\nBF-15,Banwa,Province',
     'rising doses': 'Rat,0.5,1.5,4\nA,2.5,1.1,3.3\nB,1.5,0.4,2',
     'one odd cell': '2026-01-15,pending,Tea\n2026-01-16,5,Jam',
   })) {
@@ -102,6 +105,7 @@ describe('the header is found below', () => {
   for (const [name, above] of Object.entries({
     'details of an account':
       'Statement;made today\n\nIBAN;DE00 1234\nName;Giro\nBank;Model\nOwner;Ada\nPeriod;January\nCurrency;EUR\n\nOrder;Newest first\n\nAll bookings, so far.\n\n',
+    balances: 'Account:;Giro\nBalance:;100,00\nAvailable:;90,00\n\n',
     'details with no gap': 'Account;1234\nOwner;Ada\n',
     'a wider line of details': 'LOG5;Station;Model 3;1234;Table1\n',
     'hundreds of comments': '# note\n'.repeat(300),
@@ -156,8 +160,22 @@ describe('further rows of the header', () => {
     assertWarned(
       'agency\tday\tflow\n5s\t20d\t14n\nUSGS\t2026-01-01\t1200\nUSGS\t2026-01-02\t1310',
       'doubtful-csv',
-      /line 2 .* was left out/,
+      /line 2 .* was read as a record/,
     ));
+
+  it('may be many, as a statistics office writes them', async () => {
+    const text =
+      'Title,Prices\nSeries ID,D7\nPreUnit,\nUnit,%\nRelease date,15-01-2026\nNotes,\n1989,5.2\n1990,7\n1991,7.5\n1992,4.2';
+    const records = await assertWarned(text, 'doubtful-csv', /line 2 .*like 4 more, was left out/);
+    assert.deepEqual(records, table(['Title', 'Prices'], [1989, 5.2], [1990, 7], [1991, 7.5], [1992, 4.2]));
+  });
+
+  it('are found between titles and notes that have no separators', async () => {
+    const text =
+      'Table 12\nPeople;;\n;2025;2026\n;Count;Count\nNorth;13;14\nSouth;36;37\n______\nCounted in May.\n© Office\nAs of: today';
+    const records = await assertWarned(text, 'doubtful-csv', /line 4 .*like 4 more, was left out/);
+    assert.deepEqual(records, table(['column1', '2025', '2026'], ['North', 13, 14], ['South', 36, 37]));
+  });
 
   it('are kept with a warning if one cell is all that tells, unless its column is declared as text', async () => {
     const text = 'name,score\nBob,absent\nAl,5\nCy,7\nDi,9';

@@ -70,6 +70,10 @@ describe('CSV', () => {
       'name\nDoe, Jane\nRoe, Rick',
       [{ name: 'Doe, Jane' }, { name: 'Roe, Rick' }],
     ],
+    'one column with commas in brackets': [
+      'colour\nrgb(1, 2, 3)\nrgb(4, 5, 6)',
+      [{ colour: 'rgb(1, 2, 3)' }, { colour: 'rgb(4, 5, 6)' }],
+    ],
     'one column of decimal commas': ['price\n1,5\n2,5', [{ price: 1.5 }, { price: 2.5 }]],
     'one column under comments': ['# Exported today\nname\nAda', [{ name: 'Ada' }]],
     'blank and repeated names': [',a,a,a_2\nw,x,y,z', [{ column1: 'w', a: 'x', a_3: 'y', a_2: 'z' }]],

@@ -71,6 +71,7 @@ describe('a row is kept, with a warning that csv-header ends, when it is', () =>
     'text among settings': 'key,value\nhost,example.org\nport,8080\nwait,30\ntries,3',
     'the header of a second table of text':
       'name,city\nAnn,Leeds\nBob,York\nCy,Hull\n\nproduct,colour\nHat,red',
+    'a title that begins like a note': 'title,year,by\nAlien,1979,x\nHeat,1995,y\nSource Code 2,,',
     'an average': 'Name,Score\nA,5\nB,7\nC,9\nAverage,7',
     'a last question with no answer':
       'q,a\nWhat?,This\nWhy?,Because\n\nHow do I get to the station from here?,',
@@ -89,7 +90,6 @@ describe('a row is kept, with a warning that csv-header ends, when it is', () =>
 describe('no record is set aside for', () => {
   for (const [name, [text, count]] of Object.entries({
     'following a comment': ['a,b,c,d,e,f\nAD,x,p\nAE,y,q\nAF,z,r,s\n# one\nUA,v,t,u\nUG,w,m,n', 5],
-    'beginning like a note': ['title,year,by\nAlien,1979,x\nHeat,1995,y\nSource Code 2,,', 3],
     'beginning with a hash': ['tag,n,note\nplain,2,c\nmore,1,x\nother,1,y\n#sad,1', 4],
   })) {
     it(name, async () => {
