@@ -22,3 +22,22 @@ export function countSlips(typed: string, word: string, most: number, inTyped = 
     )
   );
 }
+
+/** There is one way to leave a letter out, swap it or double it, and an alphabet of ways to strike a wrong one. */
+const STRAY_LETTER_ODDS = 1 / 25;
+/** People seldom get the start of a word wrong. */
+const FIRST_LETTER_ODDS = 1 / 5;
+
+/** How likely it is that someone who means a word types this, beside other words as many slips away. */
+export function oddsOfTyping(typed: string, word: string): number {
+  const unused = [...word];
+  let odds = typed[0] === word[0] ? 1 : FIRST_LETTER_ODDS;
+  let previous = '';
+  for (const letter of typed) {
+    const isDoubled = letter === previous && typed.length > word.length;
+    if (unused.includes(letter)) unused.splice(unused.indexOf(letter), 1);
+    else if (!isDoubled) odds *= STRAY_LETTER_ODDS;
+    previous = letter;
+  }
+  return odds;
+}

@@ -1,30 +1,47 @@
 import type { Corpus } from './corpus.js';
-import { countSlips } from './slips.js';
-import { typedWords, variantsOf } from './variants.js';
+import { createPattern } from './pattern.js';
+import { countSlips, oddsOfTyping } from './slips.js';
+import { occurs, typedWords, variantsOf } from './variants.js';
 import { LONGEST_NATURAL_WORD } from './vocabulary.js';
 import { fold, normalize, isUnspaced } from './words.js';
 
 const MOST_CORRECTIONS = 3;
 /** A query with more unknown words than this is not a matter of typing. */
 const MOST_MISSPELLINGS = 4;
+/** Of a word that may be two. Every letter, and many pairs of letters, are a word somewhere. */
+const SHORTEST_HALF = 3;
 
 /** Whole words of three letters or more, other than operators, field names, sites, prefixes and exclusions. */
 const CORRECTABLE =
   /(?<![^\s(])(?:site:|\p{Pd}(?!\p{Pd}))(?:\([^)]*|["“][^"”]*|\S*)|\bAND\b|[\p{L}\p{N}\p{M}]+(?:\*|:(?=\S))|(?<word>[\p{L}\p{N}\p{M}]{3,})/gu;
 
-/** The likeliest words of the documents: those with the fewest slips, commonest first. */
-function correctionsOf({ vocabulary, postings }: Corpus, written: string): string[] {
+/** `foreign key` for `foreignkey`, if the documents have those words in a row. */
+function withSpace(corpus: Corpus, typed: string): string | undefined {
+  for (let at = SHORTEST_HALF; at <= typed.length - SHORTEST_HALF; at++) {
+    const halves = [typed.slice(0, at), typed.slice(at)];
+    const choices = halves.map((half) => ({ words: corpus.vocabulary.spelledAs(half) }));
+    if (!choices.every(({ words }) => words.length)) continue;
+    if (occurs(corpus, createPattern(corpus, choices, corpus.searched))) return halves.join(' ');
+  }
+  return undefined;
+}
+
+/** The words of the documents with the fewest slips. The likeliest is a common one, mistyped in a common way. */
+function correctionsOf(corpus: Corpus, written: string): string[] {
   const typed = fold(normalize(written));
   const mostSlips = typed.length > 5 ? 2 : 1;
-  const near = vocabulary
+  const near = corpus.vocabulary
     .where((folded) => countSlips(typed, folded, mostSlips) <= mostSlips)
     .map((word) => ({
       word,
       slips: countSlips(typed, word.folded, mostSlips),
-      uses: postings.documentCountOf(word),
+      odds: corpus.postings.documentCountOf(word) * oddsOfTyping(typed, word.folded),
     }))
-    .filter(({ uses }) => uses)
-    .sort((a, b) => a.slips - b.slips || b.uses - a.uses);
+    .filter(({ odds }) => odds)
+    .sort((a, b) => a.slips - b.slips || b.odds - a.odds);
+  // A missing space is one slip.
+  const spaced = near[0]?.slips !== 1 && withSpace(corpus, normalize(written));
+  if (spaced) return [spaced];
   return near
     .filter(({ slips }) => slips === near[0]!.slips)
     .slice(0, MOST_CORRECTIONS)

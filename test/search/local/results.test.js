@@ -136,11 +136,25 @@ describe('local search: did you mean', () => {
     ['caffe', ['café']],
     ['"runing shose" -fomr', ['"running shoes" -fomr']],
     ['title:formla OR site:fomr.example', ['title:formula OR site:fomr.example']],
+    ['runningshoes', ['running shoes']],
+    ['shoesrunning', []],
     ['running', []],
     ['zzzzzz', []],
   ]) {
     it(`offers ${suggestions.join(' | ') || 'nothing'} for ${query}`, async () => {
       expect(await suggested(query)).to.deep.equal(suggestions);
+    });
+  }
+
+  for (const [typed, meant, commoner, slip] of [
+    ['sring', 'string', 'swing', 'a letter left out to a wrong one'],
+    ['trial', 'trail', 'triad', 'a swap to a wrong letter'],
+    ['dinne', 'dine', 'dinge', 'a doubled letter to a wrong one'],
+    ['rale', 'rate', 'tale', 'a slip inside a word to one at its start'],
+  ]) {
+    it(`prefers ${slip}`, async () => {
+      const { suggestions } = await searcher([commoner, commoner, meant]).search(typed);
+      expect(suggestions).to.deep.equal([meant, commoner]);
     });
   }
 
