@@ -4,10 +4,10 @@ import type { NumberLists } from './number-lists.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Raise it with any change to how pages are read, split into words or packed. Other formats are rebuilt. */
-export const FORMAT = 3;
+export const FORMAT = 4;
 
 /** The small arrays of a page, which every visit reads. */
-export const FRONT_ARRAYS: readonly ArrayName[] = ['slug', 'title', 'description', 'headings', 'linkKeys'];
+export const FRONT_ARRAYS: readonly ArrayName[] = ['slug', 'title', 'description', 'headings'];
 /** The rest, which a search reads only of the pages that have its words. */
 export const TEXT_ARRAYS: readonly ArrayName[] = [
   'body',
@@ -16,7 +16,10 @@ export const TEXT_ARRAYS: readonly ArrayName[] = [
   'kinds',
   'bodyStarts',
   'nameStarts',
+  'linkKeys',
   'linkStarts',
+  'referralSections',
+  'referralKeys',
 ];
 
 /** What came of fetching one address of the sitemap. */

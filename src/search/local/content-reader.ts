@@ -45,8 +45,8 @@ export class ContentReader {
   readonly outline = new Outline();
   /** The texts of `<h1>` to `<h3>`. */
   readonly headings: string[] = [];
-  /** The texts of the links to other pages, by `href` without its anchor. */
-  readonly links = new Map<string, Set<string>>();
+  /** The links to other pages, by `href` without its anchor: their texts, and the sections that have them. */
+  readonly links = new Map<string, { texts: Set<string>; sections: Set<Section> }>();
   readonly #root: Element;
   #next: Node | null;
   /** The elements with an id that began since the latest text. A jump to one of them leads here. */
@@ -122,7 +122,11 @@ export class ContentReader {
     if (href === null) return;
     this.#link = link;
     const page = href.replace(/#.*/s, '');
-    if (page) this.links.set(page, (this.links.get(page) ?? new Set<string>()).add(tidy(link.textContent)));
+    if (!page) return;
+    if (!this.links.has(page)) this.links.set(page, { texts: new Set(), sections: new Set() });
+    const { texts, sections } = this.links.get(page)!;
+    texts.add(tidy(link.textContent));
+    sections.add(this.outline.current);
   }
 
   #endBlock(): void {

@@ -22,9 +22,18 @@ export const TOKEN_ARRAYS = [
 
 /**
  * The others. By section: its `SectionKind`, and where it starts in `body` and in `names`.
- * By link: the `linkKey` of its target, in ascending order, and where it starts in `linkTexts`.
+ * By link, once for each wording: the `linkKey` of its target, and where it starts in `linkTexts`.
+ * By referral, which is a section and a page that it links to: that section, and the page's `linkKey`.
  */
-export const NUMBER_ARRAYS = ['kinds', 'bodyStarts', 'nameStarts', 'linkKeys', 'linkStarts'] as const;
+export const NUMBER_ARRAYS = [
+  'kinds',
+  'bodyStarts',
+  'nameStarts',
+  'linkKeys',
+  'linkStarts',
+  'referralSections',
+  'referralKeys',
+] as const;
 
 export type ArrayName = (typeof TOKEN_ARRAYS)[number] | (typeof NUMBER_ARRAYS)[number];
 
@@ -85,16 +94,20 @@ function linkShareOf(sections: Section[]): number {
 }
 
 export async function indexPage(
-  { facts, sections, links: allLinks }: PageContent,
+  { facts, sections, links: targets }: PageContent,
   vocabulary: Vocabulary,
   signal: AbortSignal,
 ): Promise<IndexedPage> {
   const read = (texts: string[], ending?: Tokens): ReturnType<typeof tokenizeAll> =>
     tokenizeAll(texts, vocabulary, signal, ending);
   const linkShare = linkShareOf(sections);
-  const links = (linkShare > LISTING_SHARE ? [] : allLinks)
-    .map(({ url, text }) => ({ key: linkKey(url), text }))
-    .sort((a, b) => a.key - b.key);
+  const links: { key: number; text: string }[] = [];
+  const referrals: { key: number; section: number }[] = [];
+  for (const target of linkShare > LISTING_SHARE ? [] : targets) {
+    const key = linkKey(target.url);
+    for (const text of target.texts) links.push({ key, text });
+    for (const section of target.sections) referrals.push({ key, section });
+  }
   const [body, bodyStarts] = await read(sections.map(({ text }) => text));
   const [names, nameStarts] = await read(
     sections.map(({ name }) => name),
@@ -122,6 +135,8 @@ export async function indexPage(
     linkTexts,
     linkStarts,
     linkKeys: Uint32Array.from(links, ({ key }) => key),
+    referralSections: Uint32Array.from(referrals, ({ section }) => section),
+    referralKeys: Uint32Array.from(referrals, ({ key }) => key),
     texts,
   };
 }

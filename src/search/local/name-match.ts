@@ -10,6 +10,8 @@ export interface Name {
   found: readonly Occurrence[];
 }
 
+export type Weighted = Pick<Occurrence, 'term' | 'weight'>;
+
 /** What a word counts for in the page's title, where the name itself lacks it. */
 const CONTEXT_WEIGHT = 0.7;
 /** What another form of the word counts for. */
@@ -31,9 +33,12 @@ export class NameMatcher {
   /**
    * How much of the query some matches are, from 0 to 1. Its terms count alike: the commonest
    * words of a site, such as "branch" or "table", are its very subjects.
+   * @param context Matches in the page's title. Under the title "git stash", "pop" is nearly `git stash pop`.
    */
-  coverage(found: readonly Pick<Occurrence, 'term' | 'weight'>[]): number {
+  coverage(found: readonly Weighted[], context: readonly Weighted[] = []): number {
     const best = new Map<Term, number>();
+    for (const { term, weight } of context)
+      best.set(term, Math.max(best.get(term) ?? 0, weight * CONTEXT_WEIGHT));
     for (const { term, weight } of found) best.set(term, Math.max(best.get(term) ?? 0, weight));
     let sum = 0;
     for (const weight of best.values()) sum += weight;
@@ -43,17 +48,14 @@ export class NameMatcher {
   /**
    * 1 for a name that has all of the query and nothing else. It falls steeply, since a long page has some
    * name with a part of any query.
-   * @param context Matches in the page's title. Under the title "git stash", "pop" is nearly `git stash pop`.
    */
   score(name: Name, context: readonly Occurrence[] = []): number {
     if (!name.found.length) return 0;
-    const coverage = this.coverage([
-      ...name.found.map((match) => ({
-        term: match.term,
-        weight: match.weight * this.#exactness(name, match),
-      })),
-      ...context.map(({ term, weight }) => ({ term, weight: weight * CONTEXT_WEIGHT })),
-    ]);
+    const found = name.found.map((match) => ({
+      term: match.term,
+      weight: match.weight * this.#exactness(name, match),
+    }));
+    const coverage = this.coverage(found, context);
     return coverage ** 3 * (LONG_NAME_SHARE + (1 - LONG_NAME_SHARE) * this.#purity(name) ** 2);
   }
 

@@ -41,6 +41,11 @@ export class Outline {
   #startsWithLink?: boolean;
   #current = this.#begin(SectionKind.more);
 
+  /** The section that text is now added to. */
+  get current(): Section {
+    return this.#current;
+  }
+
   addText(text: string, isLinked: boolean): void {
     if (this.#isInTitle && text.trim()) this.#startsWithLink ??= isLinked;
     this.#current.text += text;

@@ -1,24 +1,31 @@
+import type { Scores } from './match.js';
 import { SectionKind } from './outline.js';
 import type { PageMatches, Scored } from './page-matches.js';
 import type { Refinement } from './rank.js';
+import { forEachInSlices } from './slices.js';
 import { rarityOf } from './term.js';
 
 /** What each kind of evidence counts for. They are round numbers from the middle of a wide range that ranks alike. */
 const WEIGHTS = {
   // Each of these multiplies a BM25 weight, which is 1 for one mention in a text of the usual length and at most 2.2.
-  text: 0.75,
-  nearness: 3.5,
-  section: 1.5,
-  spelling: 1.5,
-  theme: 4.5,
+  text: 1,
+  nearness: 3,
+  spelling: 1,
+  theme: 3,
   // Each of these multiplies a share from 0 to 1.
-  title: 2,
-  name: 4,
-  lead: 2.5,
-  votes: 4.5,
-  // This multiplies the logarithm of the number of pages that link to the page.
-  standing: 0.4,
+  title: 1.5,
+  name: 3.5,
+  lead: 4,
+  opening: 5,
+  votes: 2.5,
+  // This multiplies the logarithm of what other pages' sections pass on.
+  referrals: 2.5,
 };
+
+/** Pages that rank lower are seldom on the subject, so their links say nothing of it. */
+const REFERRERS = 30;
+/** Among the sections of one page, a name that is the query is worth more than any number of mentions. */
+const SECTION_NAME_WEIGHT = 2.7;
 
 /** A heading has a whole section about its subject. A defined term has a paragraph, and often refers to one. */
 const DEFINITION_SHARE = 0.75;
@@ -49,6 +56,9 @@ export class PageJudge implements Refinement {
   /** By `linkKey`: how many pages link to it with the query as the link's text. */
   readonly #votes: Scored = new Map();
 
+  /** By document: how well each section matches, for those that had the close look. */
+  readonly #openings = new Map<number, Scored>();
+
   constructor(matches: PageMatches) {
     this.#matches = matches;
     this.#unit = matches.terms.reduce((sum, term) => sum + rarityOf(term), 0);
@@ -64,24 +74,52 @@ export class PageJudge implements Refinement {
 
   second(document: number, score: number, nearness: number): number {
     const matches = this.#matches;
-    const { pages, keys, linkCounts } = matches.site;
+    const { pages, keys } = matches.site;
     const votes = this.#votes.get(keys[document]!) ?? 0;
+    const openings = matches.openings(document);
+    this.#openings.set(document, openings);
     const bonus =
-      WEIGHTS.section * highest(matches.sections(document)) +
+      WEIGHTS.opening * highest(openings) +
       WEIGHTS.spelling * matches.spelling(document) +
       this.#subjectBonus(document) +
-      (WEIGHTS.votes * votes) / (votes + HALFWAY_VOTES) +
-      WEIGHTS.standing * Math.log1p(linkCounts.get(keys[document]!) ?? 0);
+      (WEIGHTS.votes * votes) / (votes + HALFWAY_VOTES);
     return (
       (score + WEIGHTS.nearness * nearness + this.#unit * bonus) * listingFactor(pages[document]!.linkShare)
     );
+  }
+
+  /** A section on the subject links to the page that deals with it, often in other words than that page's own. */
+  async third(ranked: readonly number[], scores: Scores, signal: AbortSignal): Promise<void> {
+    const { pages, keys } = this.#matches.site;
+    const referrals: Scored = new Map();
+    const count = (document: number): void => {
+      for (const [key, score] of this.#referralsBy(document))
+        referrals.set(key, (referrals.get(key) ?? 0) + score);
+    };
+    await forEachInSlices(ranked.slice(0, REFERRERS), count, signal);
+    for (const document of ranked) {
+      const bonus = WEIGHTS.referrals * Math.log1p(referrals.get(keys[document]!) ?? 0);
+      scores[document]! += this.#unit * bonus * listingFactor(pages[document]!.linkShare);
+    }
+  }
+
+  /** By `linkKey`: the best of a page's sections that link there. Squared, since a part of the query says little. */
+  #referralsBy(document: number): Scored {
+    const { referralKeys, referralSections } = this.#matches.site.pages[document]!;
+    const openings = this.#openings.get(document)!;
+    const best: Scored = new Map();
+    referralKeys.forEach((key, at) => {
+      const opening = openings.get(referralSections[at]!);
+      if (opening) best.set(key, Math.max(best.get(key) ?? 0, opening ** 2));
+    });
+    return best;
   }
 
   /** Several words describe a subject. One word is most often a name, and is used most where it is not defined. */
   #subjectBonus(document: number): number {
     const matches = this.#matches;
     if (matches.terms.length < 2) return 0;
-    return WEIGHTS.theme * matches.theme(document) + WEIGHTS.lead * matches.lead(document) ** 2;
+    return WEIGHTS.theme * matches.theme(document) + WEIGHTS.lead * matches.lead(document);
   }
 
   #bestName(document: number): number {
@@ -107,8 +145,6 @@ export function bestSections(matches: PageMatches, document: number): number[] {
   const [texts, names] = [matches.sections(document), matches.names(document)];
   const echoes = matches.echoes(document);
   const scoreOf = (section: number): number =>
-    echoes.has(section)
-      ? 0
-      : WEIGHTS.section * (texts.get(section) ?? 0) + WEIGHTS.name * (names.get(section) ?? 0);
+    echoes.has(section) ? 0 : (texts.get(section) ?? 0) + SECTION_NAME_WEIGHT * (names.get(section) ?? 0);
   return [...new Set([...texts.keys(), ...names.keys()])].sort((a, b) => scoreOf(b) - scoreOf(a) || a - b);
 }

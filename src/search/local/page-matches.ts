@@ -1,7 +1,7 @@
 import { saturate } from './bm25.js';
 import type { Column, Corpus } from './corpus.js';
 import type { IndexedPage } from './indexed-page.js';
-import { NameMatcher } from './name-match.js';
+import { NameMatcher, type Weighted } from './name-match.js';
 import { SectionKind } from './outline.js';
 import { occurrencesAmong, occurrencesIn, type Occurrence, type Term } from './term.js';
 import type { Tokens } from './tokens.js';
@@ -10,9 +10,8 @@ import type { Tokens } from './tokens.js';
 export interface Site {
   corpus: Corpus;
   pages: IndexedPage[];
-  /** The `linkKey` of each page, and how many pages link to each key. */
+  /** The `linkKey` of each page. */
   keys: number[];
-  linkCounts: Map<number, number>;
   /** Neither is there if `fields` leaves the body out. */
   body?: Column;
   names?: Column;
@@ -26,8 +25,8 @@ const SECTION_WORDS = 120;
 const SHORTEST_SECTION_WORDS = 60;
 /** A word in a section's name counts for so many more in its text. */
 const NAME_BOOST = 2;
-/** A page says what it is about in its first few lines. */
-const LEAD_WORDS = 40;
+/** A page or a section says first what it is about. A word counts half when so many others come before it. */
+const HALFWAY_WORDS = 60;
 /** A long page mentions everything once or twice. So many mentions make a word one of its themes. */
 const THEME_MENTIONS = 4;
 
@@ -43,6 +42,14 @@ function groupBy(starts: Uint32Array, byTerm: Occurrence[][]): Map<number, Occur
     }
   }
   return groups;
+}
+
+/** The same matches, each counting for less the later it comes in a text that begins at `from`. */
+function byEarliness(found: Occurrence[], from: number): Weighted[] {
+  return found.map(({ term, weight, start }) => ({
+    term,
+    weight: weight / (1 + (start - from) / HALFWAY_WORDS),
+  }));
 }
 
 /** Measures how well each part of a page matches one query. */
@@ -67,14 +74,23 @@ export class PageMatches {
     return Math.max(score(title, this.#inTitle(document)), score(slug, this.#inProse(slug).flat()));
   }
 
-  /** How much of the query is in the title, the description and the first lines. */
+  /** How much of the query is in the title, the description or the body, and how early. */
   lead(document: number): number {
-    const { corpus, pages } = this.site;
     return this.#matcher.coverage([
       ...this.#inTitle(document),
-      ...this.#inColumn(corpus.description, document).flat(),
-      ...this.#inProse(pages[document]!.body.subarray(0, LEAD_WORDS)).flat(),
+      ...this.#inColumn(this.site.corpus.description, document).flat(),
+      ...this.#inBody(document).flatMap((found) => byEarliness(found, 0)),
     ]);
+  }
+
+  /** How much of the query is in each section, and how early. */
+  openings(document: number): Scored {
+    const { bodyStarts } = this.site.pages[document]!;
+    const inTitle = this.#inTitle(document);
+    const scores: Scored = new Map();
+    for (const [at, found] of groupBy(bodyStarts, this.#inBody(document)))
+      scores.set(at, this.#matcher.coverage(byEarliness(found, bodyStarts[at]!), inTitle));
+    return scores;
   }
 
   /** The mean BM25 weight of the terms, where it takes several mentions to count as one. */

@@ -17,6 +17,8 @@ export interface Refinement {
   first(document: number, score: number): number;
   /** Scores one of the best matches, by a close look. `nearness` is the bonus for words that stand together. */
   second(document: number, score: number, nearness: number): number;
+  /** Raises the scores of those matches, given best first, by what they say of each other. */
+  third(ranked: readonly number[], scores: Scores, signal: AbortSignal): Promise<void>;
 }
 
 export interface Ranking {
@@ -94,8 +96,9 @@ export async function rank(corpus: Corpus, documents: number[], ranking: Ranking
     scores[document] = refinement?.second(document, score, nearness) ?? score + nearness;
   };
   await forEachInSlices(best, lookClosely, signal);
+  best.sort(byRank);
+  if (refinement) await refinement.third(best, scores, signal);
   // Records that have only some of the words are often off the subject. A long page has many subjects.
-  if (match === 'any' && terms.length > 1 && !refinement)
-    addFeedback(corpus, best.sort(byRank), scores, terms.length);
+  else if (match === 'any' && terms.length > 1) addFeedback(corpus, best, scores, terms.length);
   return best.sort(byRank).concat(ranked.slice(RERANKED));
 }

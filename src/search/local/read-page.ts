@@ -20,8 +20,8 @@ export interface PageRecord {
 export interface PageContent {
   facts: Omit<PageRecord, 'body'>;
   sections: Section[];
-  /** The other pages that its content links to, once for each wording. */
-  links: { url: string; text: string }[];
+  /** The other pages that its content links to, with the links' texts and the places of their sections. */
+  links: { url: string; texts: string[]; sections: number[] }[];
 }
 
 const NO_INDEX = /(^|,)\s*(noindex|none)\b/i;
@@ -39,15 +39,22 @@ async function readContent(page: Document, signal: AbortSignal): Promise<Content
 
 async function resolveLinks(
   links: ContentReader['links'],
+  sections: Section[],
   url: string,
   signal: AbortSignal,
 ): Promise<PageContent['links']> {
   const resolved: PageContent['links'] = [];
-  const resolve = ([href, texts]: [string, Set<string>]): void => {
-    const target = parseAddress(href, url)?.href;
-    if (target && target !== url) for (const text of texts) resolved.push({ url: target, text });
-  };
-  await forEachInSlices([...links], resolve, signal);
+  const places = new Map(sections.map((section, at) => [section, at]));
+  await forEachInSlices(
+    [...links],
+    ([href, link]) => {
+      const target = parseAddress(href, url)?.href;
+      if (!target || target === url) return;
+      const linking = [...link.sections].flatMap((section) => places.get(section) ?? []);
+      resolved.push({ url: target, texts: [...link.texts], sections: linking });
+    },
+    signal,
+  );
   return resolved;
 }
 
@@ -68,6 +75,7 @@ export async function readPage(
     return undefined;
 
   const { outline, headings, links } = await readContent(page, signal);
+  const sections = outline.finish();
   const firstHeading = (): string => tidy(page.querySelector('h1')?.textContent).replace(/\s*[¶§]$/, '');
   return {
     facts: {
@@ -77,7 +85,7 @@ export async function readPage(
       headings,
       language: page.documentElement.lang,
     },
-    sections: outline.finish(),
-    links: await resolveLinks(links, url, signal),
+    sections,
+    links: await resolveLinks(links, sections, url, signal),
   };
 }

@@ -39,17 +39,13 @@ function shownTitle(vocabulary: Vocabulary, { facts, title }: IndexedPage, shown
 }
 
 function addPage(site: Site, page: IndexedPage, record: PageRecord): void {
-  const { corpus, linkCounts } = site;
-  const { description, headings, body, names, linkKeys, place } = page;
+  const { corpus } = site;
+  const { description, headings, body, names, place } = page;
   const title = shownTitle(corpus.vocabulary, page, record.title);
   const known = new Map(Object.entries({ title, description, headings, body, [NAMES]: names }));
   if (!corpus.add(record, known, place === undefined ? [] : [body, names])) return;
   site.pages.push(page);
   site.keys.push(linkKey(record.url));
-  for (let at = 0; at < linkKeys.length; at++) {
-    const key = linkKeys[at]!;
-    if (key !== linkKeys[at + 1]) linkCounts.set(key, (linkCounts.get(key) ?? 0) + 1);
-  }
 }
 
 function useStoredPostings({ corpus, pages, body }: Site, postings: Library['postings']): void {
@@ -73,7 +69,6 @@ export async function indexSite(
     corpus,
     pages: [],
     keys: [],
-    linkCounts: new Map(),
     body: corpus.searched.includes(body) ? body : undefined,
     names: corpus.column(NAMES),
   };

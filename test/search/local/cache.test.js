@@ -240,7 +240,7 @@ describe('local search: the cache of pages', () => {
       JSON.stringify([words, readings[0].page.lengths, readings[0].page.checksum]),
     );
     // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
-    expect({ format, packing }).to.deep.equal({ format: 3, packing: 599867161 });
+    expect({ format, packing }).to.deep.equal({ format: 4, packing: 1200978044 });
   });
 });
 

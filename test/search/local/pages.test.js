@@ -170,6 +170,28 @@ describe('local search: the order of pages', () => {
     expect(await ranked(pages, 'ribbon')).to.deep.equal(['B', 'A', 'C']);
   });
 
+  it('prefers the page that a section on the subject links to', async () => {
+    const guide = `<h2>Rain</h2>Dry it, as told <a href="a">here</a>.<h2>Knots</h2>Untangle a string as told <a href="b">there</a>.`;
+    const steps = `${filler}untangle the string`;
+    const site = await siteOf({ a: page('A', steps), b: page('B', steps), c: page('Guide', guide) });
+    for (const visit of ['first', 'return']) {
+      const titles = await site.visit().ranked('untangle string');
+      expect(
+        titles.filter((title) => title !== 'Guide'),
+        visit,
+      ).to.deep.equal(['B', 'A']);
+    }
+  });
+
+  it('prefers words that open a section to the same words far into it', async () => {
+    const pages = {
+      a: page('A', `${filler}<h2>Care</h2>${filler}<p>Untangle the string.`),
+      b: page('B', `${filler}${filler}<h2>Care</h2><p>Untangle the string.<h2>More</h2>`),
+      c: page('C', `${filler}<h2>Care</h2><p>Untangle the string.${filler}`),
+    };
+    expect(await ranked(pages, 'untangle string')).to.deep.equal(['C', 'B', 'A']);
+  });
+
   it('answers a question with a page that lacks a word, above one that happens to have them all', async () => {
     const pages = {
       a: page('News', `quickly${filler}untangle${filler}string`),
