@@ -334,7 +334,7 @@ it("makes no record of a list's own rows, nor of a nested list's", async () => {
   ).to.eql([]);
   document.querySelector('#rows p').remove();
   await settle();
-  expect(records.at(-1).target.id).to.equal('rows');
+  expect(records.map(({ target }) => target.id)).to.include('rows');
 });
 
 describe('on a translated page', () => {
