@@ -1,5 +1,4 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { warn } from '../core/diagnostics.js';
 import { DataboundError } from '../core/errors.js';
 import { latestResult } from '../core/values.js';
 import { mergeDescriptors } from '../descriptors/merge.js';
@@ -14,13 +13,6 @@ const INLINE_DATA = 'script[type="application/json"]';
 
 /** Children that configure an element. Any others are output or a placeholder. */
 export const DECLARATIONS = 'template, script, style, x-field, x-parameter, x-column';
-
-const ALLOWED_CHILDREN: Record<string, string> = {
-  'x-field': 'script',
-  'x-parameter': 'script',
-  'x-column': 'script, template',
-  'x-data-source': DECLARATIONS,
-};
 
 /** What is read of an `<x-field>`. */
 interface FieldDeclaration extends Element {
@@ -55,7 +47,6 @@ export class DeclarationsController implements ReactiveController {
   /** Takes in changes that the observer has not delivered yet. Call it before reading. */
   flush(): void {
     this.#onMutations(this.#observer.takeRecords());
-    this.#warnOfSwallowed();
   }
 
   /** Forgets the host's own output, which the observer would otherwise have to look through. */
@@ -86,18 +77,6 @@ export class DeclarationsController implements ReactiveController {
     return this.#latestDescriptor([named, JSON.stringify(properties)], () =>
       properties.length ? mergeDescriptors(named, { properties }) : named,
     );
-  }
-
-  /** HTML ignores the slash in `<x-field />`, so what follows such a tag ends up inside it. */
-  #warnOfSwallowed(): void {
-    for (const holder of [this.#host, ...this.#children]) {
-      const tag = holder.localName;
-      const stray =
-        tag in ALLOWED_CHILDREN && holder.querySelector(`:scope > :not(${ALLOWED_CHILDREN[tag]})`);
-      if (!stray) continue;
-      const mend = `Close it with </${tag}>, not "/>"${tag === 'x-column' ? ', and put markup in a <template>' : ''}.`;
-      warn(this.#host, 'bad-template', `<${tag}> cannot hold <${stray.localName}>. ${mend}`);
-    }
   }
 
   #scan(): void {

@@ -3,6 +3,7 @@ import { findById } from '../core/lookup.js';
 import { childrenOfTemplate, isTemplate } from '../template/content.js';
 import { scopeOf } from '../template/ownership.js';
 import { checkAttributes, checkTemplateAttributes } from './attributes.js';
+import { checkChildren } from './children.js';
 import { checkFieldName } from './fields.js';
 import { checkParameters, parametersAround, type Place } from './parameters.js';
 import { checkTag, TAGS } from './tags.js';
@@ -54,6 +55,7 @@ function checkOurs(element: Element): void {
   const list = outermostList(element);
   const place = { list, outer: [], isShared: scopeOf(element) !== undefined };
   checkNames(element, list);
+  checkChildren(element);
   if (element.matches('x-field')) void checkFieldName(element, list);
   if (!element.matches('x-parameter'))
     for (const name of EXPRESSIONS) checkParameters(element.getAttribute(name) ?? '', element, place);

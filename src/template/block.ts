@@ -15,7 +15,10 @@ export class CompiledTemplate implements Template {
     readonly prepared: Element | DocumentFragment,
     readonly parts: readonly PlacedPart[],
     readonly uses: number,
-  ) {}
+  ) {
+    // As with a specimen: one node that is like a claimed one stays.
+    claimRange({ first: prepared as Element, last: prepared as Element }, undefined);
+  }
 
   instantiate(scope: Scope): TemplateInstance {
     const root = document.importNode(this.prepared, true);
@@ -60,6 +63,9 @@ function follow(root: Node, path: readonly number[]): Node {
 
 /** One stamped copy of a compiled template. */
 class Block implements TemplateInstance {
+  /** Keeps the engine's compiled code, as `ItemContainer.specimen` does. */
+  static readonly specimen = new Block([], {} as Node, true);
+
   readonly first: ChildNode;
   readonly last: ChildNode;
   /** Each part's node and then its state. One array for both keeps a row small. */

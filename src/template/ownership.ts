@@ -7,7 +7,7 @@ const SCOPE = Symbol.for('databound.scope');
 type Owned = Node & { [SCOPE]?: Scope };
 
 /** Records which item the range's top-level nodes belong to. */
-export function claimRange({ first, last }: NodeRange, scope: Scope): void {
+export function claimRange({ first, last }: NodeRange, scope: Scope | undefined): void {
   for (let node: Owned | null = first; node; node = node === last ? null : node.nextSibling)
     node[SCOPE] ??= scope;
 }

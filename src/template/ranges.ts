@@ -46,17 +46,12 @@ export function removeRange(range: NodeRange): void {
 const isInvisible = (node: Node): boolean =>
   node instanceof Comment || (node instanceof Text && !node.data.trim());
 
-/** Removes a long range in one step. */
-export function clearRange({ first, last }: NodeRange): void {
+/** Removes a long range in one step, by emptying its parent. It does nothing where that would disturb another element. */
+export function clearIfAlone({ first, last }: NodeRange): void {
   const around: Node[] = [];
   let before = first.previousSibling;
   let after = last.nextSibling;
   for (; before && isInvisible(before); before = before.previousSibling) around.unshift(before);
   for (; after && isInvisible(after); after = after.nextSibling) around.push(after);
-  // Emptying the parent is the quickest way, but would disturb any element that has to come back.
-  if (!before && !after) return first.parentNode?.replaceChildren(...around);
-  const range = new Range();
-  range.setStartBefore(first);
-  range.setEndAfter(last);
-  range.deleteContents();
+  if (!before && !after) first.parentNode!.replaceChildren(...around);
 }

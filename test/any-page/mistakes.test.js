@@ -2,6 +2,7 @@ import '../../src/define/data-source.ts';
 import '../../src/define/datagrid.ts';
 import { watchProblems } from '../support/lists.js';
 import { expect, place, replyUrl, settle } from '../support/page.js';
+import { untilChecked } from '../support/watchers.js';
 
 const SRC = `src="${replyUrl([{ name: 'Tea', stock: 3 }])}"`;
 const ITEM = '<template>{{ name }}</template>';
@@ -38,6 +39,7 @@ describe('a slip in the markup is named, once', () => {
     it(slip, async () => {
       const { warnings, logged } = watchProblems();
       await settle(place(markup));
+      await untilChecked();
       expect([...warnings, ...logged]).to.have.length(1);
       expect(warnings[0] ?? logged[0]).to.contain(words);
     });

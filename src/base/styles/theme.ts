@@ -66,7 +66,8 @@ const look = css`
           white-space: nowrap;
         }
 
-        &:hover:where(button, a) {
+        &:where(button):hover,
+        &:where(a):hover {
           background: var(--_selected);
         }
 

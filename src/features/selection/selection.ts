@@ -123,9 +123,12 @@ export class SelectedKeys implements Feature {
     const { items, keyOf } = this.#list;
     const absent = new Set([...this.#chosen].filter((key) => !this.#isOnPage(key)));
     const byText = new Map([...absent].filter((key) => !isObject(key)).map((key) => [toText(key), key]));
+    // Making text of every key takes time, and is of no use where all are of one type.
+    const [onlyType, otherType] = new Set([...absent].map((key) => typeof key));
     for (let at = 0; absent.size && at < items.length; at++) {
       const key = keyOf(items[at]);
-      const given = absent.has(key) || isObject(key) ? key : byText.get(toText(key));
+      const isComparable = (typeof key === onlyType && !otherType) || isObject(key) || absent.has(key);
+      const given = isComparable ? key : byText.get(toText(key));
       if (!absent.delete(given) || given === key) continue;
       this.#chosen.delete(given);
       this.#chosen.add(key);

@@ -44,9 +44,9 @@ function giveClasses(
       ]
     : [classes[item.type]];
   const given = names.filter(Boolean).join(' ');
-  if (given === (item.classes ?? '')) return;
+  if (given === item.classes) return;
   // The page may have added classes of its own.
-  wrapper.classList.remove(...(item.classes?.match(/\S+/g) ?? []));
+  wrapper.classList.remove(...(item.classes.match(/\S+/g) ?? []));
   wrapper.classList.add(...(given.match(/\S+/g) ?? []));
   item.classes = given;
 }
