@@ -1,7 +1,8 @@
 import type { HttpReply } from '../../data/http.js';
 import { parseAddress } from '../site.js';
-import { ContentReader, LEFT_OUT } from './content-reader.js';
+import { ContentReader } from './content-reader.js';
 import type { Section } from './outline.js';
+import { contentOf } from './page-content.js';
 import { parsePage } from './parse-page.js';
 import { forEachInSlices, isSliceOver, nextSlice, pauseIfDue } from './slices.js';
 import { tidy } from './words.js';
@@ -29,8 +30,7 @@ const NO_INDEX = /(^|,)\s*(noindex|none)\b/i;
 const NODES_AT_ONCE = 100;
 
 async function readContent(page: Document, signal: AbortSignal): Promise<ContentReader> {
-  const main = [...page.querySelectorAll('main, [role=main]')].find((element) => !element.closest(LEFT_OUT));
-  const reader = new ContentReader(main ?? page.body);
+  const reader = new ContentReader(await contentOf(page, signal));
   for (let count = 0; reader.step(); count++) {
     if (count % NODES_AT_ONCE === 0 && isSliceOver()) await nextSlice(signal);
   }
@@ -74,13 +74,14 @@ export async function readPage(
   if ([headers.get('x-robots-tag') ?? '', ...meta('robots')].some((rules) => NO_INDEX.test(rules)))
     return undefined;
 
+  const firstHeading = (): string => tidy(page.querySelector('h1')?.textContent).replace(/\s*[¶§]$/, '');
+  const title = tidy(page.title) || firstHeading() || url;
   const { outline, headings, links } = await readContent(page, signal);
   const sections = outline.finish();
-  const firstHeading = (): string => tidy(page.querySelector('h1')?.textContent).replace(/\s*[¶§]$/, '');
   return {
     facts: {
       url,
-      title: tidy(page.title) || firstHeading() || url,
+      title,
       description: tidy(meta('description')[0]),
       headings,
       language: page.documentElement.lang,
