@@ -36,10 +36,11 @@ const GROUPS = [
       (name) => `define/${name}`,
     ),
   ),
-  groupOf(
-    'search',
-    ['box', 'dialog', 'facet', 'provider', 'results'].map((name) => `define/search-${name}`),
-  ),
+  groupOf('search', [
+    ...['box', 'dialog', 'facet', 'provider', 'results'].map((name) => `define/search-${name}`),
+    // So that the stored index and all the code that searches it are asked for at once.
+    'search/local/head-start',
+  ]),
   groupOf('source', ['define/data-source']),
 ];
 

@@ -4,7 +4,7 @@ import type { NumberLists } from './number-lists.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Raise it with any change to how pages are read, split into words or packed. Other formats are rebuilt. */
-export const FORMAT = 4;
+export const FORMAT = 5;
 
 /** The small arrays of a page, which every visit reads. */
 export const FRONT_ARRAYS: readonly ArrayName[] = ['slug', 'title', 'description', 'headings'];
@@ -51,6 +51,8 @@ export interface Packed {
   language: string;
   header: Blob;
   checksum: number;
+  /** The words' entries. They are apart from the header, so that they need no parsing. */
+  words: Blob;
   /** A block for the words and the postings, one for all pages' front arrays, and one for each page's text arrays. */
   pages: Blob;
   texts: Blob;
@@ -69,18 +71,18 @@ export interface PackedPage extends Block, Pick<IndexedPage, 'facts' | 'linkShar
 }
 
 export interface Header {
-  /** The words' entries. */
-  words: string;
-  /** The starts of those entries, the two arrays of the words' table, and the two of the postings. */
+  wordsChecksum: number;
+  /** The starts of the words' entries, the two arrays of the words' table, and the two of the postings. */
   lexicon: Block;
   fronts: Block;
   readings: (Omit<Reading, 'page'> & { page?: PackedPage })[];
 }
 
-/** A stored index whose reading has begun. */
-export interface Opened extends Omit<Packed, 'header' | 'pages'> {
-  header: Promise<ArrayBuffer>;
-  pages: Promise<ArrayBuffer>;
+/** A stored index that has been read, but for its texts. */
+export interface Opened extends Pick<Packed, 'language' | 'texts'> {
+  header: Header;
+  words: string;
+  pages: ArrayBuffer;
 }
 
 /** The arrays that lie in `numbers`, as views of it. */

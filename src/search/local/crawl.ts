@@ -5,11 +5,9 @@ import type { SearchSettings } from '../types.js';
 import type { Reading } from './archive.js';
 import { checksumOf, checksumOfText } from './checksum.js';
 import { keyOf, openStored } from './head-start.js';
-import { indexPage, type IndexedPage } from './indexed-page.js';
+import type { IndexedPage } from './indexed-page.js';
 import { libraryOf, type Library } from './library.js';
-import { pack } from './pack.js';
 import { store } from './page-cache.js';
-import { readPage } from './read-page.js';
 import { isSameOrigin, listPages } from './sitemap.js';
 import { pauseIfDue } from './slices.js';
 import { loadArchive, storedLibrary, waitForListing } from './stored-site.js';
@@ -28,6 +26,8 @@ const SAVE_EVERY_MS = 3000;
 const message = defineMessages({
   searchPagesUnread: 'Some pages could not be read, so results may be missing.',
 });
+
+const loadIndexer = (): Promise<typeof import('./indexer.js')> => import('./indexer.js');
 
 export interface CrawlOptions {
   /** The code of the language to stem in. Without one, words are indexed as they are written. */
@@ -97,9 +97,11 @@ export async function crawl(
   /** One page at a time, since each parsed page in memory makes the pauses for garbage collection longer. */
   let indexing: Promise<unknown> = Promise.resolve();
   function indexInTurn(reply: HttpReply, url: string): Promise<IndexedPage | undefined> {
-    const page = indexing
-      .then(() => readPage(reply, url, signal))
-      .then((content) => content && indexPage(content, vocabulary, signal));
+    const page = indexing.then(async () => {
+      const { readPage, indexPage } = await loadIndexer();
+      const content = await readPage(reply, url, signal);
+      return content && indexPage(content, vocabulary, signal);
+    });
     indexing = page.catch(() => {});
     return page;
   }
@@ -122,6 +124,7 @@ export async function crawl(
     if (!isUnsaved) return;
     isUnsaved = false;
     const kept = [...readings.values()].filter(({ address }) => !personal.has(address));
+    const { pack } = await loadIndexer();
     await store(key, await pack({ readings: kept, vocabulary }, language, signal));
   }
 
@@ -139,6 +142,8 @@ export async function crawl(
     }
   }
 
+  // Its code travels beside the first pages, each of which reports it if that fails.
+  if (unread.length) loadIndexer().catch(() => {});
   if (unread.length && readings.size) onDraft?.(libraryNow);
   let saving = Promise.resolve();
   const saveInTurn = (): Promise<void> => (saving = saving.then(save).catch(() => {}));

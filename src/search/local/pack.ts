@@ -101,8 +101,11 @@ export async function pack(
   const arrays = [entryStarts, table.starts, table.values, postings.starts, postings.values];
   const lexicon = joinTokens(arrays);
   const front = joinTokens(fronts);
+  await pauseIfDue(signal);
+  const wordBytes = new TextEncoder().encode(wordEntries);
+  await pauseIfDue(signal);
   const header: Header = {
-    words: wordEntries,
+    wordsChecksum: checksumOf(wordBytes),
     lexicon: blockOf(arrays, lexicon),
     fronts: blockOf(fronts, front),
     readings: entries,
@@ -115,6 +118,7 @@ export async function pack(
     language,
     header: new Blob([bytes]),
     checksum: checksumOf(bytes),
+    words: await blobOf([wordBytes], signal),
     pages: await blobOf([lexicon, front, ...blocks].map(bytesOf), signal),
     texts: await blobOf(pageTexts, signal),
   };

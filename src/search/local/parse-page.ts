@@ -2,12 +2,12 @@ import { trustedHtml } from '../../core/trusted-html.js';
 import type { HttpReply } from '../../data/http.js';
 import { forEachInSlices, pauseIfDue } from './slices.js';
 
-/** So many characters of markup are parsed in a millisecond or two. */
+/** So many bytes of markup are parsed in a millisecond or two. */
 const PIECE_LENGTH = 16_384;
 
 /**
- * Highlighters put each word of code in such a span. They may be most of a page's nodes, and the
- * pauses for garbage collection grow with the number of those.
+ * Highlighters put each word of code in such a span. They may be most of a page's nodes, and
+ * say nothing that a search needs.
  */
 const STYLED_TEXT = /<span class="(?!nav)[\w-]+">([^<]*)<\/span>/g;
 
@@ -22,7 +22,7 @@ function markedEncoding([first, second]: Uint8Array): string | undefined {
 }
 
 /** As a browser would: by the byte order mark, else as the server says, else as the page says. */
-function decode({ bytes, headers }: HttpReply): string {
+function decoderFor({ bytes, headers }: HttpReply): TextDecoder {
   const inHeader = CHARSET.exec(headers.get('content-type') ?? '')?.[1];
   // A declaration that can be read as ASCII cannot truly be in UTF-16.
   const inPage = CHARSET.exec(new TextDecoder().decode(bytes.subarray(0, 1024)))?.[1]?.replace(
@@ -30,9 +30,9 @@ function decode({ bytes, headers }: HttpReply): string {
     'utf-8',
   );
   try {
-    return new TextDecoder(markedEncoding(bytes) ?? inHeader ?? inPage).decode(bytes);
+    return new TextDecoder(markedEncoding(bytes) ?? inHeader ?? inPage);
   } catch {
-    return new TextDecoder().decode(bytes);
+    return new TextDecoder();
   }
 }
 
@@ -42,20 +42,17 @@ function decode({ bytes, headers }: HttpReply): string {
  */
 export async function parsePage(reply: HttpReply, signal: AbortSignal): Promise<Document> {
   await pauseIfDue(signal);
-  const markup = decode(reply);
-  const pieces = Array.from({ length: Math.ceil(markup.length / PIECE_LENGTH) }, (_, at) =>
-    markup.slice(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH),
+  const decoder = decoderFor(reply);
+  const pieces = Array.from({ length: Math.ceil(reply.bytes.length / PIECE_LENGTH) }, (_, at) =>
+    reply.bytes.subarray(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH),
   );
   const page = document.implementation.createHTMLDocument();
   // In Firefox an `<img name="close">` hides the document's member of that name.
   const { write, close, querySelectorAll } = Document.prototype;
+  const add = (markup: string): void => write.call(page, trustedHtml(markup.replace(STYLED_TEXT, '$1')));
   page.open();
   try {
-    await forEachInSlices(
-      pieces,
-      (piece) => write.call(page, trustedHtml(piece.replace(STYLED_TEXT, '$1'))),
-      signal,
-    );
+    await forEachInSlices(pieces, (piece) => add(decoder.decode(piece, { stream: true })), signal);
   } finally {
     close.call(page);
   }

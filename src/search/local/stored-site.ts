@@ -16,13 +16,11 @@ export async function loadArchive(
   language: string,
   signal: AbortSignal,
 ): Promise<Archive> {
-  const loading = loadLanguage(language);
-  const restoring = reading
-    .then((stored) => unpack(stored, language, loading, signal))
-    // The archive is a cache. Whatever is wrong with it, the pages can be read again.
-    .catch(() => undefined);
-  const [archive, rules] = await Promise.all([restoring, loading]);
-  return archive ?? { readings: [], vocabulary: new Vocabulary(rules) };
+  const [opened, rules] = await Promise.all([reading, loadLanguage(language)]);
+  // The archive is a cache. Whatever is wrong with it, the pages can be read again.
+  const archive =
+    opened?.language === language && (await unpack(opened, rules, signal).catch(() => undefined));
+  return archive || { readings: [], vocabulary: new Vocabulary(rules) };
 }
 
 /** Trouble that says nothing about which pages the site has, or who may see them. */

@@ -1,5 +1,5 @@
-import { bytesOf, FORMAT, FRONT_ARRAYS, TEXT_ARRAYS, viewsOf } from './archive.js';
-import type { Archive, Block, Header, Opened, PackedPage, Reading } from './archive.js';
+import { bytesOf, FRONT_ARRAYS, TEXT_ARRAYS, viewsOf } from './archive.js';
+import type { Archive, Block, Opened, PackedPage, Reading } from './archive.js';
 import { checksumOf } from './checksum.js';
 import { DamagedIndexError } from './damaged-index-error.js';
 import type { IndexedPage } from './indexed-page.js';
@@ -8,12 +8,6 @@ import { openWords } from './packed-words.js';
 import { PageTexts } from './page-texts.js';
 import { forEachInSlices } from './slices.js';
 import { Vocabulary } from './vocabulary.js';
-
-async function readHeader({ header, checksum }: Opened): Promise<Header> {
-  const bytes = new Uint8Array(await header);
-  if (checksumOf(bytes) !== checksum) throw new DamagedIndexError();
-  return JSON.parse(new TextDecoder().decode(bytes)) as Header;
-}
 
 /** Takes one block after another. */
 class BlockReader {
@@ -45,21 +39,14 @@ class BlockReader {
   }
 }
 
-/** It rejects unless the index is what `pack` of this format made. */
-export async function unpack(
-  packed: Opened | undefined,
-  language: string,
-  loadingLanguage: Promise<Language>,
-  signal: AbortSignal,
-): Promise<Archive> {
-  if (packed?.format !== FORMAT || packed.language !== language)
-    throw new Error('The stored index is outdated.');
-  const header = await readHeader(packed);
-  const blocks = new BlockReader(await packed.pages);
+/** It rejects if the index is damaged. */
+export async function unpack(opened: Opened, language: Language, signal: AbortSignal): Promise<Archive> {
+  const { header } = opened;
+  const blocks = new BlockReader(opened.pages);
   const [entryStarts, tableStarts, tableValues, starts, values] = blocks.take(header.lexicon);
   const fronts = blocks.take(header.fronts).values();
 
-  const blob = packed.texts;
+  const blob = opened.texts;
   let place = 0;
   let textOffset = 0;
   function unpackPage(entry: PackedPage): IndexedPage {
@@ -81,7 +68,7 @@ export async function unpack(
   if (blob.size !== textOffset) throw new DamagedIndexError();
 
   const table = { starts: tableStarts!, values: tableValues! };
-  const words = openWords({ entries: header.words, entryStarts: entryStarts!, table });
-  const vocabulary = new Vocabulary(await loadingLanguage, words);
+  const words = openWords({ entries: opened.words, entryStarts: entryStarts!, table });
+  const vocabulary = new Vocabulary(language, words);
   return { readings, vocabulary, postings: { starts: starts!, values: values! } };
 }

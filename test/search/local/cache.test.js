@@ -152,7 +152,8 @@ describe('local search: the cache of pages', () => {
     ['is no index at all', () => 'junk'],
     ['has lost its pages', (index) => ({ ...index, pages: undefined })],
     ['is cut short', (index) => ({ ...index, pages: index.pages.slice(0, -4) })],
-    ['has a wrong bit in its words', async (index) => ({ ...index, header: await flipped(index.header) })],
+    ['has a wrong bit in its header', async (index) => ({ ...index, header: await flipped(index.header) })],
+    ['has a wrong bit in its words', async (index) => ({ ...index, words: await flipped(index.words) })],
     ['has a wrong bit in its texts', async (index) => ({ ...index, texts: await flipped(index.texts) })],
     ['has a wrong bit in its postings', async (index) => ({ ...index, pages: await flipped(index.pages) })],
     [
@@ -234,13 +235,13 @@ describe('local search: the cache of pages', () => {
     const site = await kiteSite();
     await site.publish({ 'sitemap.xml': urlset(['a']), a: KITES });
     await site.visit().backend.prepare();
-    const { format, header } = await inStore((store) => store.get(indexKey(site)));
-    const { words, readings } = JSON.parse(await header.text());
+    const { format, header, words } = await inStore((store) => store.get(indexKey(site)));
+    const { readings } = JSON.parse(await header.text());
     const packing = checksumOfText(
-      JSON.stringify([words, readings[0].page.lengths, readings[0].page.checksum]),
+      JSON.stringify([await words.text(), readings[0].page.lengths, readings[0].page.checksum]),
     );
     // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
-    expect({ format, packing }).to.deep.equal({ format: 4, packing: 1200978044 });
+    expect({ format, packing }).to.deep.equal({ format: 5, packing: 1200978044 });
   });
 });
 
