@@ -26,6 +26,15 @@ function loadLanguageEarly(element: Element): void {
   if (code && !HAS_NO_TEXTS.test(element.localName)) loadLanguage(code).catch(() => {});
 }
 
+/** A browser takes as long to open its storage as to load the search's code. This has it start, and creates nothing. */
+async function wakeStorage(): Promise<void> {
+  try {
+    await indexedDB.databases();
+  } catch {
+    // Where storage is forbidden, search works without it.
+  }
+}
+
 const definitions = new Map<string, Promise<void>>();
 
 /** A parameter cannot read a control that is not defined, and its list would first fetch or show the wrong records. */
@@ -44,6 +53,7 @@ export function defineOnSight(): void {
     if (!chunksByTag.has(tag)) return checkSpelling(element);
     if (!definitions.has(tag)) definitions.set(tag, define(tag));
     loadLanguageEarly(element);
+    if (element.hasAttribute('sitemap')) void wakeStorage();
     void requestEarly(element);
   });
 }
