@@ -34,6 +34,8 @@ function describeClash({ column: { name, cells }, kind, readings }: Survey, at: 
   return `${excerpt(cells[at]!)} may be ${first} or ${second}. Name the file's culture: <x-field name="${name}" type="${kind}" culture="en-US"> for the first, or culture="${kind === 'date' ? 'en-GB' : 'de'}" for the second.`;
 }
 
+const isDateTime = (value: unknown): boolean => typeof value === 'string' && value.includes('T');
+
 function settle(found: Survey, habits: Habits, origin: string, assumesPoint: boolean): TypedColumn {
   const { column, declared, kind, readings } = found;
   const { name, cells } = column;
@@ -61,7 +63,7 @@ function settle(found: Survey, habits: Habits, origin: string, assumesPoint: boo
       property: { name, attributes: { ambiguity: `"${name}" stays text, because ${doubt}` } },
     };
   if (!values) return { values: cells, property: { name, type: 'string' } };
-  const hasTime = kind === 'date' && values.some((value) => (value as string | null)?.includes('T'));
+  const hasTime = kind === 'date' && values.some(isDateTime);
   return { values, property: { name, type: declared ?? (hasTime ? 'datetime' : (kind ?? 'boolean')) } };
 }
 

@@ -12,16 +12,17 @@ import {
   noteScoreOf,
   scoresOf,
   wordsAmongValues,
+  type ColumnProfile,
   type Profile,
 } from './csv-fit.js';
-import { filledOf, reachOf, type Row } from './csv-rows.js';
+import { filledOf, reachOf, startsWithHash, type Row } from './csv-rows.js';
 import { opensTable } from './csv-top.js';
 import { judgeTotals } from './csv-totals.js';
 import type { Verdict } from './types.js';
 
 export interface Body {
   records: Row[];
-  /** What became of the rows that got a closer look. */
+  /** What became of the rows that are not simply records. */
   verdicts: Map<Row, Verdict>;
   /** The index of the next table's header. */
   next?: number;
@@ -33,6 +34,8 @@ interface Columns {
   profile: Profile;
   /** How many cells a full record has. */
   width: number;
+  /** The columns of values. None, unless most records fill one of them. */
+  valuePlaces: number[];
 }
 
 /** Rows in succession that lack what the records have. */
@@ -61,22 +64,20 @@ function isComment(row: Row, { header, profile, width }: Columns): boolean {
   return width > 1 && row.length !== header.length && start.test(row[0]!);
 }
 
-/** Tests for what every record has: a value, or in a table of text a second cell and no gap above it. */
-function fullnessTest(columns: Columns): (row: Row, above?: Row) => boolean {
-  const { profile, width } = columns;
-  const places = profile.flatMap((column, at) => (holdsValues(column) ? at : []));
-  const needsValue = places.some((at) => profile[at]!.isFilled);
-  // `Number` spares most cells a closer look, as the length does most dates.
-  const isLike = (cell = '', at: number): boolean => {
-    const { form, cells } = profile[at]!;
-    const isUsual = form === 'number' ? !Number.isNaN(Number(cell)) : cell.length === cells[0]!.length;
-    return (isDigit(cell[0]) && isDigit(cell.at(-1)) && isUsual) || formOf(cell) === form;
-  };
-  return (row, above) => {
-    if (isHeaderAgain(row, columns) || (row[0]![0] === '#' && isComment(row, columns))) return false;
-    if (needsValue) return places.some((at) => isLike(row[at], at));
-    return reachOf(row) >= Math.min(width, 2) && above !== undefined && reachOf(above) > 0;
-  };
+/** Digits at both ends spare most cells a closer look, with `Number` or with the length of a date. */
+function isLike(cell = '', { form, cells }: ColumnProfile): boolean {
+  const isUsual = form === 'number' ? !Number.isNaN(Number(cell)) : cell.length === cells[0]!.length;
+  return (isUsual && isDigit(cell[0]) && isDigit(cell[cell.length - 1])) || formOf(cell) === form;
+}
+
+/** Whether a row has what every record has: a value, or in a table of text a second cell and no gap above it. */
+function isFull(row: Row, above: Row | undefined, columns: Columns): boolean {
+  const { profile, width, valuePlaces } = columns;
+  if (isHeaderAgain(row, columns) || (startsWithHash(row) && isComment(row, columns))) return false;
+  for (const at of valuePlaces) if (isLike(row[at], profile[at]!)) return true;
+  return (
+    !valuePlaces.length && reachOf(row) >= Math.min(width, 2) && above !== undefined && reachOf(above) > 0
+  );
 }
 
 /** Whether the rows above the first record go on with the header: with names, units or its blank corner. */
@@ -108,7 +109,7 @@ function fitInRun(row: Row, run: Run, isSetOff: boolean, { profile, width }: Col
   return cellFit + (isSetOff ? MISFIT : 0) + (isTitle ? CLASH : 0);
 }
 
-function judgeRun(run: Run, columns: Columns): [Row, Verdict][] {
+function judgeRun(run: Run, columns: Columns, verdicts: Map<Row, Verdict>): void {
   const { profile, width } = columns;
   const rows = run.rows.filter((row) => reachOf(row) && !isComment(row, columns));
   const isAllHeading = run.isFirst && !run.isLast && isHeading(rows, columns);
@@ -120,48 +121,51 @@ function judgeRun(run: Run, columns: Columns): [Row, Verdict][] {
 
   // A gap or a note sets off all that follows it.
   let isSetOff = false;
-  return run.rows.map((row) => {
+  for (const row of run.rows) {
     if (!reachOf(row)) isSetOff ||= !run.isFirst;
-    if (!reachOf(row) || isHeaderAgain(row, columns) || isComment(row, columns)) return [row, 'skipped'];
-    isSetOff ||= holdsNotes && noteScoreOf(row, profile) < 0;
-    const isMisfit = fitInRun(row, run, isSetOff, columns) <= CLASH;
-    const isLone = filledOf(row).length === 1;
-    const isWithNotes = isSetOff ? isLone || profile.some(holdsValues) : isLone && isMisfit;
-    if (isAllHeading || (holdsNotes && width > 1 && isWithNotes)) return [row, 'left-out'];
-    return [row, isMisfit ? 'doubted' : 'record'];
-  });
+    else if (isHeaderAgain(row, columns) || isComment(row, columns)) verdicts.set(row, 'skipped');
+    else {
+      isSetOff ||= holdsNotes && noteScoreOf(row, profile) < 0;
+      const isMisfit = fitInRun(row, run, isSetOff, columns) <= CLASH;
+      const isLone = filledOf(row).length === 1;
+      const isWithNotes = isSetOff ? isLone || profile.some(holdsValues) : isLone && isMisfit;
+      if (isAllHeading || (holdsNotes && width > 1 && isWithNotes)) verdicts.set(row, 'left-out');
+      else if (isMisfit) verdicts.set(row, 'doubted');
+    }
+  }
 }
 
 /** Reads one table, from the row below its header on. */
 export function readBody(rows: readonly Row[], start: number, header: Row, profile: Profile): Body {
   const width = Math.max(profile.findLastIndex(({ isFilled }) => isFilled) + 1, 1);
-  const columns = { header, profile, width };
-  const isFull = fullnessTest(columns);
+  const places = profile.flatMap((column, at) => (holdsValues(column) ? at : []));
+  const valuePlaces = places.some((at) => profile[at]!.isFilled) ? places : [];
+  const columns = { header, profile, width, valuePlaces };
   const verdicts = new Map<Row, Verdict>();
+  const filled: Row[] = [];
   const runs: Run[] = [];
   let run: Run | undefined;
   let hasRecord = false;
   let end = start;
   for (; end < rows.length; end++) {
     const row = rows[end]!;
-    if (isFull(row, end > start ? rows[end - 1] : undefined)) {
+    if (isFull(row, end > start ? rows[end - 1] : undefined, columns)) {
       if (row.length < width && wordsAmongValues(row, profile).length) verdicts.set(row, 'uneven');
       if (run) run.isLast = false;
       run = undefined;
       hasRecord = true;
+      filled.push(row);
       continue;
     }
     const mayEnd = end > start && width > 1 && !isHeaderAgain(row, columns);
     if (mayEnd && opensTable(rows, end, header.length || width, hasRecord)) break;
     if (!run) runs.push((run = { rows: [], isFirst: !hasRecord, isLast: true }));
     run.rows.push(row);
+    if (reachOf(row)) filled.push(row);
   }
 
-  for (const [row, verdict] of runs.flatMap((one) => judgeRun(one, columns))) verdicts.set(row, verdict);
-  const keptOf = (some: Row[]): Row[] => some.filter((row) => isKept(verdicts.get(row)));
-  const kept = keptOf(rows.slice(start, end));
-  const totals = judgeTotals(kept, profile);
-  for (const [row, verdict] of totals) verdicts.set(row, verdict);
-  const records = totals.size ? keptOf(kept) : kept;
-  return { records, verdicts, next: end < rows.length ? end : undefined };
+  for (const one of runs) judgeRun(one, columns, verdicts);
+  const keptRows = (): Row[] => (verdicts.size ? filled.filter((row) => isKept(verdicts.get(row))) : filled);
+  for (const [row, verdict] of judgeTotals(keptRows(), profile)) verdicts.set(row, verdict);
+  return { records: keptRows(), verdicts, next: end < rows.length ? end : undefined };
 }

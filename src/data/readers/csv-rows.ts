@@ -110,6 +110,8 @@ function isPadded(cell: string): boolean {
   return cell.trim() !== cell;
 }
 
+const hasPadding = (row: Row): boolean => row.some(isPadded);
+
 /** The first rows, however broken. */
 export function previewRows(text: string, dialect: Dialect): Row[] {
   const options = { delimiter: delimiterOf(dialect.separator), newline: '\n', preview: SAMPLE_ROWS };
@@ -141,7 +143,7 @@ export function parseRows(text: string, dialect: Dialect, origin: string): Row[]
   const hasLongRows = text.slice(0, text.indexOf('\n')).split(delimiter).length >= LONG_ROW;
   const direct =
     newline && Papa.parse(text, { delimiter, newline, ...(!hasLongRows && { fastMode: false }) });
-  if (direct && !direct.errors.length && !direct.data.some((row) => row.some(isPadded))) return direct.data;
+  if (direct && !direct.errors.length && !direct.data.some(hasPadding)) return direct.data;
 
   const tidied = tidy(text, dialect);
   const { data, errors } = Papa.parse(tidied, options);

@@ -9,12 +9,14 @@ const WORDS = 'totals?|totale|totaal|totalt|totaux|sum|summe|summa|gesamt(ergebn
 const PART = '(sub|sous|zwischen)[- ]?';
 const HAS_TOTAL = new RegExp(`\\b(${PART})?(${WORDS})\\b|[合总總小][计計]|Итого`, 'i');
 const ONLY_TOTAL = new RegExp(`^((grand ?|${PART})?(${WORDS})|[合总總小][计計]|Итого)\\s*:?$`, 'i');
+/** A part of each of those words, which is found several times as fast. */
+const MAY_HAVE_TOTAL = /tota|sum|samt|[计計]|Итого/i;
 const SUMMARY = /^(all|overall|average|avg|mean|median|durchschnitt|mittelwert|moyenne|promedio):?$/i;
 
 /** How far a total of rounded cells may be off, for each record. */
 const ROUNDING = 0.005;
 
-export const namesTotal = (cell?: string): boolean => cell !== undefined && HAS_TOTAL.test(cell);
+export const namesTotal = (cell = ''): boolean => MAY_HAVE_TOTAL.test(cell) && HAS_TOTAL.test(cell);
 
 /** Whether one of a row's numbers is the sum of the records' numbers. */
 function addsUp(row: Row, records: readonly Row[]): boolean {
@@ -64,15 +66,11 @@ export function judgeTotals(rows: readonly Row[], profile: Profile): Map<Row, Ve
   const verdicts = new Map<Row, Verdict>();
   // To search every cell would take longer than to parse it. A label is the first cell, or the first text.
   const textAt = profile.findIndex((column) => !holdsValues(column));
-  // A text that the row above has too is the name of a group of records.
-  const hasLabel = (at: number, column: number): boolean => {
-    const cell = rows[at]![column];
-    return cell !== rows[at - 1]?.[column] && namesTotal(cell);
-  };
   let groupStart = 0;
-  rows.forEach((row, at) => {
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at]!;
     const isLast = at === rows.length - 1;
-    if (!isLast && !hasLabel(at, 0) && !(textAt > 0 && hasLabel(at, textAt))) return;
+    if (!isLast && !namesTotal(row[0]) && !(textAt > 0 && namesTotal(row[textAt]))) continue;
     const above = isLast ? rows.slice(0, at) : undefined;
     const all = verdicts.size ? above?.filter((other) => verdicts.get(other) !== 'left-out') : above;
     const verdict = row.some(namesTotal)
@@ -80,7 +78,7 @@ export function judgeTotals(rows: readonly Row[], profile: Profile): Map<Row, Ve
       : judgeLast(row, profile, all!);
     if (verdict !== 'record') verdicts.set(row, verdict);
     groupStart = at + 1;
-  });
+  }
   // Statistics offices often put the total above its parts.
   const [first = []] = rows;
   if (rows.length > 2 && ONLY_TOTAL.test(first[0]!) && addsUp(first, rows.slice(1)))

@@ -2,7 +2,9 @@ import { memoize } from '../../core/values.js';
 import { localesOf } from '../../format/intl.js';
 import type { CellReader } from './numbers.js';
 
-const ISO_DAY = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
+/** Any day but 29 February, which takes a calendar to check. */
+const ISO_DAY =
+  /^\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)$/;
 const TIME =
   /(?:T|,?\s+)(\d\d?):(\d\d)(?:(:[0-5]\d)(\.\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC?|GMT|[ECMP][SD]T|CES?T|[+-]\d\d(?::?\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?|年)(\d\d?)(?:\2 ?|月)(\d\d?)[.日]?$/;

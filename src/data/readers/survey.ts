@@ -35,6 +35,14 @@ function isUnmarked(cell: string): boolean {
   return true;
 }
 
+/** Plain integers and ISO dates, which most columns hold, need not be read a second time. */
+function isNeutral(cells: readonly string[], values: readonly unknown[], isDates: boolean): boolean {
+  if (values.length < cells.length) return false;
+  for (let at = 0; at < cells.length; at++)
+    if (isDates ? cells[at] !== (values[at] ?? '') : !isUnmarked(cells[at]!)) return false;
+  return true;
+}
+
 const kindOf = (type: FieldType): Kind | undefined =>
   type === 'number' || type === 'integer' ? 'number' : type.startsWith('date') ? 'date' : undefined;
 
@@ -42,10 +50,7 @@ const kindOf = (type: FieldType): Kind | undefined =>
 function readBoth(cells: string[], type: FieldType, isDeclared: boolean, culture: string): unknown[][] {
   const [readFirst, readSecond] = readersOf(type, isDeclared, culture);
   const first = readCells(cells, readFirst!, isDeclared);
-  // Most columns hold plain integers or ISO dates, which need not be read a second time.
-  const isNeutral =
-    kindOf(type) === 'date' ? (cell: string, at: number) => cell === (first[at] ?? '') : isUnmarked;
-  const isAlike = !readSecond || (first.length === cells.length && cells.every(isNeutral));
+  const isAlike = !readSecond || isNeutral(cells, first, kindOf(type) === 'date');
   return [first, isAlike ? first : readCells(cells, readSecond, isDeclared)];
 }
 
