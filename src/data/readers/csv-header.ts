@@ -93,7 +93,8 @@ export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   // Among many cells, or above few rows, some are written in a way of their own by chance.
   const isLittleKnown = below.length <= FEW_ROWS && !profile.some(holdsValues);
   const strangeShare = scores.filter((score) => score < 0).length / filledOf(row).length;
-  const isStrange = strangeShare >= (isLittleKnown ? 1 : 0.5) && !scores.includes(VALUE);
+  const isStrange =
+    (isLittleKnown ? strangeShare === 1 && row.length > 1 : strangeShare >= 0.5) && !scores.includes(VALUE);
   return fit <= MISFIT && (hasClash || isStrange) ? 'header' : 'either';
 }
 

@@ -52,7 +52,9 @@ function recordsBelow(rows: readonly Row[], at: number): Row[] {
   const sample = sampleFrom(rows, at + 1);
   const isRepeat = (row: Row): boolean =>
     row.length > 1 && row.every((cell, index) => cell === header[index]);
-  const records = sample.filter((row) => !isRepeat(row) && !namesTotal(row.find(Boolean)));
+  // A header does not come twice in succession, but a record may.
+  const mayBeJoined = !isRepeat(sample[0] ?? []);
+  const records = sample.filter((row) => !(mayBeJoined && isRepeat(row)) && !namesTotal(row.find(Boolean)));
   return records.length > 1 ? records : sample;
 }
 

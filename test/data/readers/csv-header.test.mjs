@@ -86,6 +86,7 @@ describe('a doubtful first row stays the header, with a warning that csv-header 
     'a year over years, before a name': '2024,SKU\n2019,A-1\n2020,B-2',
     'a common name among codes that begin alike':
       'BF-13,Nord,Region\nBF-14,Bam,Province\nBF-15,Banwa,Province',
+    'one word that is unlike one other': 'James II\nW&M',
     'rising doses': 'Rat,0.5,1.5,4\nA,2.5,1.1,3.3\nB,1.5,0.4,2',
     'one odd cell': '2026-01-15,pending,Tea\n2026-01-16,5,Jam',
   })) {
@@ -98,6 +99,13 @@ describe('a doubtful first row stays the header, with a warning that csv-header 
     });
   }
 });
+
+it('a first row of text that the next repeats is doubted', () =>
+  assertWarned(
+    `${'Connecticut,northeast\n'.repeat(3)}${'Ohio,west\n'.repeat(9)}`,
+    'doubtful-csv',
+    /line 1 .*csv-header="none"/,
+  ));
 
 describe('the header is found below', () => {
   const TABLE = 'Day;Text;Sum\n30.01.2026;Bakery;-4,20\n28.01.2026;Pay;2.400,00\n';
