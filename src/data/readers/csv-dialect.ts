@@ -116,7 +116,9 @@ function splitAtSpaces(text: string): Row[] {
   return rows.filter((row) => reachOf(row) && !startsWithHash(row));
 }
 
-export const countNumbers = (row: Row): number => row.filter((cell) => formOf(cell) === 'number').length;
+/** A number that a comma follows is part of a list, which spaces do not make a table of. */
+export const countNumbers = (row: Row): number =>
+  row.filter((cell) => formOf(cell) === 'number' && !cell.endsWith(',')).length;
 
 /** Names and dates have spaces in them too, so it takes numbers to show that spaces part the columns. */
 function isSpacedTable(text: string): boolean {

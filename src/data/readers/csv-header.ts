@@ -94,7 +94,8 @@ export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   const isLittleKnown = below.length <= FEW_ROWS && !profile.some(holdsValues);
   const strangeShare = scores.filter((score) => score < 0).length / filledOf(row).length;
   const isStrange =
-    (isLittleKnown ? strangeShare === 1 && row.length > 1 : strangeShare >= 0.5) && !scores.includes(VALUE);
+    (isLittleKnown ? strangeShare === 1 && row.length + below.length > 2 : strangeShare >= 0.5) &&
+    !scores.includes(VALUE);
   return fit <= MISFIT && (hasClash || isStrange) ? 'header' : 'either';
 }
 

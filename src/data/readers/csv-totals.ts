@@ -1,6 +1,6 @@
 // Rows that sum up other rows. They fit their columns well, so it takes a label or arithmetic to find them.
 import { formOf, namesBalance } from './csv-cells.js';
-import { holdsValues, isSparse, type Profile } from './csv-fit.js';
+import { holdsValues, isSparse, MISFIT, scoresOf, type Profile } from './csv-fit.js';
 import type { Row } from './csv-rows.js';
 import { numberReaders } from './numbers.js';
 import type { Verdict } from './types.js';
@@ -51,14 +51,16 @@ function judgeLabelled(row: Row, profile: Profile, group: readonly Row[], all?: 
   return (isBare && isFirstCell) || (standsOut && all) ? 'doubted' : 'record';
 }
 
-/** A last row that is not called a total may be one all the same, or a balance or a mean. */
-function judgeLast(row: Row, [column]: Profile, records: readonly Row[]): Verdict {
+/** A last row that is not called a total may be one all the same, or a balance, a mean or a footer. */
+function judgeLast(row: Row, profile: Profile, records: readonly Row[]): Verdict {
+  const [column] = profile;
   const label = row[0]!;
   if (!column?.isFilled || records.length < 2) return 'record';
   if (!label) return !row.some((cell) => /\p{L}/u.test(cell)) && addsUp(row, records) ? 'doubted' : 'record';
   if (column.form === 'date' && namesBalance(label)) return 'left-out';
   const isMisplaced = holdsValues(column) && formOf(label) === 'text' && !/\d/.test(label);
-  return isMisplaced || SUMMARY.test(label) ? 'doubted' : 'record';
+  const isFooter = isSparse(row, profile) && scoresOf(row, profile)[0]! <= MISFIT;
+  return isMisplaced || isFooter || SUMMARY.test(label) ? 'doubted' : 'record';
 }
 
 /** The verdicts on those among the rows that may be totals. */

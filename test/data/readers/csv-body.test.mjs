@@ -100,6 +100,7 @@ describe('a row that may be a record is kept, with a warning:', () => {
     'nothing but a colour': 'colour,name\nred,Poppy\n#ff0\nblue,Flax',
     'a last row with only a name': 'name,age,town\nAda,36,Leeds\nBob,41,York\nZoe Smith,,',
     'a last row for all': 'area,n\nLeeds,10\nYork,25\nAll,35',
+    'a footer with a date': 'fund,day,price\nAB,2026-01-15,5\nCD,2026-01-16,6\n\nPrinted,2026-03-03',
     'names among numbers': 'a,b\n1,2\n3,4\nx,y\n5,6\n7,8',
   })) {
     it(name, async () => {
