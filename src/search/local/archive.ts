@@ -4,7 +4,7 @@ import type { NumberLists } from './number-lists.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Raise it with any change to how pages are read, split into words or packed. Other formats are rebuilt. */
-export const FORMAT = 5;
+export const FORMAT = 6;
 
 /** The small arrays of a page, which every visit reads. */
 export const FRONT_ARRAYS: readonly ArrayName[] = ['slug', 'title', 'description', 'headings'];

@@ -16,11 +16,17 @@ const LEFT_OUT = `:is(${NOT_CONTENT}, ${PAGE_FRAME}):not(html, body)`;
 /** Their text is written out as it is, and so would pass for markup. */
 const UNESCAPED = 'xmp, plaintext';
 
+const TITLE = 'h1, h2, h3, h4, h5, h6, dt';
+const ANCHOR = 'a[id], a[name], span[id]';
+
 const VOID =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 
 /** A comment, an instruction, an end tag, a start tag or text. */
 const TOKEN = /<!--.*?-->|<\?[^>]*>|<\/([^>]+)>|<([^ >]+)((?: .[^=]*="[^"]*")*)>|([^<]+)/gs;
+
+/** With no quote in it, since older browsers write `<img alt="</b>">` as it is. */
+const END_TAG = /<\/[^<"]+>$/;
 
 /** So many elements are written out and read in a few milliseconds. */
 const MOST_ELEMENTS_AT_ONCE = 800;
@@ -40,11 +46,18 @@ function readMarkup(markup: string, root: Tag): Tag {
   return open;
 }
 
+/** Of what is left out, only a title's anchor stays. Many sites hide that from screen readers. */
+function remainsOf(leftOut: Element): Node | string {
+  if (!leftOut.closest(TITLE)) return '';
+  const anchor = leftOut.matches(ANCHOR) ? leftOut : leftOut.querySelector(ANCHOR);
+  return anchor?.cloneNode() ?? '';
+}
+
 async function copyChildren(element: Element, copy: Tag, signal: AbortSignal): Promise<void> {
   if (isSliceOver()) await nextSlice(signal);
   if (!element.getElementsByTagName('*')[MOST_ELEMENTS_AT_ONCE]) {
     for (const inner of element.querySelectorAll(`${LEFT_OUT}, ${UNESCAPED}`))
-      inner.replaceWith(inner.matches(LEFT_OUT) ? '' : ` ${inner.textContent} `);
+      inner.replaceWith(inner.matches(LEFT_OUT) ? remainsOf(inner) : ` ${inner.textContent} `);
     return void readMarkup(element.innerHTML, copy);
   }
   for (let node = element.firstChild; node; node = node.nextSibling) {
@@ -52,7 +65,7 @@ async function copyChildren(element: Element, copy: Tag, signal: AbortSignal): P
     if (!(node instanceof Element) || node.matches(LEFT_OUT)) continue;
     if (node.matches(UNESCAPED)) copy.children.push(` ${node.textContent} `);
     else {
-      const startTag = (node.cloneNode() as Element).outerHTML.replace(/<\/[^<]+>$/, '');
+      const startTag = (node.cloneNode() as Element).outerHTML.replace(END_TAG, '');
       await copyChildren(node, readMarkup(startTag, copy), signal);
     }
   }

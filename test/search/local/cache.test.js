@@ -151,6 +151,8 @@ describe('local search: the cache of pages', () => {
     ['is for another language', (index) => ({ ...index, language: 'de' })],
     ['is no index at all', () => 'junk'],
     ['has lost its pages', (index) => ({ ...index, pages: undefined })],
+    ['has lost its words', (index) => ({ ...index, words: undefined })],
+    ['has lost its texts', (index) => ({ ...index, texts: undefined })],
     ['is cut short', (index) => ({ ...index, pages: index.pages.slice(0, -4) })],
     ['has a wrong bit in its header', async (index) => ({ ...index, header: await flipped(index.header) })],
     ['has a wrong bit in its words', async (index) => ({ ...index, words: await flipped(index.words) })],
@@ -241,7 +243,7 @@ describe('local search: the cache of pages', () => {
       JSON.stringify([await words.text(), readings[0].page.lengths, readings[0].page.checksum]),
     );
     // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
-    expect({ format, packing }).to.deep.equal({ format: 5, packing: 1200978044 });
+    expect({ format, packing }).to.deep.equal({ format: 6, packing: 1200978044 });
   });
 });
 
