@@ -16,7 +16,7 @@ export class CompiledTemplate implements Template {
     readonly parts: readonly PlacedPart[],
     readonly uses: number,
   ) {
-    // As with a specimen: one node that is like a claimed one stays.
+    // A node with the same properties as a row's keeps the engine's compiled code, as `Block.specimen` does.
     claimRange({ first: prepared as Element, last: prepared as Element }, undefined);
   }
 

@@ -53,5 +53,5 @@ export function clearIfAlone({ first, last }: NodeRange): void {
   let after = last.nextSibling;
   for (; before && isInvisible(before); before = before.previousSibling) around.unshift(before);
   for (; after && isInvisible(after); after = after.nextSibling) around.push(after);
-  if (!before && !after) first.parentNode!.replaceChildren(...around);
+  if (!before && !after) first.parentNode?.replaceChildren(...around);
 }

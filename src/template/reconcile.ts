@@ -39,6 +39,7 @@ function removeDeparted(before: readonly Row[], isKept: Uint8Array, parent: Node
   if (before.length > 1 && isInPlace && !isKept.includes(1)) clearIfAlone({ first: first!, last: last! });
   for (let at = isKept.indexOf(0); at >= 0; at = isKept.indexOf(0, at + 1)) {
     const row = before[at]!;
+    // Unless it was cleared with all the others, or the page has removed it.
     if (row.first.parentNode) removeRange(row);
     row.position = -1;
   }

@@ -1,7 +1,7 @@
 import { Idiomorph } from 'idiomorph/dist/idiomorph.esm.js';
 import { html, litTemplate } from '../../src/index.ts';
 import { gallery, outline, RECORDS, use } from '../any-page/gallery.js';
-import { change } from '../support/lists.js';
+import { change, watchProblems } from '../support/lists.js';
 import {
   captureConsole,
   click,
@@ -398,5 +398,23 @@ describe('on a translated page', () => {
     await change(grid, { dataSource: [...TEAS, { id: 4, name: 'Assam', stock: 10 }] });
     expect(text(grid.querySelector('tfoot'))).to.contain('21');
     expect(texts(grid.parentNode, '.x-count')).to.eql(['2', '1', '1']);
+  });
+});
+
+describe('a loop whose rows the page has wiped', () => {
+  it('lets its row go on when it is emptied', async () => {
+    const { warnings, logged } = watchProblems();
+    const stage = place(`<x-repeater key-field="id"><template>
+      <ul><template each="sizes"><li>{{ $item }}</li></template></ul><p>{{ name }}</p>
+    </template></x-repeater>`);
+    const list = stage.querySelector('x-repeater');
+    list.dataSource = [{ id: 1, name: 'Assam', sizes: ['small', 'large'] }];
+    await settle(stage);
+    expect(stage.querySelectorAll('li')).to.have.length(2);
+    stage.querySelector('ul').replaceChildren();
+    list.dataSource = [{ id: 1, name: 'Sencha', sizes: [] }];
+    await settle(stage);
+    expect([...warnings, ...logged]).to.deep.equal([]);
+    expect(shown(stage, 'p')).to.deep.equal(['Sencha']);
   });
 });
