@@ -43,6 +43,7 @@ function checkTemplate(template: HTMLTemplateElement, around: Place, path: Eleme
     for (const { value } of node.attributes) checkParameters(value, node, place);
     if (isTemplate(node)) return checkTemplate(node, place, [...path, template]);
     checkNames(node, place.list);
+    checkChildren(node, place.list);
     node.childNodes.forEach(visit);
   };
   checkTemplateAttributes(template, place.list);
@@ -55,7 +56,7 @@ function checkOurs(element: Element): void {
   const list = outermostList(element);
   const place = { list, outer: [], isShared: scopeOf(element) !== undefined };
   checkNames(element, list);
-  checkChildren(element);
+  checkChildren(element, place.isShared ? list : undefined);
   if (element.matches('x-field')) void checkFieldName(element, list);
   if (!element.matches('x-parameter'))
     for (const name of EXPRESSIONS) checkParameters(element.getAttribute(name) ?? '', element, place);

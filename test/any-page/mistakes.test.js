@@ -15,6 +15,18 @@ describe('a slip in the markup is named, once', () => {
     ['a self-closed field', grid('<x-field name="name" /><x-field name="stock" />'), '</x-field>'],
     ['a self-closed parameter', grid(`<x-parameter name="a" />${ITEM}`), '</x-parameter>'],
     ['a self-closed source', `<x-data-source ${SRC} /><p>Hidden</p>`, '</x-data-source>'],
+    [
+      'a self-closed column in a template that is not on show',
+      repeater(
+        `<template><template if="!stock">${grid('<x-column field="a" /><x-column field="b" />')}</template></template>`,
+      ),
+      '</x-column>',
+    ],
+    [
+      'a self-closed column in every row',
+      `<x-repeater src="${replyUrl([{}, {}])}"><template>${grid('<x-column field="name" /><x-column field="stock" />')}</template></x-repeater>`,
+      '</x-column>',
+    ],
     ['markup straight in a column', grid('<x-column><b>{{ name }}</b></x-column>'), 'in a <template>'],
     ['a slot that is no template', repeater(`<h2 slot="header">Tea</h2>${ITEM}`), 'slot="header" works only'],
     ['a misspelt slot', repeater(`<template slot="heading"></template>${ITEM}`), 'no slot "heading"'],
