@@ -1,3 +1,4 @@
+import { memoize } from '../../core/values.js';
 import type { SearchHit, SearchSettings, WeightedField } from '../types.js';
 import type { Searchable } from './answer.js';
 import { Corpus } from './corpus.js';
@@ -31,17 +32,22 @@ function fieldsOf(records: PageRecord[], settings: SearchSettings): readonly Wei
   return body ? [...fields, { name: NAMES, boost: body.boost }] : fields;
 }
 
-/** The tokens of a title without the site's name. Reading only that name leaves the stored words unpacked. */
-function shownTitle(vocabulary: Vocabulary, { facts, title }: IndexedPage, shown: string): Tokens {
-  if (shown === facts.title) return title;
-  if (!facts.title.startsWith(`${shown} `)) return vocabulary.tokenize(shown);
-  return title.subarray(0, title.length - vocabulary.tokenize(facts.title.slice(shown.length)).length);
+type TitleReader = (page: IndexedPage, shown: string) => Tokens;
+
+/** Gives the tokens of a title without the site's name. Reading only that name leaves the stored words unpacked. */
+function titleReader(vocabulary: Vocabulary): TitleReader {
+  const wordCountOf = memoize((ending) => vocabulary.tokenize(ending).length);
+  return ({ facts, title }, shown) => {
+    if (shown === facts.title) return title;
+    if (!facts.title.startsWith(`${shown} `)) return vocabulary.tokenize(shown);
+    return title.subarray(0, title.length - wordCountOf(facts.title.slice(shown.length)));
+  };
 }
 
-function addPage(site: Site, page: IndexedPage, record: PageRecord): void {
+function addPage(site: Site, page: IndexedPage, record: PageRecord, titleOf: TitleReader): void {
   const { corpus } = site;
   const { description, headings, body, names, place } = page;
-  const title = shownTitle(corpus.vocabulary, page, record.title);
+  const title = titleOf(page, record.title);
   const known = new Map(Object.entries({ title, description, headings, body, [NAMES]: names }));
   if (!corpus.add(record, known, place === undefined ? [] : [body, names])) return;
   site.pages.push(page);
@@ -73,7 +79,8 @@ export async function indexSite(
     names: corpus.column(NAMES),
   };
   corpus.verify = (document) => site.pages[document]!.verify?.();
-  await forEachInSlices(pages, (page, at) => addPage(site, page, records[at]!), signal);
+  const titleOf = titleReader(vocabulary);
+  await forEachInSlices(pages, (page, at) => addPage(site, page, records[at]!, titleOf), signal);
   useStoredPostings(site, postings);
   return {
     corpus,
