@@ -1,5 +1,5 @@
 import { defineMessages } from '../../core/messages.js';
-import type { HttpReply } from '../../data/http.js';
+import type { HttpOptions, HttpReply } from '../../data/http.js';
 import { parseAddress, scopeTest } from '../site.js';
 import type { SearchSettings } from '../types.js';
 import type { Reading } from './archive.js';
@@ -14,7 +14,12 @@ import { loadArchive, storedLibrary, waitForListing } from './stored-site.js';
 
 /** Leaves the page some of the browser's six connections to a host. */
 const PAGES_AT_ONCE = 4;
-const LARGEST_PAGE_BYTES = 5 * 1024 * 1024;
+const PAGE_REQUEST: HttpOptions = {
+  maxBytes: 5 * 1024 * 1024,
+  headers: { accept: 'text/html' },
+  // The browser's copy may be from before the sitemap's `lastmod`, and would then be kept for a week.
+  cache: 'no-cache',
+};
 /** Sitemaps list these too, and they are not worth fetching to learn their type. */
 const NOT_A_PAGE = /^[^?]*\.(pdf|zip|gz|jpe?g|png|gif|webp|avif|svg|mp[34]|webm|docx?|xlsx?|pptx?)(\?|$)/i;
 
@@ -107,8 +112,7 @@ export async function crawl(
   }
 
   async function read(address: string): Promise<void> {
-    const options = { signal, maxBytes: LARGEST_PAGE_BYTES, headers: { accept: 'text/html' } };
-    const reply = await settings.send(address, options);
+    const reply = await settings.send(address, { ...PAGE_REQUEST, signal });
     const url = reply.url || address;
     const fingerprint = fingerprintOf(reply, url);
     let page = earlier.get(address)?.page;

@@ -115,13 +115,16 @@ export class PageMatches {
     );
   }
 
+  /** Whether the page's title has the whole query. */
+  isNamedBy(document: number): boolean {
+    return this.#hasAll(this.#inTitle(document));
+  }
+
   /** Where the page's title has the whole query: the sections whose name only repeats a part of it. */
   echoes(document: number): Set<number> {
-    const hasAll = (found: Occurrence[]): boolean =>
-      new Set(found.map(({ term }) => term)).size === this.terms.length;
-    if (!hasAll(this.#inTitle(document))) return new Set();
+    if (!this.isNamedBy(document)) return new Set();
     const inNames = groupBy(this.site.pages[document]!.nameStarts, this.#inColumn(this.site.names, document));
-    return new Set([...inNames].flatMap(([section, found]) => (hasAll(found) ? [] : section)));
+    return new Set([...inNames].flatMap(([section, found]) => (this.#hasAll(found) ? [] : section)));
   }
 
   /** How nearly the text of each of the page's links is the query. */
@@ -184,6 +187,10 @@ export class PageMatches {
     const { corpus } = this.site;
     if (!column || !corpus.searched.includes(column)) return [];
     return this.terms.map((term) => occurrencesIn(corpus, term, column, document));
+  }
+
+  #hasAll(found: Occurrence[]): boolean {
+    return new Set(found.map(({ term }) => term)).size === this.terms.length;
   }
 
   #inTitle(document: number): Occurrence[] {

@@ -29,6 +29,13 @@ const NO_INDEX = /(^|,)\s*(noindex|none)\b/i;
 /** Looking at the clock takes as long as reading a node. */
 const NODES_AT_ONCE = 100;
 
+/** Static sites leave such a stub where a page has moved. */
+function leadsOnAtOnce(meta: HTMLMetaElement): boolean {
+  return (
+    /^refresh$/i.test(meta.httpEquiv) && /^\s*0\s*[;,]\s*\S/.test(meta.content) && !meta.closest('noscript')
+  );
+}
+
 async function readContent(page: Document, signal: AbortSignal): Promise<ContentReader> {
   const reader = new ContentReader(await contentOf(page, signal));
   for (let count = 0; reader.step(); count++) {
@@ -73,8 +80,10 @@ export async function readPage(
     metas.filter(({ name }) => name.toLowerCase() === wanted).map(({ content }) => content);
   if ([headers.get('x-robots-tag') ?? '', ...meta('robots')].some((rules) => NO_INDEX.test(rules)))
     return undefined;
+  if (metas.some(leadsOnAtOnce)) return undefined;
 
-  const firstHeading = (): string => tidy(page.querySelector('h1')?.textContent).replace(/\s*[¶§]$/, '');
+  const firstHeading = (): string =>
+    tidy((page.querySelector('h1') ?? page.querySelector('h2, h3'))?.textContent).replace(/\s*[¶§]$/, '');
   const title = tidy(page.title) || firstHeading() || url;
   const { outline, headings, links } = await readContent(page, signal);
   const sections = outline.finish();

@@ -2,8 +2,13 @@ import { MOST_SECTIONS } from '../limits.js';
 import type { SearchHit, SectionHit } from '../types.js';
 import { bestSections } from './page-judge.js';
 import type { PageMatches } from './page-matches.js';
+import type { SectionText } from './page-texts.js';
 import { hashOf } from './section-address.js';
 import { createHit, markAll, snippetOf, type Source } from './snippet.js';
+
+function firstWithProse(texts: readonly SectionText[], sections: readonly number[]): number | undefined {
+  return sections.toSorted((a, b) => a - b).find((at) => texts[at]!.text.length > texts[at]!.titleLength);
+}
 
 /** A page as a result. It is quoted from its best section, and lists the best ones that have an address. */
 export function createPageHit(matches: PageMatches, document: number): SearchHit {
@@ -46,14 +51,16 @@ export function createPageHit(matches: PageMatches, document: number): SearchHit
 
   const listed = new Map<string, number>();
   for (const section of best) {
-    const { anchor, title } = texts[section]!;
-    if (!anchor || !title || listed.size === MOST_SECTIONS) continue;
+    if (!texts[section]!.title || listed.size === MOST_SECTIONS) continue;
     const hash = hashOf(texts, section);
-    if (!listed.has(hash)) listed.set(hash, section);
+    // The top of the page is the result itself.
+    if (hash !== '#' && !listed.has(hash)) listed.set(hash, section);
   }
+  // A page that is named by the query says what it is about where it first speaks of it.
+  const quoted = matches.isNamedBy(document) ? firstWithProse(texts, best) : best[0];
   const narrow = (source: Source): Source | undefined => {
     if (source.column !== column) return undefined;
-    return texts.length ? proseOf(explained(best[0] ?? 0)) : undefined;
+    return texts.length ? proseOf(explained(quoted ?? 0)) : undefined;
   };
   return { ...createHit(corpus, document, terms, narrow), sections: [...listed.values()].map(sectionHit) };
 }

@@ -66,6 +66,12 @@ describe('local search: sections', () => {
       '<dl><dt id="k">Kite<dd><dl><dt id="a">a()<dd>no</dl>ribbon</dl>',
       '#k Kite',
     ],
+    [
+      'the second of two sections that start alike',
+      '<h2 id="h">API</h2><h3>Example</h3><p>The long line<h3>Example</h3><p>The long ribbon flies',
+      '#h:~:text=Example,-The%20long%20ribbon Example',
+    ],
+    ['a heading on a page with no ids', '<h2>Tails</h2><p>ribbon', '#:~:text=Tails,-ribbon Tails'],
     ['a row of a table', '<table><tr id="t"><td><code>tail</code><td>ribbon<tr><td>no</table>', '#t tail'],
   ]) {
     it(`leads to ${place}`, async () => {
@@ -120,6 +126,17 @@ describe('local search: sections', () => {
     expect(bracketed(title, titleRanges)).to.equal('Long [tails]');
     expect(bracketed(description, descriptionRanges)).to.equal('A [tail] steadies it.');
     expect(hit.description).to.equal(description);
+  });
+
+  it('lists no section for the top of a page', async () => {
+    expect(await sectionsFor('<h1>Tails</h1><p>ribbon', 'ribbon')).to.deep.equal([]);
+  });
+
+  it('quotes a page that the query names from where it starts', async () => {
+    const body =
+      '<h1>kite</h1><h2 id="n">Name</h2>A kite is flown.<h2 id="k">&lt;kite&gt;</h2>A kite, any kite.';
+    const site = await siteOf({ a: page('kite', body) });
+    expect((await site.visit().search('kite')).results[0].description).to.equal('A kite is flown.');
   });
 
   it('matches no phrase across two names', async () => {

@@ -49,6 +49,45 @@ describe('local search: sitemap', () => {
     expect(site.requests).not.to.include('e.pdf');
   });
 
+  it('reads a page that declares its encoding late or never', async () => {
+    const lateHead = `<!--${' '.repeat(1500)}--><meta charset="koi8-r">`;
+    const site = await siteOf({
+      a: { body: page('A', 'piñata'), encoding: 'latin1' },
+      b: page('B', 'piñata'),
+      c: { body: page('C', 'ËÎÉÇÁ', lateHead), encoding: 'latin1' },
+    });
+    const { found } = site.visit();
+    expect([await found('piñata'), await found('книга')]).to.deep.equal([['A', 'B'], ['C']]);
+  });
+
+  it('reads XHTML whose script closes itself', async () => {
+    const headers = { 'content-type': 'application/xhtml+xml' };
+    const site = await siteOf({ a: { body: page('A', 'kite', '<script src="a.js"/>'), headers } });
+    expect(await site.visit().found('kite')).to.deep.equal(['A']);
+  });
+
+  it('leaves out the stub of a page that has moved, and names an untitled page by its first heading', async () => {
+    const refresh = (content) => `<meta http-equiv="refresh" content="${content}">`;
+    const site = await siteOf({
+      a: page('Moved', 'kite', refresh('0; url=b')),
+      b: page('', '<h2>B</h2>kite', refresh('60')),
+      c: page('C', 'kite', `<noscript>${refresh('0; url=plain')}</noscript>`),
+    });
+    expect(await site.visit().found('kite')).to.deep.equal(['B', 'C']);
+  });
+
+  it("reads a changed page from the server, and not from the browser's cache", async () => {
+    const headers = { 'cache-control': 'max-age=600' };
+    const version = (date, body) => ({
+      'sitemap.xml': urlset(['a'], { a: date }),
+      a: { body: page('A', body), headers },
+    });
+    const site = await madeUpSite().publish(version('2026-01-01', 'kite'));
+    await site.visit().backend.prepare();
+    await site.publish(version('2026-01-02', 'ribbon'));
+    expect(await site.visit().found('ribbon')).to.deep.equal(['A']);
+  });
+
   it('reads a page in the encoding that it declares', async () => {
     const site = await siteOf({
       a: { body: page('Café A', '', '<meta charset="iso-8859-1">'), encoding: 'latin1' },
