@@ -40,6 +40,11 @@ const GROUPS = [
     ...['box', 'dialog', 'facet', 'provider', 'results'].map((name) => `define/search-${name}`),
     // So that the stored index and all the code that searches it are asked for at once.
     'search/local/head-start',
+    // These are too small for a request each.
+    'search/registry',
+    'search/site',
+    'search/unless-aborted',
+    'elements/search/marks.styles',
   ]),
   groupOf('source', ['define/data-source']),
 ];

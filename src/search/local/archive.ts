@@ -78,8 +78,10 @@ export interface Header {
   readings: (Omit<Reading, 'page'> & { page?: PackedPage })[];
 }
 
-/** A stored index that has been read, but for its texts. */
-export interface Opened extends Pick<Packed, 'language' | 'texts'> {
+/** A stored index that has been read. Its texts may still be on their way. */
+export interface Opened extends Pick<Packed, 'language'> {
+  /** `undefined` if they cannot be read. */
+  texts: Promise<ArrayBuffer | undefined>;
   header: Header;
   words: string;
   pages: ArrayBuffer;

@@ -4,6 +4,9 @@ import type { Section } from './outline.js';
 
 export type SectionText = Pick<Section, 'title' | 'anchor' | 'text' | 'titleLength'>;
 
+/** A page's own bytes, or where they start among those of all stored pages. */
+type Source = Uint8Array<ArrayBuffer> | { all: Promise<ArrayBuffer | undefined>; start: number };
+
 type Entry = [title: string, anchor: string, titleLength: number];
 
 /** The first line has the outline in JSON. Each further one is a section's text, which so needs no parsing. */
@@ -19,20 +22,15 @@ function readSections(bytes: Uint8Array): SectionText[] {
 
 /**
  * The words of a page as people read them. They are most of an index, and only the results on show
- * need them, so on a later visit they stay in storage until then.
+ * need them, so on a later visit the search goes ahead while they come out of storage.
  */
 export class PageTexts {
   readonly size: number;
   readonly checksum: number;
-  /** Where the `SectionText`s are: in memory, or from `start` in a stored blob. */
-  #source: Uint8Array<ArrayBuffer> | { blob: Blob; start: number };
+  #source: Source;
   #sections?: SectionText[];
 
-  constructor(
-    source: Uint8Array<ArrayBuffer> | { blob: Blob; start: number },
-    size: number,
-    checksum: number,
-  ) {
+  constructor(source: Source, size: number, checksum: number) {
     this.#source = source;
     this.size = size;
     this.checksum = checksum;
@@ -46,21 +44,18 @@ export class PageTexts {
     return new PageTexts(bytes, bytes.length, checksumOf(bytes));
   }
 
-  /** Empty until the texts are in memory. */
+  /** Empty until `load` is done. */
   get sections(): readonly SectionText[] {
     if (!(this.#source instanceof Uint8Array)) return [];
     return (this.#sections ??= readSections(this.#source));
   }
 
-  /** Brings the texts into memory. Firefox cannot read a stored blob once another has taken its place. */
+  /** Waits for the texts, and checks them. */
   async load(): Promise<Uint8Array<ArrayBuffer>> {
     if (this.#source instanceof Uint8Array) return this.#source;
-    const { blob, start } = this.#source;
-    const buffer = await blob
-      .slice(start, start + this.size)
-      .arrayBuffer()
-      .catch(() => undefined);
-    const bytes = buffer && new Uint8Array(buffer);
+    const { all, start } = this.#source;
+    const buffer = await all;
+    const bytes = buffer && new Uint8Array(buffer).subarray(start, start + this.size);
     if (!bytes || checksumOf(bytes) !== this.checksum) throw new DamagedIndexError();
     return (this.#source = bytes);
   }

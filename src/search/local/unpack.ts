@@ -46,12 +46,11 @@ export async function unpack(opened: Opened, language: Language, signal: AbortSi
   const [entryStarts, tableStarts, tableValues, starts, values] = blocks.take(header.lexicon);
   const fronts = blocks.take(header.fronts).values();
 
-  const blob = opened.texts;
   let place = 0;
   let textOffset = 0;
   function unpackPage(entry: PackedPage): IndexedPage {
     const { facts, linkShare, textSize, textChecksum } = entry;
-    const texts = new PageTexts({ blob, start: textOffset }, textSize, textChecksum);
+    const texts = new PageTexts({ all: opened.texts, start: textOffset }, textSize, textChecksum);
     textOffset += textSize;
     const { arrays, verify } = blocks.takeUnverified(entry);
     const page = { facts, linkShare, texts, place: place++, verify } as IndexedPage;
@@ -65,7 +64,6 @@ export async function unpack(opened: Opened, language: Language, signal: AbortSi
     (entry) => readings.push({ ...entry, page: entry.page && unpackPage(entry.page) }),
     signal,
   );
-  if (blob.size !== textOffset) throw new DamagedIndexError();
 
   const table = { starts: tableStarts!, values: tableValues! };
   const words = openWords({ entries: opened.words, entryStarts: entryStarts!, table });

@@ -153,6 +153,7 @@ describe('local search: the cache of pages', () => {
     ['has lost its pages', (index) => ({ ...index, pages: undefined })],
     ['has lost its words', (index) => ({ ...index, words: undefined })],
     ['has lost its texts', (index) => ({ ...index, texts: undefined })],
+    ['has its texts cut short', (index) => ({ ...index, texts: index.texts.slice(0, -4) })],
     ['is cut short', (index) => ({ ...index, pages: index.pages.slice(0, -4) })],
     ['has a wrong bit in its header', async (index) => ({ ...index, header: await flipped(index.header) })],
     ['has a wrong bit in its words', async (index) => ({ ...index, words: await flipped(index.words) })],
@@ -201,7 +202,6 @@ describe('local search: the cache of pages', () => {
     const bodyIn = async ({ search }) => (await search('tail')).results[0].record.body;
     expect(await bodyIn(site.visit())).to.include('A long tail');
     expect(site.requests).to.deep.equal(['sitemap.xml']);
-    // In Firefox this tab has lost its blob, and reads the pages again.
     expect(await bodyIn(earlierTab)).to.include('A long tail');
   });
 
