@@ -37,6 +37,16 @@ function commonType(first?: FieldType, second?: FieldType): FieldType | undefine
   return first.startsWith('date') && second.startsWith('date') ? 'datetime' : 'string';
 }
 
+/** An object lists names such as `1990` first. A descriptor of all its fields, as a file has, knows better. */
+function inTrueOrder(
+  found: Map<string, PropertyDescription>,
+  declared?: TypeDescriptor,
+): PropertyDescription[] {
+  const listed = [...found.values()];
+  const ordered = declared?.properties.flatMap(({ name }) => found.get(name) ?? []);
+  return /^\d+$/.test(listed[0]?.name ?? '') && ordered?.length === found.size ? ordered : listed;
+}
+
 /**
  * One descriptor for a list whose records may differ: the fields of a sample spread over the
  * list, with what is `declared` on top.
@@ -49,5 +59,5 @@ export function describeRecords(records: readonly unknown[], declared?: TypeDesc
       found.set(property.name, { ...property, type: commonType(earlier?.type, property.type) });
     }
   }
-  return withDeclarations(mergeDescriptors({ properties: [...found.values()] }), declared)!;
+  return withDeclarations(mergeDescriptors({ properties: inTrueOrder(found, declared) }), declared)!;
 }

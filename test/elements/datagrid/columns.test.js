@@ -17,6 +17,14 @@ import { cells, column, headers, mountGrid, serverOf } from './support.js';
 
 const alignments = (row) => [...row.cells].map((cell) => getComputedStyle(cell).textAlign);
 
+it("keeps a file's order of columns whose names are years", async () => {
+  const csv = 'Name,2000,1990\nOak,1.5,2.5\nAsh,3.5,4.5';
+  const grid = await mount(
+    `<x-datagrid csv-header="1" src="${replyUrl(csv, { type: 'text/csv' })}"></x-datagrid>`,
+  );
+  expect(headers(grid)).to.deep.equal(['Name', '2000', '1990']);
+});
+
 describe('a column template', () => {
   it('is compiled again when a framework edits it', async () => {
     const grid = await mount(
