@@ -46,9 +46,6 @@ interface Run {
   isLast: boolean;
 }
 
-/** A record has no more different words than this in place of its values. */
-const MOST_WORDS = 3;
-
 export const isKept = (verdict?: Verdict): boolean => verdict !== 'skipped' && verdict !== 'left-out';
 
 const isDigit = (character = ''): boolean => character >= '0' && character <= '9';
@@ -94,7 +91,7 @@ function isHeading(rows: readonly Row[], { header, profile }: Columns): boolean 
   if (words.some(isMeasure) && hasOnlyWords) return true;
   const tells =
     words.some((word) => isCaption(word) || isMeasure(word)) || rows.some((row) => row.some(echoes));
-  return tells ? words.length > 1 : new Set(words).size > MOST_WORDS;
+  return tells && words.length > 1;
 }
 
 /** The fit of a row with no values, by its cells and by where it stands. */
@@ -109,15 +106,24 @@ function fitInRun(row: Row, run: Run, isSetOff: boolean, { profile, width }: Col
   return cellFit + (isSetOff ? MISFIT : 0) + (isTitle ? CLASH : 0);
 }
 
+/**
+ * Whether there are notes among a run's rows. The titles of books and films read like sentences too,
+ * so sentences alone are sure to be notes only below a gap, or without their separators.
+ */
+function findNotes(rows: readonly Row[], run: Run, columns: Columns): 'sure' | 'maybe' | undefined {
+  if (columns.width < 2) return undefined;
+  const scores = rows.map((row) => noteScoreOf(row, columns.profile));
+  if (scores.includes(NOTE) || rows.some((row) => isHeaderAgain(row, columns))) return 'sure';
+  // Amid the records, sentences add up to nothing, since a long description may go on in further rows.
+  if (!run.isLast || fitOf(scores) > NOTE) return undefined;
+  return run.rows[0] !== rows[0] || rows.some(({ length }) => length < columns.width) ? 'sure' : 'maybe';
+}
+
 function judgeRun(run: Run, columns: Columns, verdicts: Map<Row, Verdict>): void {
-  const { profile, width } = columns;
+  const { profile } = columns;
   const rows = run.rows.filter((row) => reachOf(row) && !isComment(row, columns));
   const isAllHeading = run.isFirst && !run.isLast && isHeading(rows, columns);
-  // Amid the records, sentences add up to nothing, since a long description may go on in further rows.
-  const noteScores = rows.map((row) => noteScoreOf(row, profile));
-  const holdsNotes =
-    (run.isLast ? fitOf(noteScores) <= NOTE : noteScores.includes(NOTE)) ||
-    rows.some((row) => isHeaderAgain(row, columns));
+  const notes = findNotes(rows, run, columns);
 
   // A gap or a note sets off all that follows it.
   let isSetOff = false;
@@ -125,12 +131,15 @@ function judgeRun(run: Run, columns: Columns, verdicts: Map<Row, Verdict>): void
     if (!reachOf(row)) isSetOff ||= !run.isFirst;
     else if (isHeaderAgain(row, columns) || isComment(row, columns)) verdicts.set(row, 'skipped');
     else {
-      isSetOff ||= holdsNotes && noteScoreOf(row, profile) < 0;
+      const readsAsNote = notes !== undefined && noteScoreOf(row, profile) < 0;
+      isSetOff ||= readsAsNote;
       const isMisfit = fitInRun(row, run, isSetOff, columns) <= CLASH;
-      const isLone = filledOf(row).length === 1;
-      const isWithNotes = isSetOff ? isLone || profile.some(holdsValues) : isLone && isMisfit;
-      if (isAllHeading || (holdsNotes && width > 1 && isWithNotes)) verdicts.set(row, 'left-out');
-      else if (isMisfit) verdicts.set(row, 'doubted');
+      const isWithNotes =
+        filledOf(row).length === 1
+          ? isSetOff || isMisfit
+          : isSetOff && (isMisfit || readsAsNote) && profile.some(holdsValues);
+      if (isAllHeading || (notes === 'sure' && isWithNotes)) verdicts.set(row, 'left-out');
+      else if (isMisfit || (notes && isSetOff)) verdicts.set(row, 'doubted');
     }
   }
 }

@@ -49,8 +49,8 @@ const isLettered = (row: Row): boolean => row.length > 1 && LETTERS.includes(`,$
 function mayBeNames(row: Row, values: readonly string[]): boolean {
   const [form, otherForm] = new Set(values.map(formOf));
   if (otherForm || form === 'address' || new Set(values).size < values.length) return false;
-  const isRising = stepsOf(values).every((step) => step > 0) && values.every((cell) => /^\d/.test(cell));
   if (values.every(isYear)) return true;
+  const isRising = stepsOf(values).every((step) => step > 0) && values.every((cell) => /^\d/.test(cell));
   if (isValue(row[0]))
     return values.length === filledOf(row).length && form === 'number' && isRising && values.length > 2;
   if (values.length === 1)
@@ -75,6 +75,15 @@ function labelsColumns(row: Row, below: readonly Row[], profile: Profile): boole
   return isSeries(values) && !isMostly(below, (other) => isSeries(valuesOf(other, profile)));
 }
 
+/** Among many cells, or above few rows, some are written in a way of their own by chance. */
+function isStrangeEnough(row: Row, below: readonly Row[], scores: number[], profile: Profile): boolean {
+  if (scores.includes(VALUE)) return false;
+  const strangeShare = scores.filter((score) => score < 0).length / filledOf(row).length;
+  if (below.length > FEW_ROWS || profile.some(holdsValues)) return strangeShare >= 0.5;
+  const isOneAgainstOne = row.length === 1 && below.length === 1;
+  return strangeShare === 1 && !isOneAgainstOne;
+}
+
 export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   if (!below.length) return judgeOnlyRow(row);
   const profile = profileOf(below, row.length);
@@ -90,13 +99,7 @@ export function judgeFirstRow(row: Row, below: readonly Row[]): FirstRow {
   if (fit > 0 && !hasClash && fitOf(scores) >= VALUE) return 'record';
   // A common name may be a value too, as `Region` is in a list of places.
   if (!profile.some(holdsValues) && scores.some((score) => score > 0) && fit > 2 * CLASH) return 'either';
-  // Among many cells, or above few rows, some are written in a way of their own by chance.
-  const isLittleKnown = below.length <= FEW_ROWS && !profile.some(holdsValues);
-  const strangeShare = scores.filter((score) => score < 0).length / filledOf(row).length;
-  const isStrange =
-    (isLittleKnown ? strangeShare === 1 && row.length + below.length > 2 : strangeShare >= 0.5) &&
-    !scores.includes(VALUE);
-  return fit <= MISFIT && (hasClash || isStrange) ? 'header' : 'either';
+  return fit <= MISFIT && (hasClash || isStrangeEnough(row, below, scores, profile)) ? 'header' : 'either';
 }
 
 /** The line that database consoles and Markdown draw below a header. */

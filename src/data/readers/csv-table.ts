@@ -2,7 +2,7 @@
 import { DataboundError } from '../../core/errors.js';
 import { findProperty } from '../../descriptors/read.js';
 import { isKept, readBody, type Body } from './csv-body.js';
-import { isCaption } from './csv-cells.js';
+import { isCaption, isValue } from './csv-cells.js';
 import { profileOf, type Profile } from './csv-fit.js';
 import { judgeFirstRow, readHeader } from './csv-header.js';
 import { declaredHeader } from './csv-names.js';
@@ -78,11 +78,17 @@ function startAtRecord(rows: readonly Row[], at: number): Start {
   return { at: hasHeader ? at - 1 : at, hasHeader, doubt: `${cite(title, rows)} was taken for ${doubt}` };
 }
 
-/** A row above the header that may be the header too: that of another table, or one with blank names. */
+/** Whether a title has a word for each column, as a header has. */
+const mayNameColumns = (title: Row, { length }: Row): boolean =>
+  length > 1 && filledOf(title).length === length && !startsWithHash(title) && !title.some(isValue);
+
+/** A row above the header that may be the header too: one with blank names, a lone title, or that of another table. */
 function findRivalHeader(rows: readonly Row[], at: number): Row | undefined {
   const [above = [], header] = [rows[at - 1], rows[at]!];
   const hasBlankNames = above.length === header.length && isCaption(above[0]!) && !header.some(isCaption);
-  return hasBlankNames ? above : findTableAmong(rows.slice(0, at));
+  if (hasBlankNames) return above;
+  const [title, secondTitle] = rows.slice(0, at).filter(reachOf);
+  return title && !secondTitle && mayNameColumns(title, header) ? title : findTableAmong(rows.slice(0, at));
 }
 
 function detectStart(rows: readonly Row[], { declared }: ReaderContext): Start {
@@ -187,7 +193,7 @@ export function findTable(rows: readonly Row[], setting: HeaderSetting, context:
   if (total) warn?.('doubtful-csv', `in ${origin}, ${total}`);
 
   const { header, records, verdicts, next = rows.length } = table;
-  const within = [...verdicts.keys()].filter((row) => !isKept(verdicts.get(row)!));
+  const within = [...verdicts.keys()].filter((row) => !isKept(verdicts.get(row)));
   const skippedRows = [...rows.slice(0, at), ...within, ...rows.slice(next)].filter(reachOf);
   return { header, records, skippedRows };
 }

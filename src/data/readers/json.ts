@@ -3,7 +3,7 @@ import { isEmpty, isPlainObject } from '../../core/values.js';
 import { describeRecords, sampleOf } from '../../descriptors/describe-records.js';
 import { mergeDescriptors } from '../../descriptors/merge.js';
 import { looseFieldName } from '../../descriptors/read.js';
-import type { TypeDescriptor } from '../../descriptors/types.js';
+import type { PropertyDescription, TypeDescriptor } from '../../descriptors/types.js';
 import { parseExactly } from '../parse-json.js';
 import { typeColumns } from './columns.js';
 import { findJsonFault, syntaxError } from './json-fault.js';
@@ -76,7 +76,15 @@ function describeLongAmounts(records: readonly unknown[]): TypeDescriptor | unde
   const amounts = [...new Set(sample.flatMap(Object.keys))]
     .filter((name) => isLongAmounts(sample.map((record) => record[name])))
     .map((name) => ({ name, type: 'number' as const }));
-  return amounts.length ? describeRecords(records, mergeDescriptors({ properties: amounts })) : undefined;
+  if (!amounts.length) return undefined;
+  const described = describeRecords(records, mergeDescriptors({ properties: amounts }));
+  // Other text gets no type, as in any other JSON file. With one, "18.5" would sort before "18.25".
+  const isOtherText = ({ name, type }: PropertyDescription): boolean =>
+    type === 'string' && !sample.some((record) => isLongNumber(record[name]));
+  const properties = described.properties.map((property) =>
+    isOtherText(property) ? { ...property, type: undefined } : property,
+  );
+  return { ...described, properties };
 }
 
 export function readJson(text: string, isLines: boolean, context: ReaderContext): DataFile {

@@ -72,6 +72,10 @@ describe('a row is kept, with a warning that csv-header ends, when it is', () =>
     'the header of a second table of text':
       'name,city\nAnn,Leeds\nBob,York\nCy,Hull\n\nproduct,colour\nHat,red',
     'a title that begins like a note': 'title,year,by\nAlien,1979,x\nHeat,1995,y\nSource Code 2,,',
+    'one of two last titles with a colon':
+      'title,year\nAlien,1979\nHeat,1995\nMission: Impossible,\nDune: Part Three,',
+    'a first record with many words for numbers':
+      'plan,users,disk,calls,price\nEnterprise,Many,Lots,Any,Ask\nPro,1,2,3,4\nTeam,2,3,4,5\nSolo,2,3,4,5',
     'an average': 'Name,Score\nA,5\nB,7\nC,9\nAverage,7',
     'a last question with no answer':
       'q,a\nWhat?,This\nWhy?,Because\n\nHow do I get to the station from here?,',
@@ -96,6 +100,40 @@ describe('no record is set aside for', () => {
       const { records, warnings } = await readRecords(text);
       assert.deepEqual([records.length, warnings], [count, []]);
     });
+  }
+});
+
+it('records that lack their values are not left out with the note below them', async () => {
+  const text =
+    'name,score,state\nAda,5,done\nBob,7,late\nCy,6,done\n\nDi,,late\nEd,,done\nSource: the school,,';
+  const records = await assertWarned(
+    text,
+    'doubtful-csv',
+    /line 8 .* was left out.*line 6 .* was read as a record/,
+  );
+  assert.deepEqual(
+    records.map(({ name }) => name),
+    ['Ada', 'Bob', 'Cy', 'Di', 'Ed'],
+  );
+});
+
+it('a header that a gap parts from a first record of words is not dropped unannounced', async () => {
+  const text = 'Share,Tier\n\nMade to measure,Sample\n90%,Basic\n31%,Pro';
+  await assertWarned(text, 'doubtful-csv', /another header above it. Set csv-header="1"/);
+  assert.equal((await readRecords(text, { csvHeader: 1 })).records.length, 3);
+});
+
+it('two last sentences are left out as notes below a gap, or without their separators', async () => {
+  for (const notes of [
+    '\nAll prices are rounded.,\nNone of them has taxes.,',
+    'All prices are rounded.\nNone of them has taxes.',
+  ]) {
+    const records = await assertWarned(
+      `shop,paid\nTea,10\nJam,20\nRye,5\n${notes}`,
+      'doubtful-csv',
+      /like 1 more, was left out/,
+    );
+    assert.equal(records.length, 3);
   }
 });
 

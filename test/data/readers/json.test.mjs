@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { findJsonFault } from '../../../dist/lib/data/readers/json-fault.js';
 import { readRecords } from '../../../dist/lib/data.js';
 import { parseJson } from '../../../dist/lib/data/parse-json.js';
+import { sortRecords } from '../../../dist/lib/data/view/sort.js';
 import { assertRefused, recordsOf } from './support.mjs';
 
 const RECORDS = [{ a: 1 }, { a: 2 }];
@@ -43,6 +44,21 @@ describe('JSON and JSON Lines', () => {
     assert.deepEqual(parseJson('[1e-400]', 'the inline data'), ['1e-400']);
     const descriptor = { properties: ['a', 'b'].map((name) => ({ name, type: 'number' })) };
     assert.deepEqual(await recordsOf(`[${text}]`, { descriptor }), [record]);
+  });
+
+  it('leaves numbers that were saved as text to sort by size, also beside a long amount', async () => {
+    const { records, descriptor } = await readRecords(
+      '[{"price":"18.5","sum":12345678901234567.89},{"price":"18.25"},{"price":"9"}]',
+    );
+    const sorted = sortRecords(records, [{ field: 'price' }], {
+      records,
+      descriptor,
+      environment: { culture: 'en' },
+    });
+    assert.deepEqual(
+      sorted.map(({ price }) => price),
+      ['9', '18.25', '18.5'],
+    );
   });
 
   it('describes long amounts as numbers, and long identifiers as text', async () => {
