@@ -1,6 +1,5 @@
 // Sorts the rows below a header into records and the rest. A row that fits badly is kept, with a
 // warning, since it may be a record. It is left out only if a note or a heading gives it away.
-import { looseName } from '../../descriptors/read.js';
 import { formOf, isCaption, isMeasure, isPlaceholder } from './csv-cells.js';
 import {
   CLASH,
@@ -79,19 +78,13 @@ function isFull(row: Row, above: Row | undefined, columns: Columns): boolean {
 
 /** Whether the rows above the first record go on with the header: with names, units or its blank corner. */
 function isHeading(rows: readonly Row[], { header, profile }: Columns): boolean {
-  const echoes = (cell: string, at: number): boolean => {
-    const [own, name] = [looseName(cell), looseName(header[at] ?? '')];
-    return name !== '' && (own === name || (isCaption(cell) && own.endsWith(name)));
-  };
   const words = rows.flatMap((row) => wordsAmongValues(row, profile).map((at) => row[at]!));
   if (!words.length || !rows.every((row) => hasOnlyStrangeText(row, scoresOf(row, profile)))) return false;
   if (header[0] === '' && profile[0]!.isFilled && !rows[0]![0]!.trim()) return true;
   if (words.some(isPlaceholder)) return false;
   const hasOnlyWords = words.length === rows.flatMap(filledOf).length;
   if (words.some(isMeasure) && hasOnlyWords) return true;
-  const tells =
-    words.some((word) => isCaption(word) || isMeasure(word)) || rows.some((row) => row.some(echoes));
-  return tells && words.length > 1;
+  return words.length > 1 && words.some((word) => isCaption(word) || isMeasure(word));
 }
 
 /** The fit of a row with no values, by its cells and by where it stands. */
