@@ -150,10 +150,13 @@ function printTimes(runs) {
       'Engine',
       'First visit: first result',
       'whole answer',
-      'Return visit',
-      'on a slow line',
+      'Return visit: first result',
+      'whole answer',
+      'On a slow line: first result',
+      'whole answer',
       'Median query',
-      'Longest task',
+      'Longest task: first visit',
+      'return visits',
     ],
     ...runs.map(({ site, engine, first, whole, returns, slowReturns, answers, longestTask }) => [
       site,
@@ -161,10 +164,14 @@ function printTimes(runs) {
       ...[
         first,
         whole,
-        ...[returns, slowReturns].map((visits) => median(visits.map((run) => run.first))),
+        ...[returns, slowReturns].flatMap((visits) => [
+          median(visits.map((run) => run.first)),
+          median(visits.map((run) => run.whole)),
+        ]),
         median(answers.map(({ time }) => time)),
       ].map(Math.round),
-      Math.max(longestTask, ...returns.map((run) => run.longestTask)) || 'under 50',
+      longestTask || 'under 50',
+      Math.max(...returns.map((run) => run.longestTask)) || 'under 50',
     ]),
   ]);
 }
