@@ -38,7 +38,7 @@ const DOUBTS = {
     'was read as a record, but may be a heading, a total or a note. If so, delete it, or give csv-header that line if it is the header.',
   uneven:
     'has more or fewer cells than most lines, so they may be in the wrong columns. Add a separator for each missing cell, and put quotes around a cell that holds one.',
-  total: 'was read as a record, but may be a total. If so, delete it or hide it with filter.',
+  total: 'was read as a record, but may be a total or a note. If so, delete it or hide it with filter.',
 };
 
 const cite = (row: Row, rows: readonly Row[]): string =>

@@ -60,6 +60,8 @@ function judgeLast(row: Row, profile: Profile, records: readonly Row[]): Verdict
   if (column.form === 'date' && namesBalance(label)) return 'left-out';
   const isMisplaced = holdsValues(column) && formOf(label) === 'text' && !/\d/.test(label);
   const isFooter = isSparse(row, profile) && scoresOf(row, profile)[0]! <= MISFIT;
+  // Among dates or amounts its label turns the whole column into text, which no setting should hide.
+  if (isMisplaced && isSparse(row, profile)) return 'total';
   return isMisplaced || isFooter || SUMMARY.test(label) ? 'doubted' : 'record';
 }
 

@@ -16,6 +16,9 @@ const NAME_THEN_DAY = /^(?:\p{L}+\.?,? )?(\p{L}+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?
 /** A spreadsheet's count of days, as it shows in a cell that has lost its date format. */
 const SERIAL = /^[1-9]\d{4}([.,]\d+)?$/;
 
+/** Banks and brokers write `20261231`. */
+export const COMPACT_DAY = /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-2]\d|3[01])$/;
+
 /** Two-digit years below this are in the 2000s. */
 const CENTURY_PIVOT = 50;
 
@@ -96,6 +99,8 @@ export function dateReaders(isDeclared: boolean, culture: string): [CellReader, 
     (cell) => {
       if (ISO_DAY.test(cell)) return cell;
       if (isDeclared && SERIAL.test(cell)) return readSerial(cell);
+      const compact = isDeclared && COMPACT_DAY.exec(cell);
+      if (compact) return toIsoDay(compact[1]!, compact[2], compact[3]!);
       const clock = cell.length < 64 && cell.includes(':') ? TIME.exec(cell) : null;
       if (clock?.[6] && UNCLEAR_ZONE.test(cell)) return undefined;
       const day = readDay(clock ? cell.slice(0, clock.index) : cell, isDayFirst, culture);

@@ -1,5 +1,5 @@
 // Columns whose every cell reads as a number or a date, but that may be something else.
-import { hasShortYear } from './dates.js';
+import { COMPACT_DAY, hasShortYear } from './dates.js';
 import { excerpt } from './position.js';
 import type { Column, ReaderContext } from './types.js';
 
@@ -75,10 +75,10 @@ export function doubtAboutCode({ name }: Column, code: string): string | undefin
   return /[.,]\d|^\+[1-9]\d{0,3}$/.test(code) ? mayBe(name, code, 'a code') : undefined;
 }
 
-/** A spreadsheet writes a date as a count of days once its cell has lost the date format. */
+/** A spreadsheet writes a date as a count of days once its cell has lost the date format. A bank may leave out the dashes. */
 function findDayNumber({ name, cells }: Column): string | undefined {
   const isDateName = DATE_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
-  return isDateName && cells.every((cell) => !cell || DAY_NUMBER.test(cell))
+  return isDateName && cells.every((cell) => !cell || DAY_NUMBER.test(cell) || COMPACT_DAY.test(cell))
     ? cells.find(Boolean)
     : undefined;
 }
@@ -95,7 +95,8 @@ export function warnOfNumbers(column: Column, { origin, warn }: ReaderContext): 
   const day = findDayNumber(column);
   const cell = day ?? findJoinedCodes(column);
   if (!cell) return;
-  const [other, type] = day ? ["a spreadsheet's count of days", 'date'] : ['several codes', 'text'];
+  const asDate = COMPACT_DAY.test(cell) ? 'a date' : "a spreadsheet's count of days";
+  const [other, type] = day ? [asDate, 'date'] : ['several codes', 'text'];
   warn?.(
     'not-typed',
     `"${column.name}" of ${origin} was read as numbers, but ${excerpt(cell)} may be ${other}. Add <x-field name="${column.name}" type="${type}">, or type="number".`,

@@ -7,6 +7,7 @@ const TYPES = ['number', 'date'] as const;
 
 /** `#DIV/0!`, `#NAME?`, `#WERT!`, `Err:502`, and the `####` of a column that was too narrow. */
 const SPREADSHEET_ERROR = /^(#[A-ZÀ-ÞА-Я/0¡¿]+[!?]|#NV|#{3,}|Err:\d+)$/;
+const AMOUNT = /^[-+]?\d+([.,]\d+)?$/;
 const WITH_SIGN = /\p{Sc}|%/u;
 const WITH_CURRENCY_CODE = /\d [A-Z]{3}$|^[A-Z]{3} -?\d.*[.,]/;
 const WITH_UNIT = /^-?\d[\d.,]* ?([kcm]?[gml]|m[²³]|lbs?|oz|ft|pcs|ms|s|min|h|kWh?|[kKMG]B|°[CF])$/;
@@ -73,7 +74,19 @@ function doubtAboutUnits({ name, cells }: Column): string | undefined {
   return `${excerpt(cells.find(Boolean)!)} has a unit. Move the unit to the column's name, or add <x-field name="${name}" type="text">.`;
 }
 
+function doubtAboutMarks({ name, cells }: Column): string | undefined {
+  if (!cells.every((cell) => !cell || AMOUNT.test(cell))) return undefined;
+  const [withPoint, withComma] = ['.', ','].map((mark) => cells.find((cell) => cell.includes(mark)));
+  if (!withPoint || !withComma) return undefined;
+  return `${excerpt(withPoint)} and ${excerpt(withComma)} have different decimal marks. Write all with the same, or add <x-field name="${name}" type="text">.`;
+}
+
 /** Why a column that is nearly numbers or dates stays text, and what would settle it. */
 export function doubtAboutText(column: Column, context: ReaderContext): string | undefined {
-  return doubtAboutSigns(column) || doubtAboutOddCell(column, context) || doubtAboutUnits(column);
+  return (
+    doubtAboutSigns(column) ||
+    doubtAboutOddCell(column, context) ||
+    doubtAboutUnits(column) ||
+    doubtAboutMarks(column)
+  );
 }

@@ -189,3 +189,24 @@ it('a lone row is a record if it has what no header has', async () => {
   ])
     await assertRead(row.join(), numbered(row));
 });
+
+it('a date with no dashes is read once it is declared, and a warning says so', async () => {
+  const text = 'TradeDate,Amount\n20230522,1.5\n20230609,2.5';
+  await assertWarned(text, 'not-typed', /may be a date.*type="date"/);
+  const descriptor = { properties: [{ name: 'TradeDate', type: 'date' }] };
+  const { records } = await readRecords(text, { descriptor });
+  assert.deepEqual(
+    records.map(({ TradeDate }) => TradeDate),
+    ['2023-05-22', '2023-06-09'],
+  );
+});
+
+it('a column with both decimal marks says why it stays text', async () => {
+  const { descriptor } = await readRecords('Item;Amount\nTea;-10,84\nMilk;86.71');
+  assert.match(descriptor.properties[1].attributes.ambiguity, /different decimal marks/);
+});
+
+it('csv-header does not hide a footer that turns the dates into text', () => {
+  const text = 'Date,Name,Quantity,Cost\n24/04/2025,A,1,10.00\n25/04/2025,B,2,20.00\nCost,30.00,,';
+  return assertWarned(text, 'doubtful-csv', /line 4.*may be a total/, { csvHeader: 1 });
+});
