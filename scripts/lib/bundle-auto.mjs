@@ -41,7 +41,6 @@ const GROUPS = [
     // So that the stored index and all the code that searches it are asked for at once.
     'search/local/head-start',
     // These are too small for a request each.
-    'search/registry',
     'search/site',
     'search/unless-aborted',
     'elements/search/marks.styles',
