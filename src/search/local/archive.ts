@@ -6,13 +6,13 @@ import type { Vocabulary } from './vocabulary.js';
 /** Raise it with any change to how pages are read, split into words or packed. Other formats are rebuilt. */
 export const FORMAT = 6;
 
-/** The small arrays of a page, which every visit reads. */
-export const FRONT_ARRAYS: readonly ArrayName[] = ['slug', 'title', 'description', 'headings'];
-/** The rest, which a search reads only of the pages that have its words. */
-export const TEXT_ARRAYS: readonly ArrayName[] = [
-  'body',
-  'names',
-  'linkTexts',
+/**
+ * The arrays of a page that hold no tokens.
+ * By section: its `SectionKind`, and where it starts in `body` and in `names`.
+ * By link, once for each wording: the `linkKey` of its target, and where it starts in `linkTexts`.
+ * By referral, which is a section and a page that it links to: that section, and the page's `linkKey`.
+ */
+export const NUMBER_ARRAYS = [
   'kinds',
   'bodyStarts',
   'nameStarts',
@@ -20,7 +20,12 @@ export const TEXT_ARRAYS: readonly ArrayName[] = [
   'linkStarts',
   'referralSections',
   'referralKeys',
-];
+] as const;
+
+/** The small arrays of a page, which every visit reads. */
+export const FRONT_ARRAYS: readonly ArrayName[] = ['slug', 'title', 'description', 'headings'];
+/** The rest, which a search reads only of the pages that have its words. */
+export const TEXT_ARRAYS: readonly ArrayName[] = ['body', 'names', 'linkTexts', ...NUMBER_ARRAYS];
 
 /** What came of fetching one address of the sitemap. */
 export interface Reading {

@@ -1,3 +1,4 @@
+import type { NUMBER_ARRAYS } from './archive.js';
 import { checksumOfText } from './checksum.js';
 import type { Section } from './outline.js';
 import { PageTexts } from './page-texts.js';
@@ -18,21 +19,6 @@ export const TOKEN_ARRAYS = [
   'body',
   'names',
   'linkTexts',
-] as const;
-
-/**
- * The others. By section: its `SectionKind`, and where it starts in `body` and in `names`.
- * By link, once for each wording: the `linkKey` of its target, and where it starts in `linkTexts`.
- * By referral, which is a section and a page that it links to: that section, and the page's `linkKey`.
- */
-export const NUMBER_ARRAYS = [
-  'kinds',
-  'bodyStarts',
-  'nameStarts',
-  'linkKeys',
-  'linkStarts',
-  'referralSections',
-  'referralKeys',
 ] as const;
 
 export type ArrayName = (typeof TOKEN_ARRAYS)[number] | (typeof NUMBER_ARRAYS)[number];
