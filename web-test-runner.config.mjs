@@ -50,9 +50,9 @@ export default {
   reporters: [defaultReporter(), ...(TEST_SUMMARY ? [summaryReporter(TEST_SUMMARY)] : [])],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 300_000,
-  // This only catches a hang. On a busy machine, a property test can take many times its few seconds.
-  testFramework: { config: { timeout: 60_000 } },
+  // These only catch a hang. On a busy machine, a property test takes a minute and its file three.
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 300_000 } },
   plugins: [
     ...servers,
     // JavaScript is served as it is. Given a target, the plugin would compile every library too.

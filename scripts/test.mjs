@@ -25,7 +25,7 @@ import { binOf, ensurePackages, root } from './lib/project.mjs';
 import { FILES_AT_ONCE } from './lib/test-browsers.mjs';
 
 /** This only catches a hang. The slowest file, the installs, takes a few minutes. */
-const LONGEST_FILE_MS = 15 * 60_000;
+const LONGEST_FILE_MS = 30 * 60_000;
 
 const flag = { type: 'boolean' };
 const { values: options } = parseArgs({
@@ -43,7 +43,9 @@ function testFiles(ending) {
 }
 
 /** A runner can fail without a failed test, as when a file does not load. */
-const failuresOf = (count, status) => Math.max(count, status === 0 ? 0 : 1);
+function failuresOf(named, status) {
+  return named.length || status === 0 ? named : [`the runner ended with status ${status}`];
+}
 
 /** Runs the test runner once, and gives what `summaryReporter` wrote. */
 async function runBrowserFiles(files) {
@@ -55,7 +57,7 @@ async function runBrowserFiles(files) {
   const [status] = await once(runner, 'close');
   const summary = existsSync(path)
     ? JSON.parse(readFileSync(path, 'utf8'))
-    : { passed: 0, failed: 0, unfinished: files };
+    : { passed: 0, failures: [], unfinished: files };
   rmSync(folder, { recursive: true });
   return { ...summary, status };
 }
@@ -64,12 +66,13 @@ async function runBrowserFiles(files) {
 async function testInBrowser(files) {
   const first = await runBrowserFiles(files);
   if (first.unfinished.length === 0)
-    return { passed: first.passed, failed: failuresOf(first.failed, first.status) };
+    return { passed: first.passed, failures: failuresOf(first.failures, first.status) };
   console.log(`\nThese gave no result, and run once more:\n${first.unfinished.join('\n')}`);
   const second = await runBrowserFiles(first.unfinished);
+  const unfinished = second.unfinished.map((file) => `${file}: no result`);
   return {
     passed: first.passed + second.passed,
-    failed: first.failed + failuresOf(second.failed + second.unfinished.length, second.status),
+    failures: [...first.failures, ...failuresOf([...second.failures, ...unfinished], second.status)],
   };
 }
 
@@ -84,16 +87,14 @@ async function runQuietly(args) {
 /** Builds first. The output is held back, so that it does not mix with the other runner's. */
 async function testInNode(files) {
   const build = await runQuietly(['scripts/build.mjs']);
-  if (build.status !== 0) return { passed: 0, failed: 1, output: `${build.output}\nThe build failed.\n` };
+  if (build.status !== 0) return { passed: 0, failures: ['the build'], output: build.output };
   const limits = [`--test-concurrency=${FILES_AT_ONCE}`, `--test-timeout=${LONGEST_FILE_MS}`];
   const args = ['--test', '--test-reporter=spec', ...limits, ...files];
   const { status, output } = await runQuietly(args);
-  const lastCount = (pattern) => Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0);
-  return {
-    passed: lastCount(/ℹ pass (\d+)/g),
-    failed: failuresOf(lastCount(/ℹ fail (\d+)/g), status),
-    output,
-  };
+  const passed = Number([...output.matchAll(/ℹ pass (\d+)/g)].at(-1)?.[1] ?? 0);
+  const reports = output.matchAll(/^test at (.+)\n✖ (.+)\n\s*(.*)/gm);
+  const named = Array.from(reports, ([, ...parts]) => parts.join(': '));
+  return { passed, failures: failuresOf(named, status), output };
 }
 
 ensurePackages();
@@ -101,17 +102,17 @@ ensureBrowser(browser);
 
 const browserFiles = testFiles('.test.js');
 const nodeFiles = browser === 'chrome' ? testFiles('.test.mjs') : [];
-// Both run at once, so that one works while the other waits. Given no files, a runner would find its own.
-const results = await Promise.all([
-  ...(browserFiles.length > 0 ? [testInBrowser(browserFiles)] : []),
-  ...(nodeFiles.length > 0 ? [testInNode(nodeFiles)] : []),
-]);
+// Given no files, a runner would find its own.
+const inBrowser = browserFiles.length > 0 && testInBrowser(browserFiles);
+// Quick tests mostly wait, so both runners go at once. Slow ones would starve each other.
+if (options.all) await inBrowser;
+const inNode = nodeFiles.length > 0 && testInNode(nodeFiles);
+const results = (await Promise.all([inBrowser, inNode])).filter(Boolean);
 
-const totals = { passed: 0, failed: 0 };
-for (const { passed, failed, output = '' } of results) {
-  process.stdout.write(output);
-  totals.passed += passed;
-  totals.failed += failed;
-}
-console.log(`\n${browser}: ${totals.passed} passed, ${totals.failed} failed`);
-process.exitCode = totals.failed || !totals.passed ? 1 : 0;
+for (const { output = '' } of results) process.stdout.write(output);
+const passed = results.reduce((sum, result) => sum + result.passed, 0);
+const failures = results.flatMap((result) => result.failures);
+console.log();
+for (const failure of failures) console.log(`Failed in ${browser}: ${failure}`);
+console.log(`${browser}: ${passed} passed, ${failures.length} failed`);
+process.exitCode = failures.length || !passed ? 1 : 0;

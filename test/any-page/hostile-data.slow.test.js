@@ -119,9 +119,7 @@ for (const [kind, hostile] of Object.entries(TEXTS)) {
         <x-datalist src="${replyUrl(`{ ${hostile}`, { type: 'application/json' })}"><template>{{ id }}</template></x-datalist>
         <x-details-view src="${refusal}"></x-details-view>`);
       stage.firstChild.dataSource = { select: () => Promise.reject(new Error(`400: ${hostile}`)) };
-      await waitUntil(() => stage.querySelectorAll('[role=alert]').length === 4, 'four errors', {
-        timeout: 10_000,
-      });
+      await waitUntil(() => stage.querySelectorAll('[role=alert]').length === 4, 'four errors');
       expectShown(stage, 'x-datagrid', 'x-search-results');
     });
 
@@ -139,7 +137,7 @@ for (const [kind, hostile] of Object.entries(TEXTS)) {
       input.focus();
       input.value = 'tea';
       input.dispatchEvent(new Event('input'));
-      await waitUntil(() => stage.querySelector('[role=option]'), 'a hit', { timeout: 10_000 });
+      await waitUntil(() => stage.querySelector('[role=option]'), 'a hit');
       expectShown(stage, '[role=listbox]');
     });
   });

@@ -32,7 +32,7 @@ async function errorOf(markup, properties) {
   const stage = place(markup);
   const events = record(stage, 'data-error', 'search-error');
   Object.assign(stage.firstChild, properties);
-  await waitUntil(() => events.length, 'an error', { timeout: 10_000, interval: 5 });
+  await waitUntil(() => events.length, 'an error', { interval: 5 });
   const { code, message } = events[0].detail.error;
   await waitUntil(() => output.errors.join().includes(`[${code}]`), 'the console to have it');
   return { code, message, stage };
@@ -111,6 +111,6 @@ describe('past a limit, the error names it', () => {
       `${list('search-provider', `sync-url src="${replyUrl([])}"`, '')}<x-search-results></x-search-results>`,
     );
     expect(code).to.equal('query-too-long');
-    await waitUntil(() => /1,?000/.test(text(stage)), 'the limit', { timeout: 10_000 });
+    await waitUntil(() => /1,?000/.test(text(stage)), 'the limit');
   });
 });

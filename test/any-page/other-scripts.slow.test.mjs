@@ -98,7 +98,6 @@ test('Back with no cached page: a list follows the controls that the browser has
   const untilFiltered = () =>
     page.waitForFunction(
       () => [...document.querySelectorAll('p')].map((row) => row.textContent).join() === 'Sencha,Assam',
-      { timeout: 10_000 },
     );
   await page.type('#find', 'sen');
   await page.type('#box', 'ass');
@@ -161,7 +160,7 @@ test('Turbo: Back from another page returns to the view that sync-url had added'
     await page.evaluate('Turbo.visit("/away.html")');
     await page.waitForSelector('html:not([aria-busy]) #away');
     await page.evaluate('history.back()');
-    await page.waitForSelector(restored, { timeout: 10_000 });
+    await page.waitForSelector(restored);
   }
   assert.deepEqual(problems, []);
 });
@@ -181,9 +180,9 @@ test('code that does not load is told to the visitor and named in the console, a
       before,
       html: `lang="${lang}"`,
     });
-    await page.waitForSelector('#grid td', { timeout: 10_000 });
+    await page.waitForSelector('#grid td');
     if (button) await page.locator(button).click();
-    await page.waitForSelector('.x-error, .x-notice:not(:empty)', { timeout: 10_000 });
+    await page.waitForSelector('.x-error, .x-notice:not(:empty)');
     const shown = await page.$eval('#grid', ({ textContent }) => textContent);
     assert.match(shown, words);
     assert.match(shown, /Tea 1/);

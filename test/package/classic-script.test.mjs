@@ -14,7 +14,7 @@ const site = await startSite({
 
 test('the classic script works on a page that is not UTF-8', async () => {
   const { page, problems } = await site.open('/legacy');
-  const mark = await page.waitForSelector('mark', { timeout: 10_000 });
+  const mark = await page.waitForSelector('mark');
   assert.equal(await mark.evaluate(({ textContent }) => textContent), 'Straße');
   assert.deepEqual(problems, []);
 });

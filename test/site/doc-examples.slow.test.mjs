@@ -42,7 +42,7 @@ for (const { name, title } of site.examples) {
   test(`${name} (${title}) renders, accessibly and with a clean console`, async (context) => {
     const { page, problems } = await site.open(context, `docs/live/${name}.html`);
     // Rows may come some frames later, as a virtual list's do. If they never do, the assertion says so.
-    await page.waitForFunction(`!(${findFaults})().length`, { timeout: 5000 }).catch(() => {});
+    await page.waitForFunction(`!(${findFaults})().length`).catch(() => {});
     assert.deepEqual(
       [...(await page.evaluate(findFaults)), ...(await audit(page, PART_OF_A_PAGE)), ...problems],
       [],

@@ -15,7 +15,7 @@ function shows(page, selector, text) {
     const element = document.querySelector(where);
     return (element?.contentDocument?.body ?? element)?.innerText.includes(wanted);
   };
-  return page.waitForFunction(check, { timeout: 15_000 }, selector, text);
+  return page.waitForFunction(check, {}, selector, text);
 }
 
 async function replaceText(page, selector, text) {

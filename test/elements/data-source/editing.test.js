@@ -12,7 +12,7 @@ describe('a data list on an <x-data-source>', () => {
   let api;
   let stage;
   const find = (selector) => stage.querySelector(selector);
-  const until = (check) => waitUntil(check, undefined, { timeout: 10_000 });
+  const until = (check) => waitUntil(check);
   const untilShown = (...rows) => until(() => texts(stage, 'x-datalist p').join() === rows.join());
 
   async function rename(attributes) {

@@ -31,7 +31,7 @@ async function visit(open, shop) {
   async function sees(read, expected) {
     await page.bringToFront();
     const isThere = `JSON.stringify((${read})()) === ${JSON.stringify(JSON.stringify(expected))}`;
-    await page.waitForFunction(isThere, { timeout: 20_000 }).catch(() => {});
+    await page.waitForFunction(isThere).catch(() => {});
     assert.deepEqual(await page.evaluate(`(${read})()`), expected, problems.join('\n'));
   }
 

@@ -5,7 +5,7 @@ import '../../../src/define/dropdown-list.ts';
 import { startApi } from '../../support/api.js';
 import { click, expect, fill, place, press, settle, texts, waitUntil } from '../../support/page.js';
 
-const until = (check) => waitUntil(check, undefined, { timeout: 10_000 });
+const until = (check) => waitUntil(check);
 
 describe('masters and details on a server', () => {
   let api;

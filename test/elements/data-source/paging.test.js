@@ -85,10 +85,10 @@ describe('a source that a server pages', () => {
     const { list, shown } = await connect(listOf('page-size="3"'));
     await api.script({ hang: true });
     list.pageIndex = 1;
-    await waitUntil(async () => (await api.log())[1], 'no request', { timeout: 10_000 });
+    await waitUntil(async () => (await api.log())[1], 'no request');
     list.pageIndex = 2;
     expect(await shown()).to.eql(['G']);
-    await waitUntil(async () => (await api.log())[1].wasAborted, 'not aborted', { timeout: 10_000 });
+    await waitUntil(async () => (await api.log())[1].wasAborted, 'not aborted');
   });
 
   it('refuses a filter that would see one page, and points to parameters', async () => {

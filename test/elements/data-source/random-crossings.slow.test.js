@@ -118,6 +118,6 @@ describe('a source, however its requests cross', () => {
         fc.asyncProperty(steps, (script) => play(attributes, script)),
         { seed: 12, numRuns: 40, endOnFailure: true },
       );
-    }).timeout(120_000);
+    });
   }
 });

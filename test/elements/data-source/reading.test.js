@@ -214,18 +214,18 @@ describe('<x-data-source> reading', () => {
     it('stops a slow request when a newer one begins', async () => {
       await api.script({ hang: true });
       const { source, shown } = placeSource(`src="${api.url}/people?id=1"`);
-      await waitUntil(async () => (await api.log()).length, 'no request', { timeout: 10_000 });
+      await waitUntil(async () => (await api.log()).length, 'no request');
       source.src = `${api.url}/people?id=2`;
       expect(await shown()).to.eql(['Bo']);
-      await waitUntil(async () => (await api.log())[0].wasAborted, 'not aborted', { timeout: 10_000 });
+      await waitUntil(async () => (await api.log())[0].wasAborted, 'not aborted');
     });
 
     it('stops its request when it is removed, and loads when it is back', async () => {
       await api.script({ hang: true });
       const { source, stage, shown } = placeSource(`src="${api.url}/people"`);
-      await waitUntil(async () => (await api.log()).length, 'no request', { timeout: 10_000 });
+      await waitUntil(async () => (await api.log()).length, 'no request');
       stage.remove();
-      await waitUntil(async () => (await api.log())[0].wasAborted, 'not aborted', { timeout: 10_000 });
+      await waitUntil(async () => (await api.log())[0].wasAborted, 'not aborted');
       place('').append(stage);
       await settle(source);
       expect(await shown()).to.have.length(3);

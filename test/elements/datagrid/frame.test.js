@@ -5,8 +5,7 @@ import { mountGrid } from './support.js';
 
 const top = (element) => Math.round(element.getBoundingClientRect().top);
 const frameOf = (grid) => grid.querySelector('table').parentElement;
-const measured = (grid, state) =>
-  waitUntil(() => frameOf(grid).hasAttribute(state), `never ${state}`, { timeout: 5000 });
+const measured = (grid, state) => waitUntil(() => frameOf(grid).hasAttribute(state), `never ${state}`);
 const wideRecords = (count) =>
   Array.from({ length: count }, (_, row) =>
     Object.fromEntries(Array.from({ length: 60 }, (__, at) => [`field ${at}`, `value ${row}`])),
@@ -29,7 +28,7 @@ describe('the header of <x-datagrid>', () => {
     await measured(grid, 'data-fits');
     grid.style.maxHeight = '300px';
     const frame = frameOf(grid);
-    await waitUntil(() => frame.tabIndex === 0, 'never scrolls', { timeout: 5000 });
+    await waitUntil(() => frame.tabIndex === 0, 'never scrolls');
     frame.scrollTop = 500;
     expect([Math.round(frame.scrollTop), top(grid.querySelector('thead')) - top(frame)]).to.deep.equal([
       500, 1,

@@ -26,7 +26,7 @@ describe('an orders page on Django REST framework', { skip: skipDjango }, () => 
     const readIds = () =>
       [...document.querySelectorAll('tbody td:first-child')].map((cell) => cell.innerText).join();
     async function seesIds(ids) {
-      await page.waitForFunction(`(${readIds})() === '${ids}'`, { timeout: 20_000 }).catch(() => {});
+      await page.waitForFunction(`(${readIds})() === '${ids}'`).catch(() => {});
       assert.equal(await page.evaluate(readIds), ids, problems.join('\n'));
     }
 

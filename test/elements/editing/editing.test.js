@@ -179,7 +179,7 @@ describe('editing in <x-datalist>', () => {
       list.addEventListener('update-command', ({ detail }) => detail.waitUntil(fail()), { once: true });
       await fill(input(), 'Kept');
       await press('Enter');
-      await waitUntil(() => list.querySelector('[role=alert]'), 'no alert', { timeout: 5000 });
+      await waitUntil(() => list.querySelector('[role=alert]'), 'no alert');
       expect(text(list.querySelector('[role=alert]'))).to.match(new RegExp(reason));
       expect([input().value, data[0].name, errors.length, text(list.querySelector('i'))]).to.deep.equal([
         'Kept',

@@ -7,8 +7,7 @@ import { registerSearchProvider } from '../../../src/search/registry.ts';
 import { place, settle, text, texts, waitUntil } from '../../support/page.js';
 
 export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-export const until = (condition) =>
-  waitUntil(condition, `Never true: ${condition}`, { timeout: 10_000, interval: 10 });
+export const until = (condition) => waitUntil(condition, `Never true: ${condition}`);
 
 /** Apple 1, Apple 2 and so on, of which every third is red. */
 export function apples(count = 23) {

@@ -112,7 +112,7 @@ describe('virtual', () => {
         return item && Math.abs(boxOf(item)[side] - frame().getBoundingClientRect()[side]) < 1.5;
       };
       await press(key);
-      await waitUntil(hasArrived, `${key} did not arrive`, { timeout: 5000 });
+      await waitUntil(hasArrived, `${key} did not arrive`);
       await frames(10);
       expect(hasArrived()).to.equal(true);
     }
@@ -341,7 +341,7 @@ describe('virtual over a server', () => {
     return { requests, select };
   }
   const shows = (list, name) =>
-    waitUntil(() => list.items.some((item) => item.dataItem.name === name), `no ${name}`, { timeout: 5000 });
+    waitUntil(() => list.items.some((item) => item.dataItem.name === name), `no ${name}`);
 
   it('fetches only the blocks near the viewport, each once', async () => {
     const source = server();
