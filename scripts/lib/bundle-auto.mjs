@@ -46,6 +46,11 @@ const GROUPS = [
     'elements/search/marks.styles',
   ]),
   groupOf('source', ['define/data-source']),
+  // Each request costs a return visit some milliseconds, even where the browser has the file.
+  // The grid and the page's checker use these too, so they must import nothing from 'search'.
+  groupOf('words', ['search/parse-query', 'search/registry', 'search/local/slips', 'core/plain-letters']),
+  groupOf('local', ['search/providers/local']),
+  { name: 'english', test: /node_modules\/(stemmer\/|@orama\/stopwords\/dist\/en\.js)/ },
 ];
 
 const DEFINE_FOLDER = join(root, 'dist/lib/define');
