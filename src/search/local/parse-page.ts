@@ -15,7 +15,17 @@ const STYLED_TEXT = /<span class="(?!nav)[\w-]+">([^<]*)<\/span>/g;
 const NAMED_IN_DOCUMENT = ':is(embed, form, iframe, img, object)[name]';
 
 /** In XHTML these may close themselves. To the HTML parser, all that follows would be their text. */
-const SELF_CLOSED = /<(script|style|title|textarea|iframe)(\s[^<>]*)?\/>/g;
+const SELF_CLOSED = /<(script|style|title|textarea|iframe|noscript)(\s[^<>]*)?\/>/g;
+
+/**
+ * A visitor's browser skips what is in `<noscript>`. A document with no window parses it, and then an
+ * unclosed `<p>` takes in the rest of the page. `<noframes>` is skipped everywhere.
+ */
+const NOSCRIPT = /(<\/?)noscript(?=[\s/>])/gi;
+
+/** A tag that goes on in the next piece. The patterns above need to see it whole. */
+const CUT_TAG = /<[^<>]*$/;
+const LONGEST_CUT_TAG = 500;
 
 /**
  * Parses a page into a document that has no window, so that nothing in it runs or loads.
@@ -31,13 +41,20 @@ export async function parsePage(reply: HttpReply, signal: AbortSignal): Promise<
   // In Firefox an `<img name="close">` hides the document's member of that name.
   const { write, close, querySelectorAll } = Document.prototype;
   const isXml = /xhtml/i.test(reply.headers.get('content-type') ?? '');
+  let heldBack = '';
   function add(markup: string): void {
     const html = isXml ? markup.replace(SELF_CLOSED, '') : markup;
-    write.call(page, trustedHtml(html.replace(STYLED_TEXT, '$1')));
+    write.call(page, trustedHtml(html.replace(STYLED_TEXT, '$1').replace(NOSCRIPT, '$1noframes')));
+  }
+  function addPiece(piece: Uint8Array): void {
+    const markup = heldBack + decoder.decode(piece, { stream: true });
+    heldBack = CUT_TAG.exec(markup.slice(-LONGEST_CUT_TAG))?.[0] ?? '';
+    add(markup.slice(0, markup.length - heldBack.length));
   }
   page.open();
   try {
-    await forEachInSlices(pieces, (piece) => add(decoder.decode(piece, { stream: true })), signal);
+    await forEachInSlices(pieces, addPiece, signal);
+    add(heldBack);
   } finally {
     close.call(page);
   }

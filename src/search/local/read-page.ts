@@ -31,9 +31,7 @@ const NODES_AT_ONCE = 100;
 
 /** Static sites leave such a stub where a page has moved. */
 function leadsOnAtOnce(meta: HTMLMetaElement): boolean {
-  return (
-    /^refresh$/i.test(meta.httpEquiv) && /^\s*0\s*[;,]\s*\S/.test(meta.content) && !meta.closest('noscript')
-  );
+  return /^refresh$/i.test(meta.httpEquiv) && /^\s*0\s*[;,]\s*\S/.test(meta.content);
 }
 
 async function readContent(page: Document, signal: AbortSignal): Promise<ContentReader> {

@@ -38,6 +38,7 @@ for (const [size, padding] of [
         'one <script>"<p>no"</script><noscript><p>no</p></noscript><svg><text>no</text></svg><textarea><p>no</textarea>two',
         '# one two',
       ],
+      ['a noscript with an open paragraph', 'one <NOSCRIPT class="a"><p>no</NOSCRIPT><p>two', '# one two'],
       [
         'void tags',
         `<dl><dt id="t">Ta<wbr>il<dd>one<br>two<hr><img><input><embed><area><source><track><param><keygen>
@@ -69,9 +70,16 @@ for (const [size, padding] of [
 }
 
 describe('local search: a page that is parsed in pieces', () => {
+  it('finds the end of a noscript that lies across two of them', async () => {
+    const page = await read(`${'<noscript><p>no'.padEnd(PIECE_BYTES - 5)}</noscript>yes`);
+    expect(sectionsOf(page)).to.deep.equal(['# yes']);
+  });
+
   for (const [what, markup, text] of [
     ['a character of four bytes', '🪁', '🪁'],
     ['an entity', '&eacute;', 'é'],
+    ['the start of a noscript', '<noscript><p>no</noscript>yes', 'yes'],
+    ['a sign that starts no tag', '< 3', '< 3'],
     ['highlighted code', '<span class="k">if</span>', 'if'],
   ]) {
     it(`keeps ${what} that lies across two of them`, async () => {
