@@ -48,6 +48,10 @@ function correctionsOf(corpus: Corpus, written: string): string[] {
     .map(({ word }) => word.text);
 }
 
+function isInPhrase(query: string, index: number): boolean {
+  return query.slice(0, index).split(/["“”]/).length % 2 === 0;
+}
+
 /** The query with each word that no document has replaced by one that some do, likeliest first. */
 export function correctedQueries(corpus: Corpus, query: string, isTyping: boolean): string[] {
   const { vocabulary } = corpus;
@@ -63,7 +67,11 @@ export function correctedQueries(corpus: Corpus, query: string, isTyping: boolea
   const queries = Array.from({ length: MOST_CORRECTIONS }, (_, choice) =>
     query.replace(CORRECTABLE, (text, _word, index: number) => {
       const words = corrections.get(index);
-      return words?.[choice] ?? words?.[0] ?? text;
+      const corrected = words?.[choice] ?? words?.[0] ?? text;
+      // A field's name reaches only to the next space.
+      return query[index - 1] === ':' && corrected.includes(' ') && !isInPhrase(query, index)
+        ? `"${corrected}"`
+        : corrected;
     }),
   );
   return [...new Set(queries)].filter((corrected) => corrected !== query);

@@ -137,6 +137,7 @@ describe('local search: did you mean', () => {
     ['"runing shose" -fomr', ['"running shoes" -fomr']],
     ['title:formla OR site:fomr.example', ['title:formula OR site:fomr.example']],
     ['runningshoes', ['running shoes']],
+    ['title:runningshoes', ['title:"running shoes"']],
     ['shoesrunning', []],
     ['running', []],
     ['zzzzzz', []],
