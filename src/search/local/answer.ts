@@ -89,7 +89,8 @@ export async function answer(
     signal,
   });
   const shown = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
-  await Promise.all(shown.map((document) => searchable.load?.(document)));
+  const loading = Promise.all(shown.map((document) => searchable.load?.(document)));
+  const [suggestions] = await Promise.all([suggest(corpus, request, settings), loading]);
   const results: SearchHit[] = [];
   await forEachInSlices(
     shown,
@@ -99,7 +100,7 @@ export async function answer(
   return {
     results,
     total: documents.length,
-    suggestions: await suggest(corpus, request, settings),
+    suggestions,
     facets,
     notices: [
       ...(searchable.notices ?? []),

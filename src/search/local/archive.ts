@@ -4,7 +4,7 @@ import type { NumberLists } from './number-lists.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Raise it with any change to how pages are read, split into words or packed. Other formats are rebuilt. */
-export const FORMAT = 6;
+export const FORMAT = 7;
 
 /**
  * The arrays of a page that hold no tokens.
@@ -70,7 +70,7 @@ export interface Block {
 }
 
 /** Its own block has its text arrays. */
-export interface PackedPage extends Block, Pick<IndexedPage, 'facts' | 'linkShare'> {
+export interface PackedPage extends Block, Pick<IndexedPage, 'facts' | 'key' | 'linkShare'> {
   textSize: number;
   textChecksum: number;
 }
@@ -83,10 +83,8 @@ export interface Header {
   readings: (Omit<Reading, 'page'> & { page?: PackedPage })[];
 }
 
-/** A stored index that has been read. Its texts may still be on their way. */
-export interface Opened extends Pick<Packed, 'language'> {
-  /** `undefined` if they cannot be read. */
-  texts: Promise<ArrayBuffer | undefined>;
+/** A stored index that has been read, apart from its texts. */
+export interface Opened extends Pick<Packed, 'language' | 'texts'> {
   header: Header;
   words: string;
   pages: ArrayBuffer;

@@ -8,9 +8,10 @@ import { keyOf, openStored } from './head-start.js';
 import type { IndexedPage } from './indexed-page.js';
 import { libraryOf, type Library } from './library.js';
 import { store } from './page-cache.js';
+import { inReadingOrder } from './reading-order.js';
 import { isSameOrigin, listPages } from './sitemap.js';
 import { pauseIfDue } from './slices.js';
-import { loadArchive, storedLibrary, waitForListing } from './stored-site.js';
+import { isOutage, loadArchive, storedLibrary, waitForListing } from './stored-site.js';
 
 /** Leaves the page some of the browser's six connections to a host. */
 const PAGES_AT_ONCE = 4;
@@ -39,6 +40,8 @@ export interface CrawlOptions {
   language?: string;
   /** Is called whenever there is more to search, while pages are still to be read. */
   onDraft?(libraryNow: () => Library): void;
+  /** The query of the latest search that waits for the pages. */
+  queryNow?(): string;
   /** The stored index has proved to be damaged. */
   startsAfresh?: boolean;
 }
@@ -66,7 +69,7 @@ export async function crawl(
   sitemap: string,
   settings: SearchSettings,
   signal: AbortSignal,
-  { language = '', onDraft, startsAfresh }: CrawlOptions = {},
+  { language = '', onDraft, queryNow = () => '', startsAfresh }: CrawlOptions = {},
 ): Promise<Library & { notices: string[] }> {
   const sitemapUrl = parseAddress(sitemap)?.href ?? sitemap;
   const isInScope = scopeTest(settings);
@@ -132,13 +135,14 @@ export async function crawl(
     await store(key, await pack({ readings: kept, vocabulary }, language, signal));
   }
 
-  const queue = unread.values();
+  const queue = inReadingOrder(unread, queryNow);
   let done = listed.size - unread.length;
   async function work(): Promise<void> {
     for (const address of queue) {
       await read(address).catch((error: unknown) => {
         failures.push(error);
-        isUnsaved = readings.delete(address) || isUnsaved;
+        // An old page is better than none, unless the server says that it is gone or forbidden.
+        if (!isOutage(error)) isUnsaved = readings.delete(address) || isUnsaved;
       });
       signal.throwIfAborted();
       settings.onProgress(++done, listed.size);

@@ -15,6 +15,8 @@ type Build = () => Promise<Searchable>;
 
 /** Answers searches from the pages read so far, while the rest are on their way. */
 export class Drafts {
+  /** That of the latest search to wait for drafts. */
+  query = '';
   #latest?: { build: Build; built?: Promise<Searchable> };
   readonly #changes = new EventTarget();
 
@@ -31,6 +33,7 @@ export class Drafts {
   /** Sends partial replies until the request's signal aborts, and then rejects. */
   async follow(request: SearchRequest, settings: SearchSettings): Promise<void> {
     const { signal } = request;
+    this.query = request.query;
     let shown: unknown;
     for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
       while (!this.#latest || this.#latest === shown) await this.#nextChange(signal);

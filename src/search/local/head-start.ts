@@ -21,7 +21,7 @@ function decode(buffer: ArrayBuffer, checksum: number): string {
 }
 
 async function read(packed: Packed): Promise<Opened> {
-  const { language } = packed;
+  const { language, texts } = packed;
   // The search reports it if this fails.
   loadLanguage(language).catch(() => {});
   const [header, words, pages] = await Promise.all([
@@ -29,8 +29,6 @@ async function read(packed: Packed): Promise<Opened> {
     packed.words.arrayBuffer(),
     packed.pages.arrayBuffer(),
   ]);
-  // In one piece, since a browser takes as long for each slice of a blob as for a megabyte.
-  const texts = packed.texts.arrayBuffer().catch(() => undefined);
   return { language, texts, header, pages, words: decode(words, header.wordsChecksum) };
 }
 

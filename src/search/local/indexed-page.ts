@@ -26,6 +26,8 @@ export type ArrayName = (typeof TOKEN_ARRAYS)[number] | (typeof NUMBER_ARRAYS)[n
 /** A page in flat arrays, which go into storage and come back with no work to speak of. */
 export interface IndexedPage extends Record<ArrayName, Uint32Array> {
   facts: PageContent['facts'];
+  /** Its `linkKey`. */
+  key: number;
   /** The share of its text that is in links. An index or a table of contents has little else. */
   linkShare: number;
   texts: PageTexts;
@@ -42,7 +44,7 @@ const PIECE = /.{1,20000}\S*/gs;
 const LISTING_SHARE = 0.5;
 
 /** One number for the ways to write a page's address. It has 30 bits, which engines keep without allocating. */
-export function linkKey(url: string): number {
+function linkKey(url: string): number {
   return checksumOfText(url.replace(/(\/index)?(\.html?|\/)$/, '')) >>> 2;
 }
 
@@ -108,6 +110,7 @@ export async function indexPage(
   await pauseIfDue(signal);
   return {
     facts,
+    key: linkKey(facts.url),
     linkShare,
     slug: vocabulary.tokenize(slugOf(facts.url)),
     title: vocabulary.tokenize(facts.title),

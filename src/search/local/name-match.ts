@@ -19,6 +19,8 @@ const INEXACT_WEIGHT = 0.8;
 /** What is left of a name's score however many other words it has. */
 const LONG_NAME_SHARE = 0.2;
 
+const NUMBER = /^\d+$/;
+
 /** Tells how nearly a short text is the query. */
 export class NameMatcher {
   readonly #vocabulary: Vocabulary;
@@ -75,10 +77,12 @@ export class NameMatcher {
   #purity({ tokens, start, end, found }: Name): number {
     let matched = 0;
     let others = 0;
+    const stemAt = (at: number): string => this.#vocabulary.wordAt(tokens[at]! >>> GLUE_BITS).stem ?? '';
+    // The first word of "Chapter 12. Kites" is part of its numbering.
+    const isLabel = (at: number): boolean => at === start && end > at + 2 && NUMBER.test(stemAt(at + 1));
     for (let at = start; at < end; at++) {
-      const { stem } = this.#vocabulary.wordAt(tokens[at]! >>> GLUE_BITS);
       if (found.some((match) => match.start <= at && at < match.end)) matched++;
-      else if (stem && !/^\d+$/.test(stem)) others++;
+      else if (stemAt(at) && !NUMBER.test(stemAt(at)) && !isLabel(at)) others++;
     }
     return matched / (matched + others);
   }

@@ -84,6 +84,7 @@ export async function pack(
     posted.push([body!, names!]);
     return {
       facts: page.facts,
+      key: page.key,
       linkShare: page.linkShare,
       ...blockOf(arrays, whole),
       textSize: page.texts.size,

@@ -31,6 +31,8 @@ async function withStore(
   let database: IDBDatabase | undefined;
   try {
     database = await openDatabase();
+    // Opening it from a console leaves it with no store. The next use then makes it anew.
+    if (!database.objectStoreNames.length) indexedDB.deleteDatabase(DATABASE);
     const transaction = database.transaction(STORE, mode);
     const request = use(transaction.objectStore(STORE));
     // A full disk shows only when the transaction ends.

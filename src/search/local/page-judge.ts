@@ -74,8 +74,8 @@ export class PageJudge implements Refinement {
 
   second(document: number, score: number, nearness: number): number {
     const matches = this.#matches;
-    const { pages, keys } = matches.site;
-    const votes = this.#votes.get(keys[document]!) ?? 0;
+    const { pages } = matches.site;
+    const votes = this.#votes.get(pages[document]!.key) ?? 0;
     const openings = matches.openings(document);
     this.#openings.set(document, openings);
     const bonus =
@@ -83,14 +83,12 @@ export class PageJudge implements Refinement {
       WEIGHTS.spelling * matches.spelling(document) +
       this.#subjectBonus(document) +
       (WEIGHTS.votes * votes) / (votes + HALFWAY_VOTES);
-    return (
-      (score + WEIGHTS.nearness * nearness + this.#unit * bonus) * listingFactor(pages[document]!.linkShare)
-    );
+    return (score + WEIGHTS.nearness * nearness + this.#unit * bonus) * this.#keptShare(document);
   }
 
   /** A section on the subject links to the page that deals with it, often in other words than that page's own. */
   async third(ranked: readonly number[], scores: Scores, signal: AbortSignal): Promise<void> {
-    const { pages, keys } = this.#matches.site;
+    const { pages } = this.#matches.site;
     const referrals: Scored = new Map();
     const count = (document: number): void => {
       for (const [key, score] of this.#referralsBy(document))
@@ -98,9 +96,15 @@ export class PageJudge implements Refinement {
     };
     await forEachInSlices(ranked.slice(0, REFERRERS), count, signal);
     for (const document of ranked) {
-      const bonus = WEIGHTS.referrals * Math.log1p(referrals.get(keys[document]!) ?? 0);
-      scores[document]! += this.#unit * bonus * listingFactor(pages[document]!.linkShare);
+      const bonus = WEIGHTS.referrals * Math.log1p(referrals.get(pages[document]!.key) ?? 0);
+      scores[document]! += this.#unit * bonus * this.#keptShare(document);
     }
+  }
+
+  /** A listing loses most of its score, unless it is the contents of the very chapter that was asked for. */
+  #keptShare(document: number): number {
+    const factor = listingFactor(this.#matches.site.pages[document]!.linkShare);
+    return factor < 1 ? Math.max(factor, this.#matches.title(document)) : 1;
   }
 
   /** By `linkKey`: the best of a page's sections that link there. Squared, since a part of the query says little. */

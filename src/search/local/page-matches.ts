@@ -10,8 +10,6 @@ import type { Tokens } from './tokens.js';
 export interface Site {
   corpus: Corpus;
   pages: IndexedPage[];
-  /** The `linkKey` of each page. */
-  keys: number[];
   /** Neither is there if `fields` leaves the body out. */
   body?: Column;
   names?: Column;

@@ -15,6 +15,7 @@ export async function prepareSite(
   const library = await crawl(sitemap, settings, signal, {
     language: languageOf(settings),
     startsAfresh,
+    queryNow: () => drafts.query,
     onDraft: (libraryNow) => drafts.offer(() => indexSite(libraryNow(), settings, signal)),
   }).finally(() => drafts.clear());
   return { ...(await indexSite(library, settings, signal)), notices: library.notices };

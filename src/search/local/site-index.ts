@@ -4,7 +4,7 @@ import type { Searchable } from './answer.js';
 import { Corpus } from './corpus.js';
 import { FacetCounter } from './facets.js';
 import { isSameField, requireField, searchedFields } from './fields.js';
-import { linkKey, type IndexedPage } from './indexed-page.js';
+import type { IndexedPage } from './indexed-page.js';
 import type { Library } from './library.js';
 import { openPostings } from './packed-postings.js';
 import { PageJudge } from './page-judge.js';
@@ -48,10 +48,9 @@ function addPage(site: Site, page: IndexedPage, record: PageRecord, titleOf: Tit
   const { corpus } = site;
   const { description, headings, body, names, place } = page;
   const title = titleOf(page, record.title);
-  const known = new Map(Object.entries({ title, description, headings, body, [NAMES]: names }));
-  if (!corpus.add(record, known, place === undefined ? [] : [body, names])) return;
-  site.pages.push(page);
-  site.keys.push(linkKey(record.url));
+  const known = new Map<string, Tokens>().set('title', title).set('description', description);
+  known.set('headings', headings).set('body', body).set(NAMES, names);
+  if (corpus.add(record, known, place === undefined ? [] : [body, names])) site.pages.push(page);
 }
 
 function useStoredPostings({ corpus, pages, body }: Site, postings: Library['postings']): void {
@@ -74,7 +73,6 @@ export async function indexSite(
   const site: Site = {
     corpus,
     pages: [],
-    keys: [],
     body: corpus.searched.includes(body) ? body : undefined,
     names: corpus.column(NAMES),
   };

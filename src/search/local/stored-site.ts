@@ -24,7 +24,7 @@ export async function loadArchive(
 }
 
 /** Trouble that says nothing about which pages the site has, or who may see them. */
-function isOutage(error: unknown): boolean {
+export function isOutage(error: unknown): boolean {
   if (error instanceof HttpError) return error.reply.status >= 500;
   return error instanceof DataboundError && ['network-error', 'timeout'].includes(error.code);
 }

@@ -7,6 +7,7 @@ import type { Language } from './language.js';
 import { openWords } from './packed-words.js';
 import { PageTexts } from './page-texts.js';
 import { forEachInSlices } from './slices.js';
+import { StoredTexts } from './stored-texts.js';
 import { Vocabulary } from './vocabulary.js';
 
 /** Takes one block after another. */
@@ -46,14 +47,15 @@ export async function unpack(opened: Opened, language: Language, signal: AbortSi
   const [entryStarts, tableStarts, tableValues, starts, values] = blocks.take(header.lexicon);
   const fronts = blocks.take(header.fronts).values();
 
+  const allTexts = new StoredTexts(opened.texts);
   let place = 0;
   let textOffset = 0;
   function unpackPage(entry: PackedPage): IndexedPage {
-    const { facts, linkShare, textSize, textChecksum } = entry;
-    const texts = new PageTexts({ all: opened.texts, start: textOffset }, textSize, textChecksum);
+    const { facts, key, linkShare, textSize, textChecksum } = entry;
+    const texts = new PageTexts({ all: allTexts, start: textOffset }, textSize, textChecksum);
     textOffset += textSize;
     const { arrays, verify } = blocks.takeUnverified(entry);
-    const page = { facts, linkShare, texts, place: place++, verify } as IndexedPage;
+    const page = { facts, key, linkShare, texts, place: place++, verify } as IndexedPage;
     for (const name of FRONT_ARRAYS) page[name] = fronts.next().value!;
     TEXT_ARRAYS.forEach((name, at) => (page[name] = arrays[at]!));
     return page;

@@ -89,6 +89,38 @@ describe('local search: the cache of pages', () => {
     expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
   });
 
+  it('keeps an old page while its server fails, but not once it is refused', async () => {
+    const site = await kiteSite();
+    await site.visit().backend.prepare();
+    const { now } = Date;
+    Date.now = () => now() + 3_600_001;
+    onCleanUp(() => (Date.now = now));
+    const failWith = (status) => site.publish({ 'sitemap.xml': urlset(['a', 'b']), a: KITES, b: { status } });
+    await failWith(503);
+    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B']);
+    await failWith(403);
+    expect(await site.visit().found('kite')).to.deep.equal(['A']);
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'b']);
+  });
+
+  it('quotes each kept page rightly, however many are shown', async () => {
+    const names = Array.from({ length: 30 }, (_, at) => `p${at}`);
+    const site = await siteOf(Object.fromEntries(names.map((name) => [name, page(name, `é kite ${name}`)])));
+    await site.visit().backend.prepare();
+    const { results } = await site.visit().search('kite', { pageSize: 30 });
+    expect(results.map(({ record }) => record.body)).to.deep.equal(names.map((name) => `é kite ${name}`));
+    expect(site.requests).to.deep.equal(['sitemap.xml']);
+  });
+
+  it('makes a database anew that has no store', async () => {
+    await resultOf(indexedDB.deleteDatabase('databound-search'));
+    (await resultOf(indexedDB.open('databound-search'))).close();
+    const site = await kiteSite();
+    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B']);
+    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B']);
+    expect(site.requests).to.deep.equal(['sitemap.xml']);
+  });
+
   it('works where storage is forbidden', async () => {
     indexedDB.open = () => {
       throw new DOMException('Denied', 'SecurityError');
@@ -243,7 +275,7 @@ describe('local search: the cache of pages', () => {
       JSON.stringify([await words.text(), readings[0].page.lengths, readings[0].page.checksum]),
     );
     // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
-    expect({ format, packing }).to.deep.equal({ format: 6, packing: 1200978044 });
+    expect({ format, packing }).to.deep.equal({ format: 7, packing: 1200978044 });
   });
 });
 
@@ -304,6 +336,13 @@ describe('local search: while pages are read', () => {
       notices: ['These results are partial: the site is still being read.'],
     });
     expect(await finish()).to.have.members(['A', 'B']);
+  });
+
+  it('first reads the pages whose address has a word of the query, and each page once', async () => {
+    const names = ['a', 'b', 'c', 'd', 'e', 'Box-Kites', 'caf%C3%A9', 'box'];
+    const site = await siteOf(Object.fromEntries(names.map((name) => [name, page(name)])));
+    await site.visit().search('box kite a café', { onPartial() {} });
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'caf%C3%A9', 'Box-Kites', 'box', ...'abcde']);
   });
 
   it('lets the kept index stand in while the sitemap is slow', async () => {

@@ -178,6 +178,16 @@ describe('local search: the order of pages', () => {
     ]);
   });
 
+  it("puts a chapter's contents first for its title, whatever its number", async () => {
+    const pages = {
+      a: page('Knots', `${filler}A box kite needs one, and other box kites too.`),
+      b: page('Chapter 12. Box kites', '<a href="c">12.1. Spars for box kites</a>'),
+      c: page('12.1. Spars for box kites', filler),
+    };
+    expect((await ranked(pages, 'box kites'))[0]).to.equal('Chapter 12. Box kites');
+    expect((await ranked(pages, 'spars'))[0]).to.equal('12.1. Spars for box kites');
+  });
+
   it('prefers the page that others link to by that word', async () => {
     const pages = {
       a: page('A', 'ribbon'),
