@@ -12,6 +12,8 @@ import { folderOf, pagefindFolder, pagesIn, readQueries, SITES } from './site-se
 
 /** One for each return visit on the slow line. Every site has these words, and no first visit asks for them. */
 const NEW_QUERIES = ['directory', 'warning', 'memory', 'permission', 'unicode', 'temporary', 'recursive'];
+/** For each of those. From loopback the engines differ by less than one visit does from the next. */
+const LOOPBACK_VISITS = 3;
 const CACHED = { 'cache-control': 'max-age=600' };
 
 const providerPage = (
@@ -106,7 +108,8 @@ async function measure(browser, site, folder, queries) {
   }
   for (const query of NEW_QUERIES) {
     for (const { engine, returns, slowReturns } of runs) {
-      returns.push(await visit(browser, `${server.url}/${engine}`));
+      for (let count = 0; count < LOOPBACK_VISITS; count++)
+        returns.push(await visit(browser, `${server.url}/${engine}`));
       slowReturns.push(await visit(browser, `${server.url}/${engine}?ask=${query}`, { line: SLOW_LINE }));
     }
   }
