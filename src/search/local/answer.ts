@@ -21,6 +21,8 @@ export interface Searchable {
   notices?: readonly string[];
   /** Fetches what it takes to show a document. It may reject with a `DamagedIndexError`. */
   load?(document: number): Promise<unknown>;
+  /** Lets a word of a loosely worded query match others that mean the same. */
+  addSynonyms?(term: Term): void;
   /** For pages: how to rank and show them for the terms of one query. */
   judge?(terms: readonly Term[]): { refinement: Refinement; createHit(document: number): SearchHit };
 }
@@ -38,12 +40,14 @@ const message = defineMessages({ searchLoose: 'No result has all of these words.
  * Some long page has every word of any question, so pages that lack a few always compete with it.
  * Records are shorter, and those that lack a word are offered only in place of nothing.
  */
-function findMatches({ corpus, judge }: Searchable, clause: Clause, settings: SearchSettings): Matches {
+function findMatches(searchable: Searchable, clause: Clause, settings: SearchSettings): Matches {
+  const { corpus, judge } = searchable;
   const strict = matchClause(corpus, clause, settings.match);
   const complete = matchingDocuments(strict);
   const wording = settings.match === 'all' && !settings.attribute('match') && looseWording(clause);
   if (!wording || (!judge && (complete.length || !wording.isSentence)))
     return { scores: strict, documents: complete };
+  for (const term of wording.keywords) searchable.addSynonyms?.(term);
   const scores = matchClause(corpus, clause, 'any');
   const documents = matchingDocuments(scores).filter((document) => hasEnough(corpus, wording, document));
   return { scores, documents, isLoose: !complete.length && documents.length > 0 };

@@ -36,6 +36,8 @@ const HALFWAY_VOTES = 2;
 const PROSE_LINK_SHARE = 0.3;
 const LISTING_LINK_SHARE = 0.7;
 const LISTING_LOSS = 0.8;
+/** In a listing, a shorter section is an entry or a caption. */
+const FEWEST_PROSE_WORDS = 30;
 
 function highest(scores: Scored): number {
   let best = 0;
@@ -101,10 +103,15 @@ export class PageJudge implements Refinement {
     }
   }
 
-  /** A listing loses most of its score, unless it is the contents of the very chapter that was asked for. */
+  /** A listing loses most of its score, unless its title or its own prose is about the query. */
   #keptShare(document: number): number {
-    const factor = listingFactor(this.#matches.site.pages[document]!.linkShare);
-    return factor < 1 ? Math.max(factor, this.#matches.title(document)) : 1;
+    const { linkShare, kinds, bodyStarts } = this.#matches.site.pages[document]!;
+    const factor = listingFactor(linkShare);
+    if (factor === 1) return 1;
+    const isProse = (at: number): boolean =>
+      kinds[at] !== SectionKind.links && bodyStarts[at + 1]! - bodyStarts[at]! > FEWEST_PROSE_WORDS;
+    const inProse = new Map([...this.#openings.get(document)!].filter(([section]) => isProse(section)));
+    return Math.max(factor, this.#matches.title(document), highest(inProse));
   }
 
   /** By `linkKey`: the best of a page's sections that link there. Squared, since a part of the query says little. */

@@ -5,6 +5,7 @@ import { Corpus } from './corpus.js';
 import { FacetCounter } from './facets.js';
 import { isSameField, requireField, searchedFields } from './fields.js';
 import type { IndexedPage } from './indexed-page.js';
+import { languageOf } from './language.js';
 import type { Library } from './library.js';
 import { openPostings } from './packed-postings.js';
 import { PageJudge } from './page-judge.js';
@@ -12,6 +13,7 @@ import { PageMatches, type Site } from './page-matches.js';
 import type { PageRecord } from './read-page.js';
 import { createPageHit } from './section-hits.js';
 import { forEachInSlices } from './slices.js';
+import { synonymAdder } from './synonyms.js';
 import type { Tokens } from './tokens.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -84,6 +86,7 @@ export async function indexSite(
     corpus,
     facetCounter: new FacetCounter(corpus.records, records),
     load: (document) => site.pages[document]!.texts.load(),
+    addSynonyms: languageOf(settings) === 'en' ? synonymAdder(corpus) : undefined,
     judge(terms) {
       const matches = new PageMatches(site, terms);
       return {

@@ -97,6 +97,11 @@ export class Vocabulary {
     return this.#language.stopWords.has(normalize(written));
   }
 
+  /** A stop word has none. */
+  stemOf(written: string): string | undefined {
+    return this.#stemOf(normalize(written));
+  }
+
   /** The words that differ from this one in case and accents at most. */
   spelledAs(written: string): Word[] {
     const folded = fold(normalize(written));
@@ -108,7 +113,7 @@ export class Vocabulary {
   /** Those words and their inflections. Stemmers need accents, so the documents' spellings supply them. */
   formsOf(written: string): Word[] {
     const spellings = this.spelledAs(written);
-    const stems = new Set([this.#stemOf(normalize(written)), ...spellings.map((word) => word.stem)]);
+    const stems = new Set([this.stemOf(written), ...spellings.map((word) => word.stem)]);
     const forms = new Set(spellings);
     for (const stem of stems) {
       if (!stem) continue;
@@ -133,7 +138,7 @@ export class Vocabulary {
 
   /** The words that have a form of this one among their parts. */
   containing(written: string): Word[] {
-    const stem = this.#stemOf(normalize(written));
+    const stem = this.stemOf(written);
     if (!stem) return [];
     const stored = this.#storedNear(stem).filter(({ parts }) => parts?.includes(stem));
     return [...new Set([...stored, ...(this.#byPart.get(stem) ?? [])])];
@@ -165,7 +170,7 @@ export class Vocabulary {
   }
 
   #addPart(word: Word, written: string): void {
-    const stem = this.#stemOf(normalize(written));
+    const stem = this.stemOf(written);
     if (!stem || word.parts?.includes(stem)) return;
     (word.parts ??= []).push(stem);
     if (!this.#byPart.has(stem)) this.#byPart.set(stem, []);

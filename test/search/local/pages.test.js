@@ -188,6 +188,18 @@ describe('local search: the order of pages', () => {
     expect((await ranked(pages, 'spars'))[0]).to.equal('12.1. Spars for box kites');
   });
 
+  it('does not hold down a page of many links whose own prose is on the subject', async () => {
+    const links = '<p><a href="x">Another part of the kite</a>'.repeat(200);
+    const pages = {
+      a: page('News', `${filler}ribbon`),
+      b: page(
+        'Tails',
+        `<p>A ribbon steadies a kite, and a longer ribbon does it better.${filler}<h2>Parts</h2>${links}`,
+      ),
+    };
+    expect(await ranked(pages, 'ribbon')).to.deep.equal(['Tails', 'News']);
+  });
+
   it('prefers the page that others link to by that word', async () => {
     const pages = {
       a: page('A', 'ribbon'),
@@ -228,6 +240,37 @@ describe('local search: the order of pages', () => {
     const question = 'how can I quickly untangle my string';
     expect(await ranked(pages, question)).to.deep.equal(['Untangle a string', 'News']);
     expect(await ranked(pages, question, { attributes: { match: 'all' } })).to.deep.equal(['News']);
+  });
+
+  describe('by other words for the same thing', () => {
+    const pages = {
+      a: page('Other words', 'Remove the empty directory.'),
+      b: page('Same words', 'Delete the empty folder.'),
+      c: page('One word', 'The empty sky.'),
+    };
+    const question = 'how do I delete an empty folder';
+
+    it('finds a page, below one that has the very words', async () => {
+      expect(await ranked(pages, question)).to.deep.equal(['Same words', 'Other words']);
+    });
+
+    it('marks those words, and says that no page has the very ones', async () => {
+      const { results, notices } = await (await siteOf({ a: pages.a })).visit().search(question);
+      const [{ description, descriptionRanges }] = results;
+      expect(bracketed(description, descriptionRanges)).to.equal('[Remove] the [empty] [directory].');
+      expect(notices).to.deep.equal(['No result has all of these words.']);
+    });
+
+    for (const [when, query, settings] of [
+      ['for two keywords', 'delete folder'],
+      ['for flags', 'empty --delete --folder'],
+      ['with match="all"', question, { attributes: { match: 'all' } }],
+      ['in another language', 'delete empty folder', { culture: 'de' }],
+    ]) {
+      it(`finds nothing ${when}`, async () => {
+        expect(await ranked(pages, query, settings)).to.deep.equal(['Same words']);
+      });
+    }
   });
 
   it('searches only the fields that the page names', async () => {
