@@ -4,7 +4,7 @@ import type { NumberLists } from './number-lists.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** Raise it with any change to how pages are read, split into words or packed. Other formats are rebuilt. */
-export const FORMAT = 7;
+export const FORMAT = 8;
 
 /**
  * The arrays of a page that hold no tokens.

@@ -2,7 +2,7 @@ import { defineMessages } from '../../core/messages.js';
 import type { Clause } from './plan.js';
 
 /** Each term may read every document, so a link with hundreds of them could freeze the page. */
-const MOST_TERMS = 64;
+export const MOST_TERMS = 64;
 
 const message = defineMessages({ searchTermsIgnored: 'Only the first {count} words were searched for.' });
 

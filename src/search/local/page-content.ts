@@ -3,7 +3,7 @@
 import { isSliceOver, nextSlice } from './slices.js';
 import { unescape, type Tag } from './tags.js';
 
-const NOT_CONTENT = `script, style, template, svg, iframe, noembed, noframes, dialog, button, select, textarea,
+const NOT_CONTENT = `script, style, template, svg, iframe, noembed, dialog, button, select, textarea,
   nav, search, [role=navigation], [role=search], [role=banner], [role=contentinfo], [aria-hidden=true],
   [hidden]:not([hidden=until-found]), [data-search-ignore], .navheader, .navfooter`;
 

@@ -19,13 +19,25 @@ const SELF_CLOSED = /<(script|style|title|textarea|iframe|noscript)(\s[^<>]*)?\/
 
 /**
  * A visitor's browser skips what is in `<noscript>`. A document with no window parses it, and then an
- * unclosed `<p>` takes in the rest of the page. `<noframes>` is skipped everywhere.
+ * unclosed `<p>` takes in the rest of the page. `<noframes>` is skipped everywhere, so the tag
+ * is parsed as `<noframes noscript>`.
  */
-const NOSCRIPT = /(<\/?)noscript(?=[\s/>])/gi;
+const NOSCRIPT = /(<\/?)(noscript)(?=[\s/>])/gi;
+const RENAMED_NOSCRIPT = /(<\/?)noframes (noscript)/gi;
 
 /** A tag that goes on in the next piece. The patterns above need to see it whole. */
 const CUT_TAG = /<[^<>]*$/;
 const LONGEST_CUT_TAG = 500;
+
+/** Drops what was in `<noscript>`, and gives the tag its name back where it proved to be mere text. */
+function settleNoscripts(page: Document): void {
+  const restored = (text: string): string => text.replace(RENAMED_NOSCRIPT, '$1$2');
+  for (const element of page.querySelectorAll('noframes, meta[content], title, xmp, plaintext')) {
+    if (element.localName === 'noframes') element.remove();
+    else if (element instanceof HTMLMetaElement) element.content = restored(element.content);
+    else element.textContent = restored(element.textContent ?? '');
+  }
+}
 
 /**
  * Parses a page into a document that has no window, so that nothing in it runs or loads.
@@ -44,7 +56,7 @@ export async function parsePage(reply: HttpReply, signal: AbortSignal): Promise<
   let heldBack = '';
   function add(markup: string): void {
     const html = isXml ? markup.replace(SELF_CLOSED, '') : markup;
-    write.call(page, trustedHtml(html.replace(STYLED_TEXT, '$1').replace(NOSCRIPT, '$1noframes')));
+    write.call(page, trustedHtml(html.replace(STYLED_TEXT, '$1').replace(NOSCRIPT, '$1noframes $2')));
   }
   function addPiece(piece: Uint8Array): void {
     const markup = heldBack + decoder.decode(piece, { stream: true });
@@ -59,5 +71,6 @@ export async function parsePage(reply: HttpReply, signal: AbortSignal): Promise<
     close.call(page);
   }
   for (const element of querySelectorAll.call(page, NAMED_IN_DOCUMENT)) element.removeAttribute('name');
+  settleNoscripts(page);
   return page;
 }

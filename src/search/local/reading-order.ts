@@ -1,8 +1,11 @@
+import { MOST_TERMS } from './limit-terms.js';
+
 /** Shorter words are part of too many addresses. */
-const TELLING_WORD = /[\p{L}\p{N}]{3,}/gu;
+const TELLING_WORD = /[\p{L}\p{N}\p{M}]{3,}/gu;
 
 function likeliestFirst(addresses: string[], query: string): string[] {
-  const words = (query.toLowerCase().match(TELLING_WORD) ?? []).map((word) => encodeURI(word).toLowerCase());
+  const typed = query.toLowerCase().match(TELLING_WORD) ?? [];
+  const words = typed.slice(0, MOST_TERMS).map((word) => encodeURI(word).toLowerCase());
   const scored = addresses.map((address) => {
     const path = address.slice(location.origin.length).toLowerCase();
     return { address, score: words.reduce((sum, word) => sum + (path.includes(word) ? word.length : 0), 0) };

@@ -10,6 +10,8 @@ import { Vocabulary } from './vocabulary.js';
 
 /** After so long without the sitemap, the stored pages stand in, though some may be gone. */
 const SITEMAP_PATIENCE_MS = 700;
+/** Request Timeout and Too Many Requests. Reading a whole site may well meet a rate limit. */
+const BUSY_STATUSES = [408, 429];
 
 export async function loadArchive(
   reading: Promise<Opened | undefined>,
@@ -25,7 +27,8 @@ export async function loadArchive(
 
 /** Trouble that says nothing about which pages the site has, or who may see them. */
 export function isOutage(error: unknown): boolean {
-  if (error instanceof HttpError) return error.reply.status >= 500;
+  if (error instanceof HttpError)
+    return error.reply.status >= 500 || BUSY_STATUSES.includes(error.reply.status);
   return error instanceof DataboundError && ['network-error', 'timeout'].includes(error.code);
 }
 

@@ -89,15 +89,17 @@ describe('local search: the cache of pages', () => {
     expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
   });
 
-  it('keeps an old page while its server fails, but not once it is refused', async () => {
+  it('keeps an old page while its server fails or is busy, but not once it is refused', async () => {
     const site = await kiteSite();
     await site.visit().backend.prepare();
     const { now } = Date;
     Date.now = () => now() + 3_600_001;
     onCleanUp(() => (Date.now = now));
     const failWith = (status) => site.publish({ 'sitemap.xml': urlset(['a', 'b']), a: KITES, b: { status } });
-    await failWith(503);
-    expect(await site.visit().found('kite')).to.deep.equal(['A', 'B']);
+    for (const status of [500, 408, 429]) {
+      await failWith(status);
+      expect(await site.visit().found('kite'), String(status)).to.deep.equal(['A', 'B']);
+    }
     await failWith(403);
     expect(await site.visit().found('kite')).to.deep.equal(['A']);
     expect(site.requests).to.deep.equal(['sitemap.xml', 'b']);
@@ -275,7 +277,7 @@ describe('local search: the cache of pages', () => {
       JSON.stringify([await words.text(), readings[0].page.lengths, readings[0].page.checksum]),
     );
     // If the packing has changed, raise FORMAT in archive.ts, and put both new numbers here.
-    expect({ format, packing }).to.deep.equal({ format: 7, packing: 1200978044 });
+    expect({ format, packing }).to.deep.equal({ format: 8, packing: 1200978044 });
   });
 });
 
@@ -343,6 +345,19 @@ describe('local search: while pages are read', () => {
     const site = await siteOf(Object.fromEntries(names.map((name) => [name, page(name)])));
     await site.visit().search('box kite a café', { onPartial() {} });
     expect(site.requests).to.deep.equal(['sitemap.xml', 'caf%C3%A9', 'Box-Kites', 'box', ...'abcde']);
+  });
+
+  it('orders the pages by only the first 64 words of a query', async () => {
+    const site = await siteOf({ a: page('A'), box: page('Box'), tail: page('Tail') });
+    await site.visit().search(`${'kite '.repeat(63)}box tail`, { onPartial() {} });
+    expect(site.requests).to.deep.equal(['sitemap.xml', 'box', 'a', 'tail']);
+  });
+
+  it('first reads a page whose address has a word with vowel signs', async () => {
+    const name = encodeURI('किताब');
+    const site = await siteOf({ a: page('A'), [name]: page('Book') });
+    await site.visit().search('किताब', { onPartial() {} });
+    expect(site.requests).to.deep.equal(['sitemap.xml', name, 'a']);
   });
 
   it('lets the kept index stand in while the sitemap is slow', async () => {

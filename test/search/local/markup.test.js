@@ -69,6 +69,22 @@ for (const [size, padding] of [
   });
 }
 
+describe('local search: a noscript', () => {
+  it('keeps its name where it is only spoken of', async () => {
+    const words = 'Use <noscript>, <NOSCRIPT > or <noframes>, and end with </noscript>';
+    const page = await read(
+      `<title>${words}</title><meta name="description" content="${words}"><xmp>${words}</xmp>`,
+    );
+    expect(page.facts).to.include({ title: words, description: words });
+    expect(sectionsOf(page)).to.deep.equal([`# ${words}`]);
+  });
+
+  it('is no part of a title that is taken from a heading', async () => {
+    const { facts } = await read('<h1><noscript><img src="logo.png"></noscript>Kites</h1>');
+    expect(facts.title).to.equal('Kites');
+  });
+});
+
 describe('local search: a page that is parsed in pieces', () => {
   it('finds the end of a noscript that lies across two of them', async () => {
     const page = await read(`${'<noscript><p>no'.padEnd(PIECE_BYTES - 5)}</noscript>yes`);
