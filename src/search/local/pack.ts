@@ -10,16 +10,25 @@ import { GLUE_BITS, GLUE_MASK, joinTokens, type Tokens } from './tokens.js';
 /** Copying so much takes about a millisecond. A blob for each page would take far longer to put together. */
 const BLOB_BYTES = 1024 * 1024;
 
+async function isSound({ page }: Reading): Promise<boolean> {
+  try {
+    page?.verify?.();
+    await page?.texts.load();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A page that is damaged is left out, so that the next visit reads it again. */
 async function soundOf(readings: Reading[], signal: AbortSignal): Promise<Reading[]> {
-  const checks: Promise<Reading[]>[] = [];
-  const check = async (reading: Reading): Promise<Reading[]> => {
-    reading.page?.verify?.();
-    await reading.page?.texts.load();
-    return [reading];
-  };
-  await forEachInSlices(readings, (reading) => checks.push(check(reading).catch(() => [])), signal);
-  return (await Promise.all(checks)).flat();
+  const sound: Reading[] = [];
+  // In turn, or all pages would be checked in the one task in which their texts arrive.
+  for (const reading of readings) {
+    await pauseIfDue(signal);
+    if (await isSound(reading)) sound.push(reading);
+  }
+  return sound;
 }
 
 async function blobOf(parts: readonly Uint8Array<ArrayBuffer>[], signal: AbortSignal): Promise<Blob> {
