@@ -130,7 +130,10 @@ export async function crawl(
   async function save(): Promise<void> {
     if (!isUnsaved) return;
     isUnsaved = false;
-    const kept = [...readings.values()].filter(({ address }) => !personal.has(address));
+    // In the sitemap's order, which settles ties when the stored pages must answer without it.
+    const kept = [...listed.keys()].flatMap((address) =>
+      personal.has(address) ? [] : (readings.get(address) ?? []),
+    );
     const { pack } = await loadIndexer();
     await store(key, await pack({ readings: kept, vocabulary }, language, signal));
   }

@@ -381,6 +381,14 @@ describe('local search: while pages are read', () => {
     expect((await failureOf(failingWith(403).search('kite'))).code).to.equal('http-error');
   });
 
+  it("keeps the sitemap's order of equal results, in whatever order the pages arrived", async () => {
+    const names = ['one', 'two', 'three', 'four', 'five', 'six'];
+    const site = await siteOf(Object.fromEntries(names.map((name) => [name, page(name)])));
+    await site.visit().search('six', { onPartial() {} });
+    const offline = site.visit({ send: () => Promise.reject(new HttpError('No.', { status: 500 })) });
+    expect(await offline.ranked('kite')).to.deep.equal(names);
+  });
+
   it('lets an old page stand in until it has been read again, but not one that is gone', async () => {
     const site = await kiteSite();
     await site.visit().backend.prepare();
