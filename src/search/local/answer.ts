@@ -11,6 +11,7 @@ import { rank, type Refinement } from './rank.js';
 import { forEachInSlices, pauseIfDue } from './slices.js';
 import { createHit } from './snippet.js';
 import { correctedQueries } from './spelling.js';
+import type { Synonyms } from './synonyms.js';
 import type { Term } from './term.js';
 
 /** Records or pages, ready to be searched. */
@@ -21,8 +22,7 @@ export interface Searchable {
   notices?: readonly string[];
   /** Fetches what it takes to show a document. It may reject with a `DamagedIndexError`. */
   load?(document: number): Promise<unknown>;
-  /** Lets a word of a loosely worded query match others that mean the same. */
-  addSynonyms?(term: Term): void;
+  synonyms?: Synonyms;
   /** For pages: how to rank and show them for the terms of one query. */
   judge?(terms: readonly Term[]): { refinement: Refinement; createHit(document: number): SearchHit };
 }
@@ -47,17 +47,21 @@ function findMatches(searchable: Searchable, clause: Clause, settings: SearchSet
   const wording = settings.match === 'all' && !settings.attribute('match') && looseWording(clause);
   if (!wording || (!judge && (complete.length || !wording.isSentence)))
     return { scores: strict, documents: complete };
-  for (const term of wording.keywords) searchable.addSynonyms?.(term);
+  searchable.synonyms?.addTo(wording.keywords);
   const scores = matchClause(corpus, clause, 'any');
   const documents = matchingDocuments(scores).filter((document) => hasEnough(corpus, wording, document));
   return { scores, documents, isLoose: !complete.length && documents.length > 0 };
 }
 
 /** Only corrections that find something are offered. */
-async function suggest(corpus: Corpus, request: SearchRequest, settings: SearchSettings): Promise<string[]> {
+async function suggest(
+  { corpus, synonyms }: Searchable,
+  request: SearchRequest,
+  settings: SearchSettings,
+): Promise<string[]> {
   const suggestions: string[] = [];
   await pauseIfDue(request.signal);
-  for (const query of correctedQueries(corpus, request.query, request.isTyping)) {
+  for (const query of correctedQueries(corpus, request.query, request.isTyping, synonyms)) {
     await pauseIfDue(request.signal);
     const clause = await planQuery(corpus, { ...request, query, tree: parseQuery(query) });
     if (clause && matchingDocuments(matchClause(corpus, limitTerms(clause).clause, settings.match)).length)
@@ -94,7 +98,7 @@ export async function answer(
   });
   const shown = ranked.slice(pageIndex * pageSize, (pageIndex + 1) * pageSize);
   const loading = Promise.all(shown.map((document) => searchable.load?.(document)));
-  const [suggestions] = await Promise.all([suggest(corpus, request, settings), loading]);
+  const [suggestions] = await Promise.all([suggest(searchable, request, settings), loading]);
   const results: SearchHit[] = [];
   await forEachInSlices(
     shown,

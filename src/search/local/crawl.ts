@@ -24,6 +24,9 @@ const PAGE_REQUEST: HttpOptions = {
 /** Sitemaps list these too, and they are not worth fetching to learn their type. */
 const NOT_A_PAGE = /^[^?]*\.(pdf|zip|gz|jpe?g|png|gif|webp|avif|svg|mp[34]|webm|docx?|xlsx?|pptx?)(\?|$)/i;
 
+/** After so many, the server is taken to be down, and old pages stay as they are. */
+const MOST_OUTAGES_IN_ROW = 8;
+
 const HOUR_MS = 3_600_000;
 const WEEK_MS = 7 * 24 * HOUR_MS;
 /** A visitor who follows an early result leaves the page. The next page goes on from the latest save. */
@@ -38,8 +41,8 @@ const loadIndexer = (): Promise<typeof import('./indexer.js')> => import('./inde
 export interface CrawlOptions {
   /** The code of the language to stem in. Without one, words are indexed as they are written. */
   language?: string;
-  /** Is called whenever there is more to search, while pages are still to be read. */
-  onDraft?(libraryNow: () => Library): void;
+  /** Is called whenever there is more to search, while pages are still to be read. A whole draft has an old copy of each. */
+  onDraft?(libraryNow: () => Library, isWhole?: boolean): void;
   /** The query of the latest search that waits for the pages. */
   queryNow?(): string;
   /** The stored index has proved to be damaged. */
@@ -138,24 +141,35 @@ export async function crawl(
     await store(key, await pack({ readings: kept, vocabulary }, language, signal));
   }
 
+  let outagesInRow = 0;
+  async function tryToRead(address: string): Promise<void> {
+    if (outagesInRow >= MOST_OUTAGES_IN_ROW && readings.has(address)) return;
+    try {
+      await read(address);
+      outagesInRow = 0;
+    } catch (error) {
+      failures.push(error);
+      // An old page is better than none, unless the server says that it is gone or forbidden.
+      if (isOutage(error)) outagesInRow++;
+      else isUnsaved = readings.delete(address) || isUnsaved;
+    }
+  }
+
+  const offerDraft = (): void => onDraft?.(libraryNow, readings.size === listed.size);
   const queue = inReadingOrder(unread, queryNow);
   let done = listed.size - unread.length;
   async function work(): Promise<void> {
     for (const address of queue) {
-      await read(address).catch((error: unknown) => {
-        failures.push(error);
-        // An old page is better than none, unless the server says that it is gone or forbidden.
-        if (!isOutage(error)) isUnsaved = readings.delete(address) || isUnsaved;
-      });
+      await tryToRead(address);
       signal.throwIfAborted();
       settings.onProgress(++done, listed.size);
-      if (done < listed.size) onDraft?.(libraryNow);
+      if (done < listed.size) offerDraft();
     }
   }
 
   // Its code travels beside the first pages, each of which reports it if that fails.
   if (unread.length) loadIndexer().catch(() => {});
-  if (unread.length && readings.size) onDraft?.(libraryNow);
+  if (unread.length && readings.size) offerDraft();
   let saving = Promise.resolve();
   const saveInTurn = (): Promise<void> => (saving = saving.then(save).catch(() => {}));
   const timer = setInterval(saveInTurn, SAVE_EVERY_MS);

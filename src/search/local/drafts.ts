@@ -17,12 +17,12 @@ type Build = () => Promise<Searchable>;
 export class Drafts {
   /** That of the latest search to wait for drafts. */
   query = '';
-  #latest?: { build: Build; built?: Promise<Searchable> };
+  #latest?: { build: Build; isWhole: boolean; built?: Promise<Searchable> };
   readonly #changes = new EventTarget();
 
   /** Says that there is more to search. Nothing is built unless a search is waiting. */
-  offer(build: Build): void {
-    this.#latest = { build };
+  offer(build: Build, isWhole = false): void {
+    this.#latest = { build, isWhole };
     this.#changes.dispatchEvent(new Event('change'));
   }
 
@@ -40,13 +40,14 @@ export class Drafts {
       const draft = (shown = this.#latest);
       const reply = await answer(await (draft.built ??= draft.build()), request, settings);
       signal.throwIfAborted();
-      // That nothing is found, or that a word is misspelled, cannot be said yet.
-      if (reply.results.length) {
+      // Until there is a copy of every page, it cannot be said that nothing is found, or that a word is misspelled.
+      if (reply.results.length || draft.isWhole) {
         const { results, total, facets } = reply;
         request.onPartial?.({
           results,
           total,
           facets,
+          suggestions: draft.isWhole ? reply.suggestions : [],
           totalIsExact: false,
           notices: [message(settings.lang, 'searchStillReading')],
         });

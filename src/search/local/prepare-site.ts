@@ -16,7 +16,7 @@ export async function prepareSite(
     language: languageOf(settings),
     startsAfresh,
     queryNow: () => drafts.query,
-    onDraft: (libraryNow) => drafts.offer(() => indexSite(libraryNow(), settings, signal)),
+    onDraft: (libraryNow, isWhole) => drafts.offer(() => indexSite(libraryNow(), settings, signal), isWhole),
   }).finally(() => drafts.clear());
   return { ...(await indexSite(library, settings, signal)), notices: library.notices };
 }

@@ -13,7 +13,7 @@ import { PageMatches, type Site } from './page-matches.js';
 import type { PageRecord } from './read-page.js';
 import { createPageHit } from './section-hits.js';
 import { forEachInSlices } from './slices.js';
-import { synonymAdder } from './synonyms.js';
+import { Synonyms } from './synonyms.js';
 import type { Tokens } from './tokens.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -86,7 +86,7 @@ export async function indexSite(
     corpus,
     facetCounter: new FacetCounter(corpus.records, records),
     load: (document) => site.pages[document]!.texts.load(),
-    addSynonyms: languageOf(settings) === 'en' ? synonymAdder(corpus) : undefined,
+    synonyms: languageOf(settings) === 'en' ? new Synonyms(corpus) : undefined,
     judge(terms) {
       const matches = new PageMatches(site, terms);
       return {

@@ -1,6 +1,7 @@
 import type { Corpus } from './corpus.js';
 import { createPattern } from './pattern.js';
 import { countSlips, oddsOfTyping } from './slips.js';
+import type { Synonyms } from './synonyms.js';
 import { occurs, typedWords, variantsOf } from './variants.js';
 import { LONGEST_NATURAL_WORD } from './vocabulary.js';
 import { fold, normalize, isUnspaced } from './words.js';
@@ -53,13 +54,18 @@ function isInPhrase(query: string, index: number): boolean {
 }
 
 /** The query with each word that no document has replaced by one that some do, likeliest first. */
-export function correctedQueries(corpus: Corpus, query: string, isTyping: boolean): string[] {
+export function correctedQueries(
+  corpus: Corpus,
+  query: string,
+  isTyping: boolean,
+  synonyms?: Synonyms,
+): string[] {
   const { vocabulary } = corpus;
   const misspelled = [...query.matchAll(CORRECTABLE)].filter(({ groups, index }) => {
     const word = groups!.word;
     if (!word || word.length > LONGEST_NATURAL_WORD || /\d/.test(word) || isUnspaced(word)) return false;
     if (vocabulary.isStopWord(word) || vocabulary.formsOf(word).length) return false;
-    if (variantsOf(corpus, typedWords(word), corpus.searched).length) return false;
+    if (synonyms?.has(word) || variantsOf(corpus, typedWords(word), corpus.searched).length) return false;
     return !(isTyping && index + word.length === query.length && vocabulary.startingWith(word).length);
   });
   if (misspelled.length > MOST_MISSPELLINGS) return [];

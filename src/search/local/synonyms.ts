@@ -20,19 +20,41 @@ function synonymsByStem(vocabulary: Vocabulary): Map<string | undefined, string[
   return synonyms;
 }
 
-/** Gives a function that lets a term of an English query match its synonyms too. */
-export function synonymAdder(corpus: Corpus): (term: Term) => void {
-  const { vocabulary } = corpus;
-  let synonyms: Map<string | undefined, string[]> | undefined;
-  return (term) => {
-    const { written, glue } = term.typed[0]!;
-    // `--list` and `os.remove` are names, and no other word stands for them.
-    const stem = term.typed.length === 1 && glue === Glue.none && vocabulary.stemOf(written);
-    if (!stem) return;
-    synonyms ??= synonymsByStem(vocabulary);
-    const forms = new Set(synonyms.get(stem)?.flatMap((word) => vocabulary.formsOf(word)));
-    const words = [...forms].filter((word) => word.stem !== stem);
-    if (words.length)
-      addVariants(term, [createPattern(corpus, [{ words }], corpus.searched, SYNONYM_WEIGHT)]);
-  };
+/** The English synonyms that one site's pages have. */
+export class Synonyms {
+  readonly #corpus: Corpus;
+  #byStem?: Map<string | undefined, string[]>;
+
+  constructor(corpus: Corpus) {
+    this.#corpus = corpus;
+  }
+
+  /** Such a word is spelled rightly, even if no page has it. */
+  has(written: string): boolean {
+    return this.#of(written).length > 0;
+  }
+
+  /** Lets each term match its synonyms too. A word stands for one term only, or it would count twice. */
+  addTo(terms: readonly Term[]): void {
+    const corpus = this.#corpus;
+    const taken = new Set(terms.flatMap(({ forms }) => forms[0]!.slots.flatMap(({ words }) => words)));
+    for (const term of terms) {
+      const { written, glue } = term.typed[0]!;
+      // `--list` and `os.remove` are names, and no other word stands for them.
+      if (term.typed.length > 1 || glue !== Glue.none) continue;
+      const forms = new Set(this.#of(written).flatMap((word) => corpus.vocabulary.formsOf(word)));
+      const words = [...forms].filter((word) => !taken.has(word));
+      for (const word of words) taken.add(word);
+      if (words.length)
+        addVariants(term, [createPattern(corpus, [{ words }], corpus.searched, SYNONYM_WEIGHT)]);
+    }
+  }
+
+  #of(written: string): string[] {
+    const { vocabulary } = this.#corpus;
+    const stem = vocabulary.stemOf(written);
+    if (!stem) return [];
+    this.#byStem ??= synonymsByStem(vocabulary);
+    return this.#byStem.get(stem) ?? [];
+  }
 }

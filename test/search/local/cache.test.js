@@ -360,6 +360,34 @@ describe('local search: while pages are read', () => {
     expect(site.requests).to.deep.equal(['sitemap.xml', name, 'a']);
   });
 
+  async function anHourLater(pages) {
+    const site = await siteOf(pages);
+    await site.visit().backend.prepare();
+    const { now } = Date;
+    Date.now = () => now() + 3_600_001;
+    onCleanUp(() => (Date.now = now));
+    return site;
+  }
+
+  it('offers a correction while old pages are read again', async () => {
+    const site = await anHourLater({ a: page('A', 'ribbon') });
+    const [gate, partial] = [Promise.withResolvers(), Promise.withResolvers()];
+    const whole = site.visit({ held: { a: gate.promise } }).search('ribon', { onPartial: partial.resolve });
+    expect(await partial.promise).to.deep.include({ results: [], suggestions: ['ribbon'] });
+    gate.resolve();
+    await whole;
+  });
+
+  it('stops asking a failing server for old pages, but still asks for new ones', async () => {
+    const names = Array.from({ length: 30 }, (_, at) => `p${at}`);
+    const site = await anHourLater(Object.fromEntries(names.map((name) => [name, page(name)])));
+    const failing = Object.fromEntries(names.map((name) => [name, { status: 500 }]));
+    await site.publish({ 'sitemap.xml': urlset([...names, 'new']), ...failing, new: page('New') });
+    expect((await site.visit().search('kite')).total).to.equal(31);
+    // The sitemap, the new page, eight failures, and those that were under way.
+    expect(site.requests).to.have.length.within(10, 13);
+  });
+
   it('lets the kept index stand in while the sitemap is slow', async () => {
     const site = await kiteSite();
     await site.visit().backend.prepare();

@@ -261,6 +261,16 @@ describe('local search: the order of pages', () => {
       expect(notices).to.deep.equal(['No result has all of these words.']);
     });
 
+    it('lets one word stand for only one of the query', async () => {
+      expect(await ranked({ a: page('A', 'Build it.') }, 'create new zebra')).to.deep.equal([]);
+    });
+
+    it('does not take such a word for a slip', async () => {
+      const { search } = (await siteOf({ a: page('A', 'Remove the wide directory.') })).visit();
+      expect(await search('how do I wipe a directory')).to.deep.include({ total: 1, suggestions: [] });
+      expect((await search('wibe directory')).suggestions).to.deep.equal(['wide directory']);
+    });
+
     for (const [when, query, settings] of [
       ['for two keywords', 'delete folder'],
       ['for flags', 'empty --delete --folder'],
