@@ -24,7 +24,7 @@ export const hitStyles = css`
       [data-item-type='empty'] ~ * .x-suggestions:has(*) {
         align-items: baseline;
         justify-content: center;
-        margin-block: 0 1.75rem;
+        margin-block: 0.6rem 1.75rem;
         font-size: 0.9375rem;
       }
 
