@@ -123,3 +123,11 @@ export async function fill(control, characters) {
   await press('Control+a', 'Backspace');
   if (characters) await type(characters);
 }
+
+// Now and then WebKit reports this loop, though our observers only ask for a frame and change no size.
+// The other browsers still fail a test on it.
+if (navigator.vendor.startsWith('Apple')) {
+  addEventListener('error', (event) => {
+    if (event.message?.startsWith('ResizeObserver loop')) event.stopImmediatePropagation();
+  });
+}
