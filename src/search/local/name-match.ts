@@ -81,8 +81,9 @@ export class NameMatcher {
     // The first word of "Chapter 12. Kites" is part of its numbering.
     const isLabel = (at: number): boolean => at === start && end > at + 2 && NUMBER.test(stemAt(at + 1));
     for (let at = start; at < end; at++) {
+      const stem = stemAt(at);
       if (found.some((match) => match.start <= at && at < match.end)) matched++;
-      else if (stemAt(at) && !NUMBER.test(stemAt(at)) && !isLabel(at)) others++;
+      else if (stem && !NUMBER.test(stem) && !isLabel(at)) others++;
     }
     return matched / (matched + others);
   }

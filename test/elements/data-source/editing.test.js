@@ -12,8 +12,7 @@ describe('a data list on an <x-data-source>', () => {
   let api;
   let stage;
   const find = (selector) => stage.querySelector(selector);
-  const until = (check) => waitUntil(check);
-  const untilShown = (...rows) => until(() => texts(stage, 'x-datalist p').join() === rows.join());
+  const untilShown = (...rows) => waitUntil(() => texts(stage, 'x-datalist p').join() === rows.join());
 
   async function rename(attributes) {
     api = await startApi({ people: people() });
@@ -54,7 +53,7 @@ describe('a data list on an <x-data-source>', () => {
     await rename('');
     await api.script({ status: 409, body: { message: 'Name is taken.' } });
     await press('Enter');
-    await until(() => text(find('x-datalist')).includes('Name is taken.'));
+    await waitUntil(() => text(find('x-datalist')).includes('Name is taken.'));
     expect(find('input').value).to.equal('Adele');
   });
 

@@ -5,8 +5,6 @@ import '../../../src/define/dropdown-list.ts';
 import { startApi } from '../../support/api.js';
 import { click, expect, fill, place, press, settle, texts, waitUntil } from '../../support/page.js';
 
-const until = (check) => waitUntil(check);
-
 describe('masters and details on a server', () => {
   let api;
   let stage;
@@ -30,9 +28,9 @@ describe('masters and details on a server', () => {
       <x-datagrid id="lines" source="line-source">
         <x-column field="item"></x-column><x-column commands="new"></x-column>
       </x-datagrid>`);
-    await until(() => find('#orders').items.length);
+    await waitUntil(() => find('#orders').items.length);
     await click(find('#orders').items[1].find('td'));
-    await until(() => find('#lines').items.length);
+    await waitUntil(() => find('#lines').items.length);
   });
 
   it('asks for no details until the drop-down has its options', async () => {
@@ -45,14 +43,14 @@ describe('masters and details on a server', () => {
     await click(find('[data-command=new]'));
     await fill(find('[bind=item]'), 'Jam');
     await press('Enter');
-    await until(() => find('#lines').items.length === 2);
+    await waitUntil(() => find('#lines').items.length === 2);
     expect((await api.data()).lines.at(-1)).to.eql({ id: 2, order: 2, item: 'Jam' });
   });
 
   it('drops the selection, and its details, when the source asks for other records', async () => {
     find('select').focus();
     await press('ArrowDown');
-    await until(() => find('#orders').dataKeys[0] === 4);
+    await waitUntil(() => find('#orders').dataKeys[0] === 4);
     await settle(stage);
     expect(find('#orders').selectedKeys).to.eql([]);
     expect(texts(stage, '#lines tbody td')).to.eql([]);
@@ -60,7 +58,7 @@ describe('masters and details on a server', () => {
 
   it('keeps the selection through paging', async () => {
     find('#orders').pageIndex = 1;
-    await until(() => find('#orders').dataKeys[0] === 3);
+    await waitUntil(() => find('#orders').dataKeys[0] === 3);
     expect(find('#orders').selectedKeys).to.eql([2]);
   });
 });

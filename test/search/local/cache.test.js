@@ -11,6 +11,12 @@ const KITES = page(
 const kiteSite = () => siteOf({ a: KITES, b: page('B') });
 const indexKey = (site) => `index ${site.folder}sitemap.xml `;
 
+function letAnHourPass() {
+  const { now } = Date;
+  Date.now = () => now() + 3_600_001;
+  onCleanUp(() => (Date.now = now));
+}
+
 function resultOf(request) {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
@@ -82,9 +88,7 @@ describe('local search: the cache of pages', () => {
       b: page('B'),
     });
     await site.visit().backend.prepare();
-    const { now } = Date;
-    Date.now = () => now() + 3_600_001;
-    onCleanUp(() => (Date.now = now));
+    letAnHourPass();
     await site.visit().backend.prepare();
     expect(site.requests).to.deep.equal(['sitemap.xml', 'a']);
   });
@@ -92,9 +96,7 @@ describe('local search: the cache of pages', () => {
   it('keeps an old page while its server fails or is busy, but not once it is refused', async () => {
     const site = await kiteSite();
     await site.visit().backend.prepare();
-    const { now } = Date;
-    Date.now = () => now() + 3_600_001;
-    onCleanUp(() => (Date.now = now));
+    letAnHourPass();
     const failWith = (status) => site.publish({ 'sitemap.xml': urlset(['a', 'b']), a: KITES, b: { status } });
     for (const status of [500, 408, 429]) {
       await failWith(status);
@@ -363,9 +365,7 @@ describe('local search: while pages are read', () => {
   async function anHourLater(pages) {
     const site = await siteOf(pages);
     await site.visit().backend.prepare();
-    const { now } = Date;
-    Date.now = () => now() + 3_600_001;
-    onCleanUp(() => (Date.now = now));
+    letAnHourPass();
     return site;
   }
 
@@ -421,9 +421,7 @@ describe('local search: while pages are read', () => {
     const site = await kiteSite();
     await site.visit().backend.prepare();
     await site.publish({ 'sitemap.xml': urlset(['b']), b: page('New') });
-    const { now } = Date;
-    Date.now = () => now() + 3_600_001;
-    onCleanUp(() => (Date.now = now));
+    letAnHourPass();
     const { partial, finish } = searchWhileHeld(site, 'b');
     expect(titlesOf(await partial)).to.deep.equal(['B']);
     expect(await finish()).to.deep.equal(['New']);
